@@ -1,0 +1,27 @@
+package org.glossator.internal.expansion.paper;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** How rich a text's morphology is. Affixes are counted fused, and the empty one counts. */
+public record Complexity(int prefixes, int stems, int suffixes, double affixPairsPerStem) {
+    public static Complexity of(Map<String, Segmentation> words) {
+        Set<String> prefixes = new HashSet<>();
+        Set<String> stems = new HashSet<>();
+        Set<String> suffixes = new HashSet<>();
+        for (Segmentation word : words.values()) {
+            prefixes.add(word.prefix());
+            stems.add(word.stem());
+            suffixes.add(word.suffix());
+        }
+        // Each distinct word is one distinct pair of affixes on its stem.
+        double pairs = (double) words.size() / Math.max(1, stems.size());
+        return new Complexity(prefixes.size(), stems.size(), suffixes.size(), pairs);
+    }
+
+    /** The most words that the fixed-affix model can build. */
+    public long possibleWords() {
+        return (long) prefixes * stems * suffixes;
+    }
+}
