@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             RulesCommand.class,
             GuessCommand.class,
             CoinCommand.class,
+            SegmentCommand.class,
             TrainCommand.class,
             TagCommand.class,
             ReportCommand.class,
