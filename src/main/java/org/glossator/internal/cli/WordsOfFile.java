@@ -1,0 +1,52 @@
+package org.glossator.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.glossator.internal.expansion.WordsOfText;
+import org.glossator.internal.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The words of a text in no known language, and what a message calls the text. */
+record WordsOfFile(String name, List<String> tokens) {
+    private static final String UNDETERMINED = "und";
+    private static final int BEGINNING = 1 << 13;
+
+    /** Reads the file, or standard input for {@code -}. A text that is binary or has no words is a {@link Problem}. */
+    static WordsOfFile read(Path file, InputStream standard, @Nullable String encoding) {
+        try (TextInput input = new TextInput(file, standard, UNDETERMINED, encoding)) {
+            try (Reader text = input.open()) {
+                return new WordsOfFile(input.name, WordsOfText.read(text, input.name));
+            } catch (Problem problem) {
+                if (encoding == null && isBinary(input.path)) {
+                    throw Problem.failure(
+                            input.name + " is a binary file, not text; if it is text, name its --encoding", problem);
+                }
+                throw input.reworded(problem);
+            }
+        } catch (IOException e) {
+            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+            throw Problem.failure("cannot read " + file + ": " + cause, e);
+        }
+    }
+
+    /** Zero bytes that neither gzip nor a wide encoding's mark explains. The decoder stops before it meets them. */
+    private static boolean isBinary(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(BEGINNING);
+            String mark = HexFormat.of().formatHex(start, 0, Math.min(start.length, 4));
+            return Stream.of("1f8b", "fffe", "feff", "0000feff").noneMatch(mark::startsWith)
+                    && IntStream.range(0, start.length).anyMatch(i -> start[i] == 0);
+        }
+    }
+}
