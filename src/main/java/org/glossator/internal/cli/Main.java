@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
             RulesCommand.class,
             GuessCommand.class,
             CoinCommand.class,
+            ExpandCommand.class,
             SegmentCommand.class,
             TrainCommand.class,
             TagCommand.class,

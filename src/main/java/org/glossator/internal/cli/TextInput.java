@@ -22,7 +22,7 @@ final class TextInput implements Closeable {
     private final ReadOptions options;
     private final boolean isCopy;
 
-    TextInput(@Nullable Path file, InputStream standard, String language, @Nullable String encoding)
+    TextInput(@Nullable Path file, InputStream standard, @Nullable String language, @Nullable String encoding)
             throws IOException {
         options = new ReadOptions(language, encoding == null ? null : charset(encoding), null);
         Path named = file == null || file.toString().equals("-") ? null : file;

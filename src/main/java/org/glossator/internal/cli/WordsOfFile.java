@@ -1,29 +1,36 @@
 package org.glossator.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glossator.internal.expansion.WordsOfText;
+import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a text in no known language, and what a message calls the text. */
-record WordsOfFile(String name, List<String> tokens) {
-    private static final String UNDETERMINED = "und";
+record WordsOfFile(String name, List<String> tokens, boolean isEncodingGuessed) {
     private static final int BEGINNING = 1 << 13;
+    private static final int SHOWN_WORDS = 3;
 
     /** Reads the file, or standard input for {@code -}. A text that is binary or has no words is a {@link Problem}. */
     static WordsOfFile read(Path file, InputStream standard, @Nullable String encoding) {
-        try (TextInput input = new TextInput(file, standard, UNDETERMINED, encoding)) {
+        try (TextInput input = new TextInput(file, standard, null, encoding)) {
             try (Reader text = input.open()) {
-                return new WordsOfFile(input.name, WordsOfText.read(text, input.name));
+                List<String> tokens = WordsOfText.read(text, input.name);
+                return new WordsOfFile(input.name, tokens, encoding == null && !isUnicode(input.path));
             } catch (Problem problem) {
                 if (encoding == null && isBinary(input.path)) {
                     throw Problem.failure(
@@ -34,6 +41,25 @@ record WordsOfFile(String name, List<String> tokens) {
         } catch (IOException e) {
             String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
             throw Problem.failure("cannot read " + file + ": " + cause, e);
+        }
+    }
+
+    /** With no language to go by, one code page can pass for another, so the user is shown what was read. */
+    String guessWarning() {
+        return tokens.stream()
+                .filter(word -> word.chars().anyMatch(letter -> letter > Byte.MAX_VALUE))
+                .distinct()
+                .limit(SHOWN_WORDS)
+                .collect(Collectors.joining(
+                        ", ", name + " is not UTF-8; name its --encoding if these words are misread: ", ""));
+    }
+
+    private static boolean isUnicode(Path file) throws IOException {
+        try (Reader text = TextLines.open(file, new ReadOptions(null, UTF_8, null))) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (Problem undecodable) {
+            return false;
         }
     }
 

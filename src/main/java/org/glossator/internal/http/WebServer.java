@@ -33,6 +33,7 @@ public final class WebServer implements AutoCloseable {
                 new ReportRoutes(lexicons),
                 new SourceRoutes(lexicons),
                 new CorpusRoutes(lexicons),
+                new ExpansionRoutes(),
                 new GuessRoutes(lexicons),
                 new CoinRoutes(lexicons),
                 new OwnWordRoutes(lexicons));

@@ -1,0 +1,95 @@
+package org.glossator.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import org.glossator.internal.expansion.ExpandedLexicon;
+import org.glossator.internal.expansion.Expansion;
+import org.glossator.internal.expansion.WordsOfText;
+import org.glossator.internal.model.Problem;
+import org.glossator.internal.service.Expansions;
+
+/** The words that a text lacks. Each request takes seconds and much memory, so few are computed at once. */
+record ExpansionRoutes(Semaphore room) implements Routes {
+    private static final int AT_ONCE = 2;
+    private static final int MOST_BYTES = 4_000_000;
+    private static final int MOST_TYPES = 50_000;
+    private static final int MOST_WORDS = 100_000;
+    private static final String FILE_NAME = "expanded";
+
+    ExpansionRoutes() {
+        this(new Semaphore(AT_ONCE));
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.post(API + "/expand", this::expand, Access.Route.READ_ONLY);
+    }
+
+    private void expand(Context context) throws IOException {
+        Query query = new Query(context);
+        Expansions expansions = new Expansions(
+                Objects.requireNonNullElse(query.optional("model"), Expansions.DEFAULT_MODEL),
+                query.count("top", Expansions.DEFAULT_TOP, MOST_WORDS));
+        String format = Objects.requireNonNullElse(query.optional("format"), "json");
+        if (!List.of("json", "words", "hunspell").contains(format)) {
+            throw Problem.badCall("the parameter 'format' must be json, words or hunspell");
+        }
+        // The body is read first, so that a slow sender keeps nobody else waiting.
+        JsonBody body = JsonBody.read(context, MOST_BYTES);
+        if (!room.tryAcquire()) {
+            throw Problem.notReady("the server is busy expanding other texts; try again shortly");
+        }
+        try {
+            reply(context, expansions, format, body);
+        } finally {
+            room.release();
+        }
+    }
+
+    private static void reply(Context context, Expansions expansions, String format, JsonBody body) throws IOException {
+        String test = body.field("test").optionalText();
+        List<String> tokens;
+        List<String> testTokens;
+        try {
+            tokens = learnable(body.field("text").text());
+            testTokens = test == null ? null : WordsOfText.read(new StringReader(test), "the test text");
+        } catch (Problem unusable) {
+            throw Problem.badCall(unusable.getMessage());
+        }
+        if (format.equals("json")) {
+            Replies.json(context, expansions.expand(tokens, testTokens));
+            return;
+        }
+        Expansion expansion = expansions.expand(tokens, null);
+        ExpandedLexicon lexicon = new ExpandedLexicon(tokens, expansion.words());
+        if (format.equals("words")) {
+            attach(context, "text/plain; charset=utf-8", ".words", lexicon.wordList().getBytes(UTF_8));
+        } else {
+            attach(context, "application/zip", ".zip", lexicon.hunspellZip(FILE_NAME));
+        }
+    }
+
+    private static List<String> learnable(String text) throws IOException {
+        List<String> tokens = WordsOfText.read(new StringReader(text), "the text");
+        WordsOfText.requireEnough(tokens, "the text");
+        if (new HashSet<>(tokens).size() > MOST_TYPES) {
+            throw Problem.badCall(
+                    "the text has more than " + MOST_TYPES + " distinct words; the command expand has no such limit");
+        }
+        return tokens;
+    }
+
+    private static void attach(Context context, String type, String extension, byte[] content) {
+        context.header("Content-Disposition", "attachment; filename=\"" + FILE_NAME + extension + "\"")
+                .contentType(type)
+                .result(content);
+    }
+}
