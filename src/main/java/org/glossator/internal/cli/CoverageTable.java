@@ -12,14 +12,16 @@ final class CoverageTable {
             return "The test text has no unseen words, so there is nothing to cover.\n";
         }
         StringBuilder table = new StringBuilder()
-                .append(line(
-                        "Unseen in the test text: %,d types, %,d tokens. The percentage covered:",
+                .append(String.format(
+                        Locale.ROOT,
+                        "Unseen in the test text: %,d types, %,d tokens. The percentage covered:\n",
                         coverage.unseenTypes(), coverage.unseenTokens()))
-                .append(line("%9s  %16s  %16s  %16s  %16s", "", model, "trigram baseline", "affix bound", "letter bound"))
-                .append(line("%9s%s", "words", "     types  tokens".repeat(4)));
+                .append(String.format(Locale.ROOT, "%9s  %16s  %16s  %16s  %16s\n", "", model, "trigram baseline", "affix bound", "letter bound"))
+                .append(String.format(Locale.ROOT, "%9s%s\n", "words", "     types  tokens".repeat(4)));
         for (Coverage.Size size : coverage.sizes()) {
-            table.append(line(
-                    "%,9d%s%s%s%s",
+            table.append(String.format(
+                        Locale.ROOT,
+                    "%,9d%s%s%s%s\n",
                     size.size(),
                     cells(size.types(), size.tokens()),
                     cells(size.baselineTypes(), size.baselineTokens()),
@@ -33,10 +35,5 @@ final class CoverageTable {
 
     private static String cells(double types, double tokens) {
         return String.format(Locale.ROOT, "%10.1f%8.1f", types, tokens);
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod")
-    private static String line(String format, Object... values) {
-        return String.format(Locale.ROOT, format, values) + "\n";
     }
 }

@@ -34,6 +34,7 @@ public final class WordsOfText {
 
     private static final Pattern ADDRESS =
             Pattern.compile("(?:[a-z]{2,8}://|\\bwww\\.)[!-~]++|(?<![\\w.+-])[\\w.+-]++@[\\w-]++\\.[\\w.-]++");
+    private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}\\p{S}\\p{Z}\\u200B&&[^" + LINK + "]]");
     private static final Locale DOTLESS_I = Locale.forLanguageTag("tr");
     private static final int LONGEST_CHUNK = 1 << 16;
 
@@ -104,11 +105,16 @@ public final class WordsOfText {
         }
         characters++;
         unreadable += Character.isISOControl(next) || next == '\uFFFD' ? 1 : 0;
+        if (chunk.length() > LONGEST_CHUNK) {
+            // With no space in sight, any punctuation will do; a run that has none either is no word.
+            if (PUNCTUATION.matcher(String.valueOf(plain(next))).matches()) {
+                endChunk();
+            } else if (chunk.length() > 2 * LONGEST_CHUNK) {
+                return;
+            }
+        }
         if (!isInvisible(next)) {
             chunk.append(plain(next));
-        }
-        if (chunk.length() > LONGEST_CHUNK && !Character.isHighSurrogate(next)) {
-            endChunk();
         }
     }
 
