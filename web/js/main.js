@@ -7,6 +7,7 @@ const views = [
   { id: "tag", label: "Tag", load: () => import("./views/tag.js"), styles: "css/tag.css" },
   { id: "corpora", label: "Corpora", load: () => import("./views/corpora.js"), styles: "css/corpora.css" },
   { id: "report", label: "Report", load: () => import("./views/report.js"), styles: "css/report.css" },
+  { id: "expand", label: "Expand", load: () => import("./views/expand.js"), styles: "css/expand.css" },
   { id: "compounds", label: "Compounds", load: () => import("./views/compounds.js"), styles: "css/compounds.css" },
   { id: "words", label: "My words", load: () => import("./views/words.js"), styles: "css/words.css" },
   {
