@@ -6,6 +6,7 @@
 /** @typedef {{from: string, to: string, rule: string}} Step */
 /** @typedef {{form: string, features?: Features}} Form */
 /** @typedef {{surface: string, lemma: string, link?: string, pos?: string, glosses?: Gloss[], parts?: Part[]}} Part */
+/** @typedef {{prefix: string, text: string, suffix: string, words: {word: string, count: number}[]}} Stem */
 
 /**
  * @typedef {object} Analysis
@@ -26,6 +27,7 @@
  * @property {Part[]} [parts]
  * @property {string} [literal]
  * @property {{language: string, word: string}[]} [evidence]
+ * @property {Stem} [stem]
  * @property {Form[]} [forms]
  */
 

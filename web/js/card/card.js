@@ -5,7 +5,7 @@ import { renderForms } from "./forms.js";
 import { describeWord } from "./grammar.js";
 import { kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
 
-/** @import {Analysis, Gloss, Part, Step} from "../types.js" */
+/** @import {Analysis, Gloss, Part, Stem, Step} from "../types.js" */
 
 /**
  * @typedef {object} Setting
@@ -102,6 +102,20 @@ function renderEvidence({ literal, evidence = [] }, setting) {
 }
 
 /**
+ * The words of the reader’s corpus that share the word's stem.
+ * @param {Stem} stem
+ * @param {Setting} setting
+ */
+function renderRelatives({ text, words }, { lang, href }) {
+  const links = words.flatMap(({ word, count }, i) => [
+    i > 0 && ", ",
+    h("a", { lang, dir: "auto", href: href(word), title: `${count} in the corpus` }, word),
+  ]);
+  const stem = h("b", { lang, dir: "auto" }, text);
+  return words.length > 0 && h("p", { class: "sentence relatives" }, "Seen with the stem ", stem, ": ", links, ".");
+}
+
+/**
  * @param {Step[]} steps
  * @param {string} lang
  */
@@ -110,7 +124,13 @@ function renderSteps(steps, lang) {
     h(
       "li",
       {},
-      h("span", { class: "change", lang }, from, from !== to && [h("span", { class: "arrow" }, " → "), to]),
+      // Isolated, or two right-to-left words would swap sides of the arrow.
+      h(
+        "span",
+        { class: "change", lang },
+        h("bdi", {}, from),
+        from !== to && [h("span", { class: "arrow" }, " → "), h("bdi", {}, to)],
+      ),
       h("span", { class: "rule" }, rule),
     ),
   );
@@ -171,6 +191,7 @@ export function renderCard(analysis, setting) {
           h("p", { class: "no-meaning" }, "No dictionary here gives its meaning."),
     h("p", { class: "sentence" }, explanation),
     renderEvidence(analysis, setting),
+    analysis.stem && renderRelatives(analysis.stem, setting),
     parts.length > 0 && renderParts(parts, setting),
     stepsTell && renderSteps(steps, lang),
     analysis.lemma && setting.examples?.(analysis.lemma),

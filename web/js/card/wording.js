@@ -44,6 +44,7 @@ function otherwise(analysis) {
 /** @param {Analysis} analysis */
 export function kindLabel(analysis) {
   if (notation(analysis)) return analysis.parts?.length ? "Word by word" : "Not a word";
+  if (analysis.stem) return analysis.guessed ? "Known stem" : "Corpus word";
   return KINDS[analysis.kind] ?? analysis.kind;
 }
 
@@ -106,6 +107,8 @@ export function nameOfLanguage(code) {
  */
 function predicate(word, analysis) {
   const { kind, correction = word, parts = [], origin } = analysis;
+  if (analysis.stem)
+    return analysis.guessed ? ["a relative of ", { word: analysis.lemma ?? word }] : ["in your corpus"];
   const form = formOfLemma(correction, analysis);
   switch (kind) {
     case "headword":

@@ -120,9 +120,24 @@ public final class Explainer {
     }
 
     public List<Analysis> explain(String typed, boolean withForms) {
+        return explain(typed, withForms, ranker);
+    }
+
+    /** With the proposals of one more analyser, which knows something that the index does not. */
+    public List<Analysis> explain(String typed, boolean withForms, Analyser further) {
+        List<Analyser> all = new ArrayList<>(analysers);
+        if (index.about().lexemes() == 0) {
+            // Beside an empty lexicon every word looks foreign.
+            all.removeIf(ForeignWords.class::isInstance);
+        }
+        all.add(further);
+        return explain(typed, withForms, new Ranker(all));
+    }
+
+    private List<Analysis> explain(String typed, boolean withForms, Ranker judge) {
         String word = typedWords.word(typed);
         Inquiry inquiry = new Inquiry(listedForms, analysers);
-        List<Proposal> ranked = ranker.rank(word, inquiry);
+        List<Proposal> ranked = judge.rank(word, inquiry);
         double lowest = ranked.get(0).cost();
         double total = ranked.stream()
                 .mapToDouble(proposal -> weight(proposal, lowest))
@@ -177,6 +192,7 @@ public final class Explainer {
                 withForms ? proposal.table() : List.of(),
                 lexeme == null ? List.of() : index.articles(lexeme),
                 null,
-                List.of());
+                List.of(),
+                proposal.stem());
     }
 }

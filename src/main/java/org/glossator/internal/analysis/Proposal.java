@@ -11,6 +11,7 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Stem;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Proposal implements Cloneable {
     private @Nullable Lexeme lexeme;
     private @Nullable String correction;
     private @Nullable String origin;
+    private @Nullable Stem stem;
     private List<Step> steps = List.of();
     private Supplier<List<Gloss>> glosses = List::of;
     private Supplier<List<Part>> parts = List::of;
@@ -94,6 +96,10 @@ public final class Proposal implements Cloneable {
         return origin;
     }
 
+    public @Nullable Stem stem() {
+        return stem;
+    }
+
     public List<Step> steps() {
         return steps;
     }
@@ -150,6 +156,10 @@ public final class Proposal implements Cloneable {
 
     public Proposal withOrigin(String language) {
         return changed(copy -> copy.origin = language);
+    }
+
+    public Proposal withStem(Stem newStem) {
+        return changed(copy -> copy.stem = newStem);
     }
 
     public Proposal withSteps(List<Step> newSteps) {

@@ -6,10 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
@@ -61,6 +64,16 @@ public final class Corpus implements Closeable {
     /** How many tokens have just this lemma; it is read from the dictionary of terms. */
     public long count(String lemma) throws IOException {
         return reader.totalTermFreq(new Term(Field.LEMMA.name(), Letters.composed(lemma)));
+    }
+
+    /** Tells each form's count, perhaps in several instalments; they are read from the dictionary of terms. */
+    public void forms(ObjLongConsumer<String> consumer) throws IOException {
+        for (Segment segment : segments) {
+            TermsEnum terms = Terms.getTerms(segment.reader, Field.WORD.name()).iterator();
+            while (terms.next() != null) {
+                consumer.accept(terms.term().utf8ToString(), terms.totalTermFreq());
+            }
+        }
     }
 
     /** Streams each sentence's forms, in the order of the text. */

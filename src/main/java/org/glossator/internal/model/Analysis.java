@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param forms the lemma's table, when it was asked for
  * @param literal the senses of the parts of a compound that a recipe translates
  * @param evidence words for the first gloss that are built in the same way
+ * @param stem what relates the word to those of a corpus
  */
 public record Analysis(
         Kind kind,
@@ -31,7 +32,8 @@ public record Analysis(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Form> forms,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Article> articles,
         @Nullable String literal,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
+        @Nullable Stem stem) {
 
     public Analysis withConfidence(double share) {
         return with(features, otherFeatures, steps, share);
@@ -60,7 +62,8 @@ public record Analysis(
                 forms,
                 articles,
                 reading,
-                alike);
+                alike,
+                stem);
     }
 
     private Analysis with(Features cell, List<Features> otherCells, List<Step> newSteps, double share) {
@@ -82,6 +85,7 @@ public record Analysis(
                 forms,
                 articles,
                 literal,
-                evidence);
+                evidence,
+                stem);
     }
 }

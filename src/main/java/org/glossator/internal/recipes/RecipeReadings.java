@@ -179,7 +179,8 @@ public final class RecipeReadings {
                 List.of(),
                 List.of(),
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     private Part part(Word part, String surface, @Nullable String link) {

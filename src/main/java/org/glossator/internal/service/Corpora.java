@@ -3,6 +3,7 @@ package org.glossator.internal.service;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.corpus.Concordance;
 import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.corpus.CorpusFile;
@@ -11,6 +12,7 @@ import org.glossator.internal.corpus.Examples;
 import org.glossator.internal.corpus.OpenCorpora;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.sources.Home;
@@ -24,11 +26,13 @@ public final class Corpora {
     public record Listing(String language, List<Corpus.Summary> corpora) {}
 
     private final Lexicons lexicons;
+    private final Languages languages;
     private final CorpusStore store;
     private final OpenCorpora open;
 
-    Corpora(Lexicons lexicons, Home home, Consumer<String> warnings) {
+    Corpora(Lexicons lexicons, Languages languages, Home home, Consumer<String> warnings) {
         this.lexicons = lexicons;
+        this.languages = languages;
         this.store = new CorpusStore(home);
         this.open = new OpenCorpora(store, warnings);
     }
@@ -38,13 +42,19 @@ public final class Corpora {
             String language, Path file, String name, @Nullable String encoding, Consumer<String> progress) {
         String code = LanguageCode.canonical(language);
         ReadOptions options = ImportRequest.options(code, encoding, null);
+        // Not before the file has given a sentence, so that a bad one leaves no language behind.
+        Lazy<String> known = new Lazy<>(() -> {
+            languages.makeForCorpus(code);
+            return code;
+        });
         CorpusFile text = new CorpusFile(
                 file,
                 name,
                 options,
                 code,
-                forms -> lexicons.using(code, in -> in.tagger.get().tag(forms)));
+                forms -> lexicons.using(known.get(), in -> in.tagger.get().tag(forms)));
         store.add(code, Letters.composed(name), text, progress);
+        languages.makeIfUnknown(code);
         return open.using(code, true, all -> named(all, code, name).get(0).summary());
     }
 
@@ -104,6 +114,11 @@ public final class Corpora {
         return open.using(LanguageCode.canonical(language), false, all -> all.stream()
                 .mapToLong(corpus -> corpus.summary().tokens())
                 .sum());
+    }
+
+    /** Lends the language's corpora, which may be a second out of date. */
+    <T> T using(String language, IOFunction<List<Corpus>, T> action) {
+        return open.using(language, false, action);
     }
 
     private static List<Corpus> named(List<Corpus> all, String language, @Nullable String name) {

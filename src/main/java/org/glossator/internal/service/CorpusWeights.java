@@ -17,14 +17,15 @@ record CorpusWeights(Corpora corpora, LexiconIndex index) {
 
     List<Analysis> reranked(List<Analysis> analyses) {
         // The corpora are as private as the user's own words.
-        long tokens = analyses.size() < 2 || OwnLexemes.areHidden()
+        // Where there are no lists, the analyses have their chances from the corpora already.
+        long tokens = analyses.size() < 2 || OwnLexemes.areHidden() || index.about().lexemes() == 0
                 ? 0
                 : corpora.tokens(index.about().language());
         if (tokens == 0) {
             return analyses;
         }
         double[] weights = analyses.stream()
-                .mapToDouble(analysis -> analysis.confidence() * surprise(analysis.lemma(), tokens))
+                .mapToDouble(analysis -> analysis.confidence() * (analysis.stem() == null ? surprise(analysis.lemma(), tokens) : 1))
                 .toArray();
         double scale = analyses.stream().mapToDouble(Analysis::confidence).sum()
                 / Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());

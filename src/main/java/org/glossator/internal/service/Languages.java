@@ -74,6 +74,24 @@ final class Languages implements AutoCloseable {
         }
     }
 
+    /** A text needs no dictionary, so a new language whose sources cannot be had starts with an empty lexicon too. */
+    void makeForCorpus(String language) {
+        makeIfUnknown(language);
+        if (isServing()
+                || store.languages().contains(language)
+                || catalogue.defaultLanguages().contains(language)) {
+            return;
+        }
+        try {
+            progress.accept(language + " is not in this home yet: adding it from the catalogue");
+            revise(language, () -> store.add(language), progress);
+        } catch (Problem unobtainable) {
+            progress.accept(unobtainable.getMessage());
+            progress.accept(language + " goes on with its corpus alone; 'add " + language + "' tries again");
+            revise(language, () -> store.make(language), progress);
+        }
+    }
+
     /** What detection adds to a word's cost: the languages kept for recipes are together as likely as one other. */
     double handicap(String language) {
         List<String> sharing = onlyMeanings;

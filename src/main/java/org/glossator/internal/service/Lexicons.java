@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Analysis;
@@ -38,7 +39,7 @@ public final class Lexicons implements Closeable {
     public Lexicons(Home home, Catalogue catalogue, Consumer<String> progress) {
         languages = new Languages(home, catalogue, progress);
         offers = new Offers(catalogue, languages, progress);
-        corpora = new Corpora(this, home, progress);
+        corpora = new Corpora(this, languages, home, progress);
         recipes = new Recipes(languages, home, progress);
         ownWords = new OwnWords(home);
         library = new Library(languages, progress);
@@ -131,8 +132,12 @@ public final class Lexicons implements Closeable {
     }
 
     List<Analysis> explain(OpenLanguage open, String word, boolean withForms) {
-        return new CorpusWeights(corpora(), open.index)
-                .reranked(open.explainer.get().explain(word, withForms));
+        Explainer explainer = open.explainer.get();
+        List<Analysis> analyses = open.corpusWords
+                .of(corpora)
+                .map(words -> explainer.explain(word, withForms, words))
+                .orElseGet(() -> explainer.explain(word, withForms));
+        return new CorpusWeights(corpora, open.index).reranked(analyses);
     }
 
     public RuleChecks ruleChecks() {

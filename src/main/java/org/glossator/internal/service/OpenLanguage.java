@@ -28,6 +28,7 @@ final class OpenLanguage implements AutoCloseable {
     final Lazy<Tokeniser> tokeniser = new Lazy<>(() -> Tokeniser.of(code()));
     final Lazy<Readings> readings;
     final ModelFile model;
+    final LearntWords corpusWords;
     private final Lazy<RuleTagger> ruleTagger;
 
     /** The trained one if the home has a model; replaced when the model is. */
@@ -45,6 +46,7 @@ final class OpenLanguage implements AutoCloseable {
         this.readings = new Lazy<>(() -> new Readings(explainer.get()));
         this.ruleTagger = new Lazy<>(() -> new RuleTagger(code(), readings.get()));
         this.tagger = new Lazy<>(ruleTagger::get);
+        this.corpusWords = new LearntWords(index);
         this.model = new ModelFile(model);
     }
 
