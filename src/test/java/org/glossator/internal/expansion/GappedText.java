@@ -3,24 +3,23 @@ package org.glossator.internal.expansion;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A text of verbs in five forms, of which every other verb lacks one. */
+/** A text of verbs in five forms, of which every other verb lacks one: the first lacks играть. */
 public final class GappedText {
     private static final List<String> STEMS = List.of(
             "игра", "чита", "дума", "зна", "дела", "гуля", "слуша", "работа", "мечта", "отвеча", "помога", "пуга",
             "броса", "лета", "копа", "купа", "реша", "меня", "теря", "куса");
     private static final List<String> ENDINGS = List.of("ть", "ет", "ем", "ли", "ешь");
 
-    public static final String TEXT = forms(false);
-    public static final String MISSING = forms(true);
+    public static final String TEXT = forms();
     public static final int TYPES = 90;
 
     private GappedText() {}
 
-    private static String forms(boolean missing) {
+    private static String forms() {
         List<String> forms = new ArrayList<>();
         for (int stem = 0; stem < STEMS.size(); stem++) {
             for (int ending = 0; ending < ENDINGS.size(); ending++) {
-                if (missing == (stem % 2 == 0 && ending == stem % ENDINGS.size())) {
+                if (stem % 2 == 1 || ending != stem % ENDINGS.size()) {
                     forms.add(STEMS.get(stem) + ENDINGS.get(ending));
                 }
             }

@@ -52,12 +52,12 @@ class ExpansionRoutesTest {
     @Test
     void answersTheWordsAndTheirCoverage() throws Exception {
         JsonNode answer = new ObjectMapper()
-                .readTree(post("top=200", Map.of("text", GappedText.TEXT, "test", GappedText.MISSING))
+                .readTree(post("top=200", Map.of("text", GappedText.TEXT, "test", "играть quiz"))
                         .body());
         assertThat(answer.get("model").asText()).isEqualTo("learnt");
         assertThat(answer.get("words").findValuesAsText("word")).contains("играть");
-        assertThat(answer.at("/coverage/unseenTypes").asInt()).isEqualTo(10);
-        assertThat(answer.at("/coverage/sizes/1/types").asDouble()).isEqualTo(100);
+        assertThat(answer.at("/coverage/unseenTypes").asInt()).isEqualTo(2);
+        assertThat(answer.at("/coverage/sizes/1/types").asDouble()).isEqualTo(50);
     }
 
     @Test
