@@ -34,6 +34,7 @@ public final class WordsOfText {
 
     private static final Pattern ADDRESS =
             Pattern.compile("(?:[a-z]{2,8}://|\\bwww\\.)[!-~]++|(?<![\\w.+-])[\\w.+-]++@[\\w-]++\\.[\\w.-]++");
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}\\p{S}\\p{Z}\\u200B&&[^" + LINK + "]]");
     private static final Locale DOTLESS_I = Locale.forLanguageTag("tr");
     private static final int LONGEST_CHUNK = 1 << 16;
@@ -135,7 +136,7 @@ public final class WordsOfText {
     }
 
     private void endChunk() {
-        String text = chunk.toString();
+        String text = TERMINAL_COLOUR.matcher(chunk).replaceAll("");
         chunk.setLength(0);
         String known = spellings.get(text);
         if (known != null) {

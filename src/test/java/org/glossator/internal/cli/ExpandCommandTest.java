@@ -41,10 +41,15 @@ class ExpandCommandTest {
         text = Files.writeString(folder.resolve("text.txt"), GappedText.TEXT);
     }
 
+    /** By the quickest model that finds the text's gaps. */
     private Run expand(Object... options) {
+        return expandBy("fixed", options);
+    }
+
+    private Run expandBy(String model, Object... options) {
         return Run.of(
                 home,
-                Stream.concat(Stream.of("expand", text, "--top", 200), Stream.of(options))
+                Stream.concat(Stream.of("expand", text, "--top", 200, "--model", model), Stream.of(options))
                         .toArray());
     }
 
@@ -55,7 +60,7 @@ class ExpandCommandTest {
     @ParameterizedTest
     @MethodSource("models")
     void listsNewWordsLikeliestFirstAndLeavesTheHomeAlone(String model) {
-        Run run = expand("--model", model);
+        Run run = expandBy(model);
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(column(run, 0))
                 .hasSizeBetween(1, 200)
@@ -79,7 +84,8 @@ class ExpandCommandTest {
     @CsvSource({"UTF-8,false", "UTF-16,false", "UTF-16LE,true", "windows-1251,true", "KOI8-R,true"})
     void capitalsPunctuationAndEncodingChangeNothing(String encoding, boolean isGuessed) {
         String ordinary = GappedText.TEXT.replace(" д", ".\r\n12. Д").replace(" к", ", «к");
-        Run run = Run.reading(ordinary.getBytes(Charset.forName(encoding)), home, "expand", "-", "--top", 200);
+        byte[] bytes = ordinary.getBytes(Charset.forName(encoding));
+        Run run = Run.reading(bytes, home, "expand", "-", "--top", 200, "--model", "fixed");
         assertThat(run.out()).isNotEmpty().isEqualTo(expand().out());
         assertThat(run.err().contains("if these words are misread: играет")).isEqualTo(isGuessed);
     }
@@ -99,7 +105,7 @@ class ExpandCommandTest {
     @Test
     void writesAWordListThatImportReads() {
         Path list = folder.resolve("list.txt");
-        assertThat(expand("--format", "words", "--output", list).err()).contains("Wrote 90 seen and ");
+        assertThat(expand("--format", "words", "--output", list).err()).contains("Wrote 110 seen and ");
         assertThat(Run.of(home, "import", list, "--lang", "rue").exit()).isZero();
         assertThat(Run.of(home, "search", "--lang", "rue", "--mode", "prefix", "игра")
                         .out())
@@ -149,7 +155,7 @@ class ExpandCommandTest {
         "--encoding,runes,not an encoding"
     })
     void refusesAWrongCall(String option, String value, String cause) {
-        Run run = expand(option, value);
+        Run run = Run.of(home, "expand", text, option, value);
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).hasLineCount(1).contains(cause);
     }

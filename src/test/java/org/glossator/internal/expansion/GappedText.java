@@ -3,15 +3,15 @@ package org.glossator.internal.expansion;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A text of verbs in five forms, of which every other verb lacks one: the first lacks играть. */
+/** A text of verbs in six forms, of which every other verb lacks one: the first lacks играть. */
 public final class GappedText {
     private static final List<String> STEMS = List.of(
             "игра", "чита", "дума", "зна", "дела", "гуля", "слуша", "работа", "мечта", "отвеча", "помога", "пуга",
             "броса", "лета", "копа", "купа", "реша", "меня", "теря", "куса");
-    private static final List<String> ENDINGS = List.of("ть", "ет", "ем", "ли", "ешь");
+    private static final List<String> ENDINGS = List.of("ть", "ет", "ем", "ли", "ешь", "");
 
     public static final String TEXT = forms();
-    public static final int TYPES = 90;
+    public static final int TYPES = 110;
 
     private GappedText() {}
 

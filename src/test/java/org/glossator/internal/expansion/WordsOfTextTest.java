@@ -48,6 +48,11 @@ class WordsOfTextTest {
     }
 
     @Test
+    void ignoresATerminalsColours() {
+        assertThat(WordsOfText.of("\033[1;31mRed\033[0m wine")).containsExactly("red", "wine");
+    }
+
+    @Test
     void saysWhyATextIsOfNoUse() {
         assertThatThrownBy(() -> WordsOfText.read(new StringReader(" \n"), "it")).hasMessage("it is empty");
         assertThatThrownBy(() -> WordsOfText.read(new StringReader("1, 2!"), "it"))

@@ -52,9 +52,9 @@ class ExpansionRoutesTest {
     @Test
     void answersTheWordsAndTheirCoverage() throws Exception {
         JsonNode answer = new ObjectMapper()
-                .readTree(post("top=200", Map.of("text", GappedText.TEXT, "test", "играть quiz"))
+                .readTree(post("top=200&model=fixed", Map.of("text", GappedText.TEXT, "test", "играть quiz"))
                         .body());
-        assertThat(answer.get("model").asText()).isEqualTo("learnt");
+        assertThat(answer.get("model").asText()).isEqualTo("fixed");
         assertThat(answer.get("words").findValuesAsText("word")).contains("играть");
         assertThat(answer.at("/coverage/unseenTypes").asInt()).isEqualTo(2);
         assertThat(answer.at("/coverage/sizes/1/types").asDouble()).isEqualTo(50);
@@ -67,7 +67,7 @@ class ExpansionRoutesTest {
         byte[] zipped = post("top=5&model=trigram&format=hunspell", TEXT).body();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(zipped))) {
             assertThat(zip.getNextEntry().getName()).isEqualTo("expanded.dic");
-            assertThat(new String(zip.readAllBytes(), UTF_8)).isEqualTo("95\n" + list);
+            assertThat(new String(zip.readAllBytes(), UTF_8)).isEqualTo("115\n" + list);
             assertThat(zip.getNextEntry().getName()).isEqualTo("expanded.aff");
         }
     }
@@ -103,7 +103,7 @@ class ExpansionRoutesTest {
                 })
                 .start("127.0.0.1", 0);
         try {
-            URI address = URI.create("http://127.0.0.1:" + javalin.port() + "/api/v1/expand?top=5");
+            URI address = URI.create("http://127.0.0.1:" + javalin.port() + "/api/v1/expand?top=5&model=trigram");
             assertThat(post(address, TEXT).statusCode()).isEqualTo(503);
             room.release();
             assertThat(post(address, Map.of("text", "")).statusCode()).isEqualTo(400);
