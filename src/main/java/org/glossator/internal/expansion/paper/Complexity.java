@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** How rich a text's morphology is. Affixes are counted fused, and the empty one counts. */
-public record Complexity(int prefixes, int stems, int suffixes, double affixPairsPerStem) {
+public record Complexity(
+        int prefixes, int stems, int suffixes, int affixes, long possibleWords, double affixPairsPerStem) {
     public static Complexity of(Map<String, Segmentation> words) {
         Set<String> prefixes = new HashSet<>();
         Set<String> stems = new HashSet<>();
@@ -17,11 +18,8 @@ public record Complexity(int prefixes, int stems, int suffixes, double affixPair
         }
         // Each distinct word is one distinct pair of affixes on its stem.
         double pairs = (double) words.size() / Math.max(1, stems.size());
-        return new Complexity(prefixes.size(), stems.size(), suffixes.size(), pairs);
-    }
-
-    /** The most words that the fixed-affix model can build. */
-    public long possibleWords() {
-        return (long) prefixes * stems * suffixes;
+        long possible = (long) prefixes.size() * stems.size() * suffixes.size();
+        return new Complexity(
+                prefixes.size(), stems.size(), suffixes.size(), prefixes.size() + suffixes.size(), possible, pairs);
     }
 }

@@ -1,10 +1,12 @@
 package org.glossator.internal.expansion.paper;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.glossator.internal.expansion.Generator;
 import org.glossator.internal.model.Problem;
@@ -20,11 +22,12 @@ public final class PaperModels {
         Map<String, Generator> models = new LinkedHashMap<>();
         models.put("trigram", new TrigramBaseline());
         for (String name : List.of("fixed", "bigram")) {
-            boolean bigram = name.equals("bigram");
-            models.put(name, new AffixModel(bigram, AffixModel.Reranking.NONE));
-            models.put(name + "-wtr", new AffixModel(bigram, AffixModel.Reranking.REWEIGHT));
-            models.put(name + "-trr", new AffixModel(bigram, AffixModel.Reranking.TRIGRAMS));
-            models.put(name + "-brr", new AffixModel(bigram, AffixModel.Reranking.BOUNDARIES));
+            Function<Collection<Segmentation>, State> automaton =
+                    name.equals("fixed") ? AffixAutomata::fixed : AffixAutomata::bigram;
+            models.put(name, new AffixModel(automaton, AffixModel.Reranking.NONE));
+            models.put(name + "-wtr", new AffixModel(automaton, AffixModel.Reranking.REWEIGHT));
+            models.put(name + "-trr", new AffixModel(automaton, AffixModel.Reranking.TRIGRAMS));
+            models.put(name + "-brr", new AffixModel(automaton, AffixModel.Reranking.BOUNDARIES));
         }
         return models;
     }
@@ -42,7 +45,8 @@ public final class PaperModels {
         Set<String> prefixes = new HashSet<>();
         Set<String> stems = new HashSet<>();
         Set<String> suffixes = new HashSet<>();
-        for (Segmentation word : Segmenter.segment(tokens).values()) {
+        for (Segmentation word :
+                Segmenter.segment(tokens.stream().filter(Segmenter::learnsFrom).toList()).values()) {
             prefixes.add(word.prefix());
             stems.add(word.stem());
             suffixes.add(word.suffix());

@@ -1,64 +1,84 @@
 package org.glossator.internal.expansion.paper;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** A letter trigram model of a text's distinct words. A context is two code points packed in a long. */
 final class Trigrams {
     /** What stands before and after a word: no code point has this value. */
     static final int EDGE = Character.MAX_CODE_POINT + 1;
 
-    private static final int BITS = 21;
-    private static final long MASK = (1L << BITS) - 1;
-    private static final double UNSEEN_COST = 12;
+    /** Stands for the forgotten letter of a shorter context. */
+    private static final int ANY = EDGE + 1;
+
+    /** Above every letter, and odd so that contexts differ in their hash codes. */
+    private static final long BASE = 1_200_007;
+
     static final long START = after(EDGE, EDGE);
+    private static final long NO_CONTEXT = after(ANY, ANY);
 
-    record Step(int letter, double cost) {}
+    /** The letters seen after one context. */
+    private static final class Followers {
+        final Map<Integer, Integer> counts = new LinkedHashMap<>();
+        int total;
+    }
 
-    private final Map<Long, List<Step>> steps = new HashMap<>();
-    private final Map<Long, Double> costs = new HashMap<>();
+    private final Map<Long, Followers> followers = new HashMap<>();
+    private final Followers none = new Followers();
 
-    Trigrams(Set<String> words) {
-        Map<Long, Map<Integer, Integer>> counts = new HashMap<>();
+    Trigrams(Collection<String> words) {
         for (String word : words) {
             long context = START;
             for (int letter : word.codePoints().toArray()) {
-                counts.computeIfAbsent(context, key -> new TreeMap<>()).merge(letter, 1, Integer::sum);
+                count(context, letter);
                 context = after(context, letter);
             }
-            counts.computeIfAbsent(context, key -> new TreeMap<>()).merge(EDGE, 1, Integer::sum);
+            count(context, EDGE);
         }
-        counts.forEach((context, next) -> {
-            double total = next.values().stream().mapToInt(Integer::intValue).sum();
-            List<Step> sorted = next.entrySet().stream()
-                    .map(entry -> new Step(entry.getKey(), Math.log(total / entry.getValue())))
-                    .sorted(Comparator.comparingDouble(Step::cost))
-                    .toList();
-            steps.put(context, sorted);
-            sorted.forEach(step -> costs.put(key(context, step.letter()), step.cost()));
-        });
+    }
+
+    private void count(long context, int letter) {
+        for (long known : new long[] {context, lastOnly(context), NO_CONTEXT}) {
+            Followers seen = followers.computeIfAbsent(known, key -> new Followers());
+            seen.counts.merge(letter, 1, Integer::sum);
+            seen.total++;
+        }
     }
 
     static long after(long context, int letter) {
-        return ((context & MASK) << BITS) | letter;
+        return context % BASE * BASE + letter;
     }
 
-    /** An odd multiplier keeps keys distinct and spreads their hash codes. */
-    private static long key(long context, int letter) {
-        return ((context << BITS) | letter) * 0x9E3779B97F4A7C15L;
+    private static long lastOnly(long context) {
+        return ANY * BASE + context % BASE;
     }
 
-    /** The letters seen after a context, likeliest first. */
-    List<Step> steps(long context) {
-        return steps.getOrDefault(context, List.of());
+    /** The context without its first letter if the two were never seen together, which changes no cost. */
+    long shortened(long context) {
+        return followers.containsKey(context) ? context : lastOnly(context);
     }
 
+    Set<Integer> followersOfLast(long context) {
+        return followers.getOrDefault(lastOnly(context), none).counts.keySet();
+    }
+
+    /** The negative logarithm of a letter's chance, smoothed by Witten and Bell's method. */
     double cost(long context, int letter) {
-        return costs.getOrDefault(key(context, letter), UNSEEN_COST);
+        double chance = smoothed(NO_CONTEXT, letter, 1.0 / BASE);
+        chance = smoothed(lastOnly(context), letter, chance);
+        return -Math.log(context == lastOnly(context) ? chance : smoothed(context, letter, chance));
+    }
+
+    private double smoothed(long context, int letter, double fallback) {
+        Followers seen = followers.get(context);
+        if (seen == null) {
+            return fallback;
+        }
+        int kinds = seen.counts.size();
+        return (seen.counts.getOrDefault(letter, 0) + kinds * fallback) / (seen.total + kinds);
     }
 
     double wordCost(String word) {
@@ -71,23 +91,43 @@ final class Trigrams {
         return cost + cost(context, EDGE);
     }
 
-    /** The mean cost of the trigrams that lie across either end of the stem. */
+    /** The cost of the trigrams that lie across either end of the stem. The edge of the word counts as a letter. */
     double seamCost(String word, int stemStart, int stemEnd) {
         long context = START;
         double cost = 0;
-        int counted = 0;
         int previous = -1;
         int at = 0;
         while (at <= word.length()) {
             int letter = at < word.length() ? word.codePointAt(at) : EDGE;
             if (at == stemStart || at == stemEnd || previous == stemStart || previous == stemEnd) {
                 cost += cost(context, letter);
-                counted++;
             }
             context = after(context, letter);
             previous = at;
             at += Character.charCount(letter);
         }
-        return cost / counted;
+        return cost;
+    }
+
+    /** The automaton of the seen trigrams alone, each at its unsmoothed cost. */
+    State automaton() {
+        Map<Long, State> states = new HashMap<>();
+        State end = new State();
+        followers.forEach((context, seen) -> {
+            if (context / BASE == ANY) {
+                return;
+            }
+            State from = states.computeIfAbsent(context, key -> new State());
+            seen.counts.forEach((letter, count) -> {
+                double cost = Math.log((double) seen.total / count);
+                if (letter == EDGE) {
+                    from.add("", cost, end);
+                } else {
+                    State to = states.computeIfAbsent(after(context, letter), key -> new State());
+                    from.add(Character.toString(letter), cost, to);
+                }
+            });
+        });
+        return states.getOrDefault(START, end);
     }
 }
