@@ -1,20 +1,11 @@
 package org.glossator.internal.cli;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import org.glossator.internal.expansion.WordsOfText;
 import org.glossator.internal.expansion.paper.Complexity;
-import org.glossator.internal.expansion.paper.Segmentation;
-import org.glossator.internal.expansion.paper.Segmenter;
-import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.formats.TextLines;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.service.Json;
+import org.glossator.internal.service.Segmenting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,46 +14,43 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "segment", description = "Split a text's words into prefixes, stem and suffixes, in any language.")
 final class SegmentCommand implements Runnable {
-    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\u200C\\u200D]*");
-
     @ParentCommand
     private Main main;
 
-    @Parameters(paramLabel = "FILE", description = "Plain text.")
+    @Parameters(paramLabel = "FILE", description = "Plain text, or - for standard input.")
     private Path file;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The file's encoding. Default: detected.")
-    private @Nullable Charset encoding;
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding. Default: detected.")
+    private @Nullable String encoding;
+
+    @Option(names = "--json", description = "Print the words and the measures of complexity as one line of JSON.")
+    private boolean json;
 
     @Override
     public void run() {
-        Map<String, Segmentation> words =
-                Segmenter.segment(tokens());
-        words.forEach((word, parts) -> main.out.println(Terminal.plain(word) + "\t" + Terminal.plain(parts.marked())));
+        WordsOfFile text = WordsOfFile.read(file, main.in, encoding);
+        if (text.isEncodingGuessed()) {
+            main.warn(text.guessWarning());
+        }
+        WordsOfText.requireEnough(text.tokens(), text.name());
+        Segmenting.Answer answer = Segmenting.segment(text.tokens());
+        if (json) {
+            main.out.println(Json.write(answer));
+            return;
+        }
+        answer.words().forEach(word -> main.out.println(word.word() + "\t" + word.marked()));
         main.out.flush();
-        Complexity complexity = Complexity.of(words);
+        Complexity complexity = answer.complexity();
         main.err.println(String.format(
                 Locale.ROOT,
-                "%,d prefixes, %,d stems, %,d suffixes; %,d possible words; %.2f affix pairs per stem",
-                complexity.prefixes(),
+                "Words: %,d; stems: %,d; affixes: %,d (%,d before, %,d after); possible words: %,d;"
+                        + " affix pairs per stem: %.2f",
+                answer.types(),
                 complexity.stems(),
+                complexity.affixes(),
+                complexity.prefixes(),
                 complexity.suffixes(),
                 complexity.possibleWords(),
                 complexity.affixPairsPerStem()));
-    }
-
-    private List<String> tokens() {
-        List<String> tokens = new ArrayList<>();
-        try (BufferedReader reader = new BufferedReader(TextLines.open(file, new ReadOptions(null, encoding, null)))) {
-            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
-                WORD.matcher(line.toLowerCase(Locale.ROOT)).results().forEach(word -> tokens.add(word.group()));
-            }
-        } catch (IOException e) {
-            throw Problem.failure("Cannot read " + file + ": " + e.getMessage(), e);
-        }
-        if (tokens.isEmpty()) {
-            throw Problem.failure(file + " has no words");
-        }
-        return tokens;
     }
 }

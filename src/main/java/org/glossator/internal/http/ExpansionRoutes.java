@@ -18,8 +18,8 @@ import org.glossator.internal.service.Expansions;
 
 /** The words that a text lacks. Each request takes seconds and much memory, so few are computed at once. */
 record ExpansionRoutes(Semaphore room) implements Routes {
-    private static final int AT_ONCE = 2;
-    private static final int MOST_BYTES = 4_000_000;
+    static final int AT_ONCE = 2;
+    static final int MOST_BYTES = 4_000_000;
     private static final int MOST_TYPES = 50_000;
     private static final int MOST_WORDS = 100_000;
     private static final String FILE_NAME = "expanded";
@@ -77,12 +77,12 @@ record ExpansionRoutes(Semaphore room) implements Routes {
         }
     }
 
-    private static List<String> learnable(String text) throws IOException {
+    static List<String> learnable(String text) throws IOException {
         List<String> tokens = WordsOfText.read(new StringReader(text), "the text");
         WordsOfText.requireEnough(tokens, "the text");
         if (new HashSet<>(tokens).size() > MOST_TYPES) {
             throw Problem.badCall(
-                    "the text has more than " + MOST_TYPES + " distinct words; the command expand has no such limit");
+                    "the text has more than " + MOST_TYPES + " distinct words; the command line has no such limit");
         }
         return tokens;
     }

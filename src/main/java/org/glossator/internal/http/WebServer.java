@@ -34,6 +34,7 @@ public final class WebServer implements AutoCloseable {
                 new SourceRoutes(lexicons),
                 new CorpusRoutes(lexicons),
                 new ExpansionRoutes(),
+                new SegmentRoutes(),
                 new GuessRoutes(lexicons),
                 new CoinRoutes(lexicons),
                 new OwnWordRoutes(lexicons));

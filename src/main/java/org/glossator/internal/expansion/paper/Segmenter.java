@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.glossator.internal.expansion.paper.Morphs.Role;
+import org.glossator.internal.expansion.paper.Morph.Role;
 
 /**
  * Splits words with no supervision. Prefixes, stems and suffixes each have a lexicon, in which a morph is as likely
@@ -25,6 +25,7 @@ public final class Segmenter {
     private static final int SMALL_TEXT_CUTS = 100_000;
 
     private static final int SETTLING_ROUNDS = 3;
+    private static final int ROUNDS_BETWEEN_CHECKS = 10;
 
     /** The weight of all new affixes together, counted in uses. */
     private static final double NEW_AFFIXES = 0.1;
@@ -38,11 +39,9 @@ public final class Segmenter {
     /** Letters likelier than this to meet by accident are no stem, unless they are the whole word. */
     private static final double COMMONEST_STEM = 5e-3;
 
-    private record Morph(int start, int end, Role role) {}
-
     private final List<Spelling> words;
     private final List<List<Morph>> cuts = new ArrayList<>();
-    private final Morphs lexicon = new Morphs();
+    private final MorphCounts lexicon = new MorphCounts();
     private final int[] totals = new int[Role.values().length];
     private final Random random = new Random(1);
 
@@ -95,6 +94,17 @@ public final class Segmenter {
                 cuts.set(i, cut(word, left <= SETTLING_ROUNDS));
                 count(word, cuts.get(i), 1);
             }
+            if (left % ROUNDS_BETWEEN_CHECKS == 1) {
+                dropIdleAffixes();
+            }
+        }
+    }
+
+    private void dropIdleAffixes() {
+        List<List<Morph>> checked = Alternations.withoutIdleAffixes(words, cuts);
+        for (int i = 0; i < words.size(); i++) {
+            count(words.get(i), checked.get(i), 1);
+            count(words.get(i), cuts.set(i, checked.get(i)), -1);
         }
     }
 
@@ -182,7 +192,7 @@ public final class Segmenter {
             double oneMore = role == Role.STEM ? 1 : (uses + 1) / (uses + words.size() + 2);
             double scale = oneMore / (uses + novelty);
             for (int start = 0; start < word.size(); start++) {
-                Morphs known = lexicon;
+                MorphCounts known = lexicon;
                 double fresh = novelty * ENDING / (1 - ENDING);
                 double byAccident = 1;
                 for (int last = start; last < word.size(); last++) {

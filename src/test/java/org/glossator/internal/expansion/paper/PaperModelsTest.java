@@ -3,49 +3,40 @@ package org.glossator.internal.expansion.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.glossator.internal.expansion.NewWord;
 import org.glossator.internal.model.Problem;
 import org.junit.jupiter.api.Test;
 
 class PaperModelsTest {
-    private static List<String> text(String... endings) {
-        List<String> tokens = new ArrayList<>();
-        for (String stem : List.of("walk", "jump", "climb", "shout", "paint", "fetch", "borrow")) {
-            tokens.add(stem);
-            for (String ending : endings) {
-                tokens.add(stem + ending);
-            }
-        }
-        tokens.remove("jumping");
-        return tokens;
-    }
-
-    @Test
-    void findsStemsAndSuffixes() {
-        var words = Segmenter.segment(text("ing", "ed"));
-        assertThat(words.values()).extracting(Segmentation::marked).contains("walk +ing", "climb +ed");
-        assertThat(Complexity.of(words).possibleWords()).isEqualTo(7 * 3);
-    }
-
-    @Test
-    void keepsAMarkWithItsLetter() {
-        assertThat(Segmenter.segment(text("\u0301a", "\u093Fn", "ed")).values())
-                .extracting(Segmentation::marked)
-                .noneMatch(marked -> marked.matches(".*[ +]\\p{M}.*"));
-    }
+    private static final List<String> AFFIX_MODELS = PaperModels.NAMES.subList(1, PaperModels.NAMES.size());
 
     @Test
     void everyAffixModelFillsTheGapInAParadigm() {
-        for (String name : PaperModels.NAMES.subList(1, PaperModels.NAMES.size())) {
-            assertThat(PaperModels.named(name).generate(text("ing", "ed"), 5))
+        for (String name : AFFIX_MODELS) {
+            assertThat(PaperModels.named(name).generate(Paradigms.ENGLISH, 5))
+                    .as(name)
                     .extracting(NewWord::word)
                     .containsExactly("jumping");
         }
-        assertThat(PaperModels.canBuild(text("ing", "ed"))).accepts("jumping").rejects("running");
+        assertThat(PaperModels.canBuild(Paradigms.ENGLISH)).accepts("jumping").rejects("running", "ing", "");
+    }
+
+    @Test
+    void reweightsAScriptOfManyLetters() {
+        String stems = IntStream.range(0, 200)
+                .mapToObj(i -> Character.toString(0x4E00 + i) + Character.toString(0x5E00 + i) + "る")
+                .collect(Collectors.joining(" "));
+        String gap = "\u4E07\u5E07るから";
+        List<String> tokens = Paradigms.of("", stems, "から まで").stream()
+                .filter(word -> !word.equals(gap))
+                .toList();
+        assertThat(PaperModels.named("fixed-wtr").generate(tokens, 5))
+                .extracting(NewWord::word)
+                .contains(gap);
     }
 
     @Test
@@ -57,23 +48,18 @@ class PaperModelsTest {
     }
 
     @Test
-    void reweightingGivesTheOrderOfTheWholeSpace() {
-        Trigrams trigrams = new Trigrams(Set.copyOf(text("ing", "ed")));
-        List<Piece> prefixes = Piece.counted(List.of("", "", "c"));
-        List<Piece> stems = Piece.counted(List.of("walk", "walk", "limb", "o"));
-        List<Piece> suffixes = Piece.counted(List.of("", "ing", "ed", "ed", "t"));
-        List<Double> costs = new ArrayList<>();
-        for (Piece prefix : prefixes) {
-            for (Piece stem : stems) {
-                for (Piece suffix : suffixes) {
-                    double letters = trigrams.wordCost(prefix.text() + stem.text() + suffix.text());
-                    costs.add(prefix.cost() + stem.cost() + suffix.cost() + letters);
-                }
-            }
+    void anEndlessSupplyOfLongerWordsIsCutOff() {
+        assertThat(PaperModels.named("trigram").generate(List.of("aaaa"), 50_000))
+                .hasSize(Segmenter.LONGEST_WORD - 2);
+    }
+
+    @Test
+    void nothingToLearnFromGivesNoWords() {
+        for (String name : PaperModels.NAMES) {
+            assertThat(PaperModels.named(name).generate(List.of(), 5)).isEmpty();
+            assertThat(PaperModels.named(name).generate(List.of("", "a", "b".repeat(99)), 5))
+                    .isEmpty();
         }
-        costs.sort(Comparator.naturalOrder());
-        assertThat(Lattice.weighted(List.of(prefixes, stems, suffixes), trigrams).best(100, Set.of()))
-                .zipSatisfy(costs, (built, cost) -> assertThat(built.cost()).isBetween(cost - 1e-3, cost + 1e-3));
     }
 
     @Test

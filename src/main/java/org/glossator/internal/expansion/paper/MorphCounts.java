@@ -2,24 +2,19 @@ package org.glossator.internal.expansion.paper;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.glossator.internal.expansion.paper.Morph.Role;
 import org.jspecify.annotations.Nullable;
 
 /** A tree of morphs by their letters, which counts the uses of each as a prefix, a stem and a suffix. */
-final class Morphs {
-    enum Role {
-        PREFIX,
-        STEM,
-        SUFFIX
-    }
-
-    private @Nullable Map<Integer, Morphs> longer;
+final class MorphCounts {
+    private @Nullable Map<Integer, MorphCounts> longer;
     private int asPrefix;
     private int asStem;
     private int asSuffix;
 
     /** This morph with one more letter, if any morph in use begins so. */
     @Nullable
-    Morphs then(int letter) {
+    MorphCounts then(int letter) {
         return longer == null ? null : longer.get(letter);
     }
 
@@ -41,8 +36,8 @@ final class Morphs {
             }
             return;
         }
-        Map<Integer, Morphs> children = longer == null ? new HashMap<>(2) : longer;
-        Morphs child = children.computeIfAbsent(letters[start], letter -> new Morphs());
+        Map<Integer, MorphCounts> children = longer == null ? new HashMap<>(2) : longer;
+        MorphCounts child = children.computeIfAbsent(letters[start], letter -> new MorphCounts());
         child.count(letters, start + 1, end, role, change);
         if (child.longer == null && child.asPrefix + child.asStem + child.asSuffix == 0) {
             children.remove(letters[start]);
