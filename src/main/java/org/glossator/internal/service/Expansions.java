@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.glossator.internal.expansion.Coverage;
 import org.glossator.internal.expansion.Expansion;
 import org.glossator.internal.expansion.Generator;
-import org.glossator.internal.expansion.LearntGenerator;
+import org.glossator.internal.expansion.learnt.LearntGenerator;
 import org.glossator.internal.expansion.NewWord;
 import org.glossator.internal.expansion.paper.PaperModels;
 import org.glossator.internal.model.Problem;

@@ -1,16 +1,31 @@
 package org.glossator.internal.expansion.learnt;
 
+import java.text.Normalizer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjDoubleConsumer;
+import java.util.regex.Pattern;
+import org.glossator.internal.expansion.NewWord;
 
 /** The words that a text might lack, and the measures by which they are ranked. */
 final class Candidates {
-    static final int MEASURES = 2 * Side.MEASURES + 11;
+    private static final int MEASURES = 2 * Side.MEASURES + 11;
+
+    /** A cut may fall inside a surrogate pair, or leave a mark or a hyphen at the edge of a word. */
+    private static final Pattern WELL_FORMED = Pattern.compile("\\p{L}(?:\\P{Cs}*[\\p{L}\\p{M}])?");
+
+    /** The summed chance granted to a word that no analogy suggests. */
+    private static final double NEW_STEM = 0.003;
+
+    /** One in so many candidates is changed a second time, and then counts for this share of its chance. */
+    private static final int CHANGED_AGAIN = 20;
+
+    private static final float SECOND_HAND = 0.25f;
 
     private final Map<String, Float> seen = new HashMap<>();
+    private final Map<String, Float> chances = new HashMap<>();
     private final Side ends;
     private final Side starts;
     private final Side secondEnds;
@@ -18,55 +33,65 @@ final class Candidates {
     private final LetterChain spelling;
     private final LetterChain backwards;
     private final LetterChain sounds;
-    private final LetterChain common;
+    private final LetterChain commonSpelling;
     private final List<String> words;
-
-    private record Scored(String word, double score) {}
 
     Candidates(Map<String, Integer> counts, int wanted) {
         counts.forEach((word, count) -> seen.put(word, (float) (1 + Math.log(count))));
         List<String> types = counts.keySet().stream().sorted().toList();
-        spelling = new LetterChain(types, Integer.getInteger("O", 7));
-        backwards = new LetterChain(types.stream().map(word -> Side.turned(word, true)).toList(), 6);
+        spelling = new LetterChain(types, 7);
+        backwards = new LetterChain(types.stream().map(Side::reversed).toList(), 6);
         sounds = new LetterChain(types, 4);
-        common = new LetterChain(types.stream().flatMap(word -> java.util.Collections.nCopies((int) (float) seen.get(word), word).stream()).toList(), 5);
+        commonSpelling = new LetterChain(repeatedByWeight(seen), 5);
         ends = Side.learn(seen, false);
         starts = Side.learn(seen, true);
 
-        Map<String, Float> chances = new HashMap<>();
-        ObjDoubleConsumer<String> collect = (word, chance) -> {
-            if (!seen.containsKey(word)) {
-                chances.merge(word, (float) chance, Float::sum);
-            }
-        };
-        ends.suggest(wanted, collect);
-        starts.suggest(wanted, collect);
+        ends.suggest(wanted, this::suggested);
+        starts.suggest(wanted, this::suggested);
         Map<String, Float> likely = new HashMap<>();
-        for (String word : likeliest(chances, wanted / Integer.getInteger("LK", 10))) {
-            likely.put(word, Math.min(1, chances.getOrDefault(word, 0f)) / 4);
+        for (String word : likeliest(wanted / CHANGED_AGAIN)) {
+            likely.put(word, Math.min(1, chances.getOrDefault(word, 0f)) * SECOND_HAND);
         }
         secondEnds = ends.over(likely);
         secondStarts = starts.over(likely);
-        secondEnds.suggest(wanted / 2, collect);
-        secondStarts.suggest(wanted / 2, collect);
-        spelling.spellCheapest(wanted / 3, 25, word -> collect.accept(word, 0));
-        words = likeliest(chances, wanted);
+        secondEnds.suggest(wanted / 2, this::suggested);
+        secondStarts.suggest(wanted / 2, this::suggested);
+        // Where analogy gives too few words, spelling alone has to fill the list.
+        spelling.cheapest(Math.max(wanted / 3, wanted - chances.size())).forEach(word -> suggested(word, 0));
+        words = likeliest(wanted);
     }
 
-    private List<String> likeliest(Map<String, Float> chances, int wanted) {
-        return chances.entrySet().parallelStream()
-                .map(entry -> new Scored(entry.getKey(), roughly(entry.getKey(), entry.getValue())))
-                .sorted(Comparator.comparingDouble(Scored::score).reversed().thenComparing(Scored::word))
-                .limit(wanted)
-                .map(Scored::word)
+    private static List<String> repeatedByWeight(Map<String, Float> words) {
+        return words.entrySet().stream()
+                .flatMap(word -> Collections.nCopies(word.getValue().intValue(), word.getKey()).stream())
                 .toList();
     }
 
-    private double roughly(String word, float chance) {
-        return Math.log(chance + 0.003) - spelling.price(word).total() / 2;
+    private void suggested(String word, double chance) {
+        if (!seen.containsKey(word)) {
+            chances.merge(word, (float) chance, Float::sum);
+        }
     }
 
-    /** Likeliest first by a rough score, which needs nothing learnt. */
+    private List<String> likeliest(int wanted) {
+        List<NewWord> ranked = chances.keySet().parallelStream()
+                .map(word -> new NewWord(word, roughly(word)))
+                .sorted(Comparator.comparingDouble(NewWord::score).reversed().thenComparing(NewWord::word))
+                .toList();
+        return ranked.stream()
+                .map(NewWord::word)
+                .filter(word -> WELL_FORMED.matcher(word).matches() && Normalizer.isNormalized(word, Normalizer.Form.NFC))
+                .limit(wanted)
+                .toList();
+    }
+
+    /** A score that needs no weights: the summed chances of the analogies, with the spelling. */
+    double roughly(String word) {
+        return Math.log(chances.getOrDefault(word, 0f) + NEW_STEM)
+                - spelling.price(word).total() / 2;
+    }
+
+    /** Likeliest first by the rough score. */
     List<String> words() {
         return words;
     }
@@ -76,9 +101,13 @@ final class Candidates {
         ends.describe(word, measures, 0);
         starts.describe(word, measures, Side.MEASURES);
         int at = 2 * Side.MEASURES;
-        measures[at++] = Side.log(secondEnds.support(word));
-        measures[at++] = Side.log(secondStarts.support(word));
-        for (LetterChain.Price price : List.of(spelling.price(word), backwards.price(Side.turned(word, true)), sounds.price(word), common.price(word))) {
+        measures[at++] = secondEnds.support(word);
+        measures[at++] = secondStarts.support(word);
+        for (LetterChain.Price price : List.of(
+                spelling.price(word),
+                backwards.price(Side.reversed(word)),
+                sounds.price(word),
+                commonSpelling.price(word))) {
             measures[at++] = price.total();
             measures[at++] = price.dearest();
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.internal.hppc.IntArrayList;
+import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.internal.hppc.LongIntHashMap;
 
 /**
@@ -13,22 +14,24 @@ import org.apache.lucene.internal.hppc.LongIntHashMap;
  * segmentation has to be right. Given reversed words, it does the same for beginnings.
  */
 final class Endings {
-    static final int LONGEST = Integer.getInteger("L", 8);
-    static final int SHORTEST_STEM = Integer.getInteger("S", 2);
+    private static final int LONGEST = 10;
+    private static final int SHORTEST_STEM = 2;
 
     /** Letters that two endings may share at their start. They make a rule for stems that end in those letters. */
     static final int CONTEXTS = 3;
 
     /** Keeps the work on a stem constant, though a short stem is shared by thousands of words. */
-    private static final int MOST_OF_A_STEM = Integer.getInteger("M", 60);
+    private static final int MOST_OF_A_STEM = 40;
 
+    /** Together these lower the chances of a pair seen on few stems, which may be an accident. */
     private static final double DISCOUNT = 0.8;
-    private static final double RARITY = Integer.getInteger("R", 4);
+
+    private static final double RARITY = 4;
 
     private final Map<String, Integer> ids = new HashMap<>();
     private final List<String> endings = new ArrayList<>();
     private final IntArrayList uses = new IntArrayList();
-    private final LongIntHashMap together = new LongIntHashMap();
+    private final List<IntIntHashMap> partners = new ArrayList<>();
     private final List<List<Rule>> rules = new ArrayList<>();
 
     /** A word as one of its stems sees it: the ending, and how much the word counts. */
@@ -52,6 +55,7 @@ final class Endings {
                     endings.add(entry.getKey());
                     uses.add(entry.getValue());
                     rules.add(new ArrayList<>());
+                    partners.add(new IntIntHashMap(0));
                 });
         countPairs(stems(words));
     }
@@ -95,9 +99,11 @@ final class Endings {
         for (LongIntHashMap.LongIntCursor pair : seen) {
             int one = (int) (pair.key >>> Integer.SIZE);
             int other = (int) pair.key;
-            if (pair.value >= Integer.getInteger("P", 2)) {
-                together.put(pair.key, pair.value);
-                if (context(one, other) < 2) {
+            if (pair.value > 1) {
+                partners.get(one).put(other, pair.value);
+                partners.get(other).put(one, pair.value);
+                // Rules with the longest context only rank words that shorter ones suggest already.
+                if (context(one, other) < CONTEXTS - 1) {
                     rules.get(one).add(new Rule(other, chance(one, other)));
                     rules.get(other).add(new Rule(one, chance(other, one)));
                 }
@@ -134,7 +140,7 @@ final class Endings {
     }
 
     float chance(int given, int ending) {
-        int count = together.get(pair(given, ending));
+        int count = partners.get(ending).get(given);
         return count == 0 ? 0 : (float) ((count - DISCOUNT) / (uses.get(given) + RARITY));
     }
 

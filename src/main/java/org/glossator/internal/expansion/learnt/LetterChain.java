@@ -1,9 +1,10 @@
 package org.glossator.internal.expansion.learnt;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.internal.hppc.LongIntHashMap;
@@ -13,6 +14,8 @@ final class LetterChain {
     private static final char EDGE = 0;
     private static final int ROOT = 0;
     private static final float UNSEEN_COST = 12;
+    private static final double DEAREST_WORD = 25;
+    private static final int LONGEST_WORD = 40;
 
     /** What a count of 0, 1, 2, and 3 or more gives up to the shorter context. */
     private static final double[] DISCOUNTS = {0, 0.8, 1.3, 1.7};
@@ -114,42 +117,43 @@ final class LetterChain {
         return new Price(total, dearest);
     }
 
-    /** Spells about {@code wanted} of the cheapest words, or every word that costs less than {@code ceiling}. */
-    void spellCheapest(int wanted, double ceiling, Consumer<String> words) {
-        List<Character> alphabet = IntStream.range(start + 1, costs.length)
-                .filter(gram -> parents.get(gram) == ROOT)
+    /** Spells roughly the {@code wanted} cheapest words; fewer where the letters allow few. */
+    List<String> cheapest(int wanted) {
+        int[][] followers = new int[costs.length][];
+        IntStream.range(start + 1, costs.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(gram -> costs[gram]))
-                .limit(100)
-                .map(gram -> (char) letters.get(gram))
-                .toList();
-        int[] spelt = {0};
-        double budget = 6;
-        while (budget < ceiling && spelt[0] < wanted / 2) {
-            spelt[0] = 0;
-            spell(new StringBuilder(), start, budget, alphabet, word -> spelt[0]++);
-            budget += 0.7;
+                .collect(Collectors.groupingBy(parents::get))
+                .forEach((state, grams) ->
+                        followers[state] = grams.stream().mapToInt(gram -> gram).toArray());
+        List<String> words = new ArrayList<>();
+        // One more nat buys up to e times the words.
+        for (double budget = 5; budget < DEAREST_WORD && words.size() < wanted / 2; ) {
+            budget += Math.min(3, Math.log(wanted / (words.size() + 1.0)));
+            words.clear();
+            spell(new StringBuilder(), start, budget, followers, words);
         }
-        spell(new StringBuilder(), start, budget, alphabet, words);
+        return words;
     }
 
-    private void spell(StringBuilder word, int state, double budget, List<Character> alphabet, Consumer<String> words) {
-        for (char letter : alphabet) {
-            double left = budget;
-            int context = state;
-            int next = children.get(arc(context, letter));
-            while (next == ROOT && context != ROOT && left > 0) {
-                left -= backoffCosts[context];
-                context = shorter.get(context);
-                next = children.get(arc(context, letter));
+    private void spell(StringBuilder word, int state, double budget, int[][] followers, List<String> words) {
+        double left = budget;
+        for (int context = state, longer = -1; longer != ROOT && left > 0; context = shorter.get(context)) {
+            int[] grams = followers[context];
+            for (int at = 0; grams != null && at < grams.length && costs[grams[at]] < left; at++) {
+                char letter = (char) letters.get(grams[at]);
+                if (longer >= 0 && children.containsKey(arc(longer, letter))) {
+                    continue;
+                }
+                if (letter == EDGE) {
+                    words.add(word.toString());
+                } else if (word.length() < LONGEST_WORD) {
+                    spell(word.append(letter), grams[at], left - costs[grams[at]], followers, words);
+                    word.setLength(word.length() - 1);
+                }
             }
-            left -= costs[next];
-            if (left > 0 && letter == EDGE && !word.isEmpty()) {
-                words.accept(word.toString());
-            } else if (left > 0 && letter != EDGE && word.length() < 40) {
-                spell(word.append(letter), next, left, alphabet, words);
-                word.setLength(word.length() - 1);
-            }
+            left -= backoffCosts[context];
+            longer = context;
         }
     }
 }

@@ -12,7 +12,11 @@ final class Side {
     static final int MEASURES = Endings.CONTEXTS + 8;
 
     private static final float FLOOR = 1e-4f;
-    private static final int RULES_A_WORD = Integer.getInteger("RW", 150);
+
+    /** Words that share this many letters seldom do so by accident. */
+    private static final float SURE_STEM = 7;
+
+    private static final int RULES_A_WORD = 150;
 
     private final boolean reversed;
     private final Endings endings;
@@ -40,8 +44,12 @@ final class Side {
         return turned;
     }
 
-    static String turned(String word, boolean reversed) {
-        return reversed ? new StringBuilder(word).reverse().toString() : word;
+    private static String turned(String word, boolean reversed) {
+        return reversed ? reversed(word) : word;
+    }
+
+    static String reversed(String word) {
+        return new StringBuilder(word).reverse().toString();
     }
 
     /** Gives about {@code wanted} words with the highest summed chances; a word comes once for each of its stems. */
@@ -88,7 +96,7 @@ final class Side {
         float[] byContext = new float[Endings.CONTEXTS];
         float weighted = 0;
         float backwards = 0;
-        float lift = 0;
+        float ofSureStems = 0;
         float best = 0;
         int bestStem = 0;
         int longestStem = 0;
@@ -107,10 +115,10 @@ final class Side {
                 byContext[context] += chance;
                 ofStem += chance;
                 if (context == 0) {
-                    float mutual = chance * endings.uses(member.ending()) / endings.uses(ending);
                     weighted += chance * member.weight();
-                    backwards += mutual;
-                    lift += chance * Math.min(cut, 7) * Math.min(cut, 7) / 49;
+                    backwards += chance * (float) endings.uses(member.ending()) / (float) endings.uses(ending);
+                    float trust = Math.min(1, (float) cut / SURE_STEM);
+                    ofSureStems += chance * trust * trust;
                     witnesses++;
                     longestStem = cut;
                     if (chance > best) {
@@ -125,7 +133,7 @@ final class Side {
         for (float sum : byContext) {
             measures[at++] = log(sum);
         }
-        for (float sum : new float[] {weighted, backwards, lift, best, fit}) {
+        for (float sum : new float[] {weighted, backwards, ofSureStems, best, fit}) {
             measures[at++] = log(sum);
         }
         measures[at++] = (float) Math.log1p(witnesses);
@@ -133,7 +141,7 @@ final class Side {
         measures[at] = word.length() - longestStem;
     }
 
-    /** The summed chances of a word, each times the weight of the word that suggests it. */
+    /** The logarithm of the summed chances of a word, each times the weight of the word that suggests it. */
     float support(String spelt) {
         String word = turned(spelt, reversed);
         float sum = 0;
@@ -145,10 +153,10 @@ final class Side {
                 }
             }
         }
-        return sum;
+        return log(sum);
     }
 
-    static float log(float sum) {
+    private static float log(float sum) {
         return (float) Math.log(sum + FLOOR);
     }
 }

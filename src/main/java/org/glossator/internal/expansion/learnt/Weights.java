@@ -1,17 +1,19 @@
 package org.glossator.internal.expansion.learnt;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
 /** Turns a word's measures into the log odds that it turns up: a linear model beside one small hidden layer. */
 final class Weights {
-    private static final int HIDDEN = Integer.getInteger("H", 16);
-    private static final int STEPS = Integer.getInteger("ST", 600_000);
-    private static final float RATE = Integer.getInteger("RT", 10) / 1000f;
-    private static final float DECAY = Integer.getInteger("DC", 10) / 10000f;
+    private static final int HIDDEN = 8;
+    private static final int STEPS = 800_000;
+    private static final float RATE = 0.005f;
+    private static final float DECAY = 0.002f;
 
+    /** Words that turned up are rare, so every eighth step takes one; {@link #prior} undoes that. */
+    private static final int FOUND_EVERY = 8;
+
+    private final double prior;
     private final int width;
     private final float[] means;
     private final float[] scales;
@@ -23,6 +25,7 @@ final class Weights {
 
     /** Fits the weights to the measures of words that turned up and of words that did not. */
     Weights(List<float[]> found, List<float[]> missing) {
+        prior = Math.log((FOUND_EVERY - 1.0) * found.size() / missing.size());
         width = missing.get(0).length;
         means = new float[width];
         scales = new float[width];
@@ -38,7 +41,7 @@ final class Weights {
         List<float[]> yes = found.stream().map(this::standard).toList();
         List<float[]> no = missing.stream().map(this::standard).toList();
         for (int step = 0; step < STEPS; step++) {
-            boolean turnedUp = step % 8 == 0;
+            boolean turnedUp = step % FOUND_EVERY == 0;
             List<float[]> examples = turnedUp ? yes : no;
             learn(examples.get(random.nextInt(examples.size())), turnedUp, RATE * (STEPS - step) / STEPS);
         }
@@ -100,7 +103,7 @@ final class Weights {
         return sum;
     }
 
-    float logOdds(float[] measures) {
-        return forward(standard(measures), new float[HIDDEN]);
+    double logOdds(float[] measures) {
+        return prior + forward(standard(measures), new float[HIDDEN]);
     }
 }
