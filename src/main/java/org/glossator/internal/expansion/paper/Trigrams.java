@@ -91,7 +91,7 @@ final class Trigrams {
         return cost + cost(context, EDGE);
     }
 
-    /** The cost of the trigrams that lie across either end of the stem. The edge of the word counts as a letter. */
+    /** The cost of the trigrams that lie across the seams of the stem with its affixes. */
     double seamCost(String word, int stemStart, int stemEnd) {
         long context = START;
         double cost = 0;
@@ -99,7 +99,9 @@ final class Trigrams {
         int at = 0;
         while (at <= word.length()) {
             int letter = at < word.length() ? word.codePointAt(at) : EDGE;
-            if (at == stemStart || at == stemEnd || previous == stemStart || previous == stemEnd) {
+            boolean afterPrefix = stemStart > 0 && (at == stemStart || previous == stemStart);
+            boolean beginsSuffix = stemEnd < word.length() && (at == stemEnd || previous == stemEnd);
+            if (afterPrefix || beginsSuffix) {
                 cost += cost(context, letter);
             }
             context = after(context, letter);

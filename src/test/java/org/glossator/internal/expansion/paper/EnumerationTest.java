@@ -149,5 +149,6 @@ class EnumerationTest {
             expected += TRIGRAMS.cost(Trigrams.after(trigram.charAt(0), trigram.charAt(1)), trigram.charAt(2));
         }
         assertThat(TRIGRAMS.seamCost("producttions", 3, 7)).isCloseTo(expected, within(1e-9));
+        assertThat(TRIGRAMS.seamCost("duct", 0, 4)).isZero();
     }
 }
