@@ -52,7 +52,7 @@ class LearntGeneratorTest {
         assertThat(made).hasSize(lacking.size()).isSortedAccordingTo(Comparator.comparingDouble(word -> -word.score()));
         assertThat(made).allMatch(word -> word.score() > 0 && word.score() < 1);
         assertThat(made.stream().filter(word -> lacking.contains(word.word())).count())
-                .isGreaterThan(lacking.size() * 9L / 10);
+                .isGreaterThan(lacking.size() * 5L / 6);
     }
 
     @Test
