@@ -39,7 +39,8 @@ class SegmentCommandTest {
         assertThat(answer.get("tokens").asInt()).isEqualTo(72);
         assertThat(answer.at("/complexity/possibleWords").asInt()).isEqualTo(72);
         assertThat(answer.at("/words/70").toString())
-                .isEqualTo("{\"word\":\"walking\",\"count\":2,\"prefixes\":[],\"stem\":\"walk\",\"suffixes\":[\"ing\"]}");
+                .isEqualTo(
+                        "{\"word\":\"walking\",\"count\":2,\"prefixes\":[],\"stem\":\"walk\",\"suffixes\":[\"ing\"]}");
     }
 
     @Test

@@ -38,7 +38,7 @@ final class Alternations {
         }
         Map<String, Integer> stems = new HashMap<>();
         neighbours.values().stream()
-                .filter(affixes -> affixes.size() > 1)
+                .filter(affixes -> partAtOnce(affixes, side))
                 .forEach(affixes -> affixes.forEach(affix -> stems.merge(affix, 1, Integer::sum)));
         boolean changed = false;
         for (int i = 0; i < words.size(); i++) {
@@ -53,6 +53,15 @@ final class Alternations {
             }
         }
         return changed;
+    }
+
+    /** If all of a stem's affixes have the same letter next to it, that letter may as well be the stem's. */
+    private static boolean partAtOnce(Set<String> affixes, int side) {
+        Set<Integer> nearest = new HashSet<>();
+        for (String affix : affixes) {
+            nearest.add(affix.isEmpty() ? -1 : side > 0 ? affix.codePointAt(0) : affix.codePointBefore(affix.length()));
+        }
+        return nearest.size() > 1;
     }
 
     /** The morph so many places after the stem, which is empty if there is none. */

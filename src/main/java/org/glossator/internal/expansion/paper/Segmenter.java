@@ -24,6 +24,9 @@ public final class Segmenter {
     /** A small text gets more rounds, up to this many cuts of a word in all. */
     private static final int SMALL_TEXT_CUTS = 100_000;
 
+    /** So many words are enough to find the affixes. The others join for the settling rounds. */
+    private static final int MOST_SAMPLED_WORDS = 25_000;
+
     private static final int SETTLING_ROUNDS = 3;
     private static final int ROUNDS_BETWEEN_CHECKS = 10;
 
@@ -81,14 +84,15 @@ public final class Segmenter {
 
     private void learn() {
         Collections.shuffle(words, random);
-        for (Spelling word : words) {
-            List<Morph> cut = anyCut(word.size());
-            cuts.add(cut);
-            count(word, cut, 1);
+        for (Spelling word : words.subList(0, Math.min(MOST_SAMPLED_WORDS, words.size()))) {
+            admit(word, anyCut(word.size()));
         }
         int rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, SMALL_TEXT_CUTS / Math.max(1, words.size())));
         for (int left = rounds; left > 0; left--) {
-            for (int i = 0; i < words.size(); i++) {
+            if (left == SETTLING_ROUNDS) {
+                words.subList(cuts.size(), words.size()).forEach(word -> admit(word, cut(word, false)));
+            }
+            for (int i = 0; i < cuts.size(); i++) {
                 Spelling word = words.get(i);
                 count(word, cuts.get(i), -1);
                 cuts.set(i, cut(word, left <= SETTLING_ROUNDS));
@@ -100,9 +104,14 @@ public final class Segmenter {
         }
     }
 
+    private void admit(Spelling word, List<Morph> cut) {
+        cuts.add(cut);
+        count(word, cut, 1);
+    }
+
     private void dropIdleAffixes() {
-        List<List<Morph>> checked = Alternations.withoutIdleAffixes(words, cuts);
-        for (int i = 0; i < words.size(); i++) {
+        List<List<Morph>> checked = Alternations.withoutIdleAffixes(words.subList(0, cuts.size()), cuts);
+        for (int i = 0; i < cuts.size(); i++) {
             count(words.get(i), checked.get(i), 1);
             count(words.get(i), cuts.set(i, checked.get(i)), -1);
         }
@@ -188,8 +197,8 @@ public final class Segmenter {
     private void weighStretches(Spelling word) {
         for (Role role : Role.values()) {
             double uses = totals[role.ordinal()];
-            double novelty = role == Role.STEM ? NEW_STEMS * words.size() : NEW_AFFIXES;
-            double oneMore = role == Role.STEM ? 1 : (uses + 1) / (uses + words.size() + 2);
+            double novelty = role == Role.STEM ? NEW_STEMS * cuts.size() : NEW_AFFIXES;
+            double oneMore = role == Role.STEM ? 1 : (uses + 1) / (uses + cuts.size() + 2);
             double scale = oneMore / (uses + novelty);
             for (int start = 0; start < word.size(); start++) {
                 MorphCounts known = lexicon;

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /** Checks the best-first search against the whole space of a small vocabulary. */
 class EnumerationTest {
-    private static final Map<String, Segmentation> WORDS =
-            parse("re pro/duc/e", "/func/tion al", "re/duc/e", "re/duc/tion s", "/in/", "pro/duct/", "/concept/u al ly");
+    private static final Map<String, Segmentation> WORDS = parse(
+            "re pro/duc/e", "/func/tion al", "re/duc/e", "re/duc/tion s", "/in/", "pro/duct/", "/concept/u al ly");
     private static final Trigrams TRIGRAMS = new Trigrams(WORDS.keySet());
 
     private record Candidate(String prefix, String stem, String suffix, double cost) {

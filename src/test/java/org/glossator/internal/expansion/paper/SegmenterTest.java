@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SegmenterTest {
@@ -67,6 +70,19 @@ class SegmenterTest {
         other.addAll(Collections.nCopies(500, "walking"));
         Collections.reverse(other);
         assertThat(Segmenter.segment(other)).isEqualTo(Segmenter.segment(Paradigms.ENGLISH));
+    }
+
+    @Test
+    void cutsTheWordsOfAVocabularyTooLargeToSampleWhole() {
+        Random random = new Random(7);
+        String stems = Stream.generate(() -> random.ints(5, 'а', 'я')
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining()))
+                .limit(10_000)
+                .collect(Collectors.joining(" "));
+        assertThat(marked(Paradigms.of("", stems, "ing ed")))
+                .filteredOn(word -> word.matches("\\S{5} \\+ing"))
+                .hasSizeGreaterThan(9_500);
     }
 
     @Test
