@@ -18,9 +18,9 @@ import org.glossator.internal.service.Expansions;
 
 /** The words that a text lacks. Each request takes seconds and much memory, so few are computed at once. */
 record ExpansionRoutes(Semaphore room) implements Routes {
-    static final int AT_ONCE = 2;
+    static final int AT_ONCE = 1;
     static final int MOST_BYTES = 4_000_000;
-    private static final int MOST_TYPES = 50_000;
+    private static final int MOST_TYPES = 30_000;
     private static final int MOST_WORDS = 100_000;
     private static final String FILE_NAME = "expanded";
 
