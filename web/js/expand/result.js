@@ -77,7 +77,7 @@ export function renderCoverage(model, { unseenTypes, unseenTokens, upperBound, s
     logLineChart({
       title,
       axis: "new words (logarithmic)",
-      series: [model, "baseline", "upper bound"],
+      series: [model, "baseline", "affix bound"],
       points: sizes.map((size) => ({ x: size.size, values: values(size) })),
       format: share,
     });
@@ -89,7 +89,7 @@ export function renderCoverage(model, { unseenTypes, unseenTokens, upperBound, s
       "p",
       { class: "size" },
       `Words that the text lacks: ${number(unseenTypes)} distinct (types), ${number(unseenTokens)} in all (tokens). `,
-      "The baseline knows only letter trigrams. The upper bound is all that the text’s stems and affixes can build: ",
+      "The baseline knows only letter trigrams. The affix bound is all that the text’s stems and affixes can build: ",
       `${share(upperBound.types)} of the types and ${share(upperBound.tokens)} of the tokens.`,
     ),
     h(

@@ -15,12 +15,20 @@ final class CoverageTable {
                 .append(String.format(
                         Locale.ROOT,
                         "Unseen in the test text: %,d types, %,d tokens. The percentage covered:\n",
-                        coverage.unseenTypes(), coverage.unseenTokens()))
-                .append(String.format(Locale.ROOT, "%9s  %16s  %16s  %16s  %16s\n", "", model, "trigram baseline", "affix bound", "letter bound"))
+                        coverage.unseenTypes(),
+                        coverage.unseenTokens()))
+                .append(String.format(
+                        Locale.ROOT,
+                        "%9s  %16s  %16s  %16s  %16s\n",
+                        "",
+                        model,
+                        "trigram baseline",
+                        "affix bound",
+                        "letter bound"))
                 .append(String.format(Locale.ROOT, "%9s%s\n", "words", "     types  tokens".repeat(4)));
         for (Coverage.Size size : coverage.sizes()) {
             table.append(String.format(
-                        Locale.ROOT,
+                    Locale.ROOT,
                     "%,9d%s%s%s%s\n",
                     size.size(),
                     cells(size.types(), size.tokens()),

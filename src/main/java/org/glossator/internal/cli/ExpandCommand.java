@@ -52,7 +52,10 @@ final class ExpandCommand implements Runnable {
                     + " as words (a word list) or hunspell.")
     private String format = SCORES;
 
-    @Option(names = "--output", paramLabel = "OUT", description = "The file to write; hunspell writes OUT.dic and OUT.aff.")
+    @Option(
+            names = "--output",
+            paramLabel = "OUT",
+            description = "The file to write; hunspell writes OUT.dic and OUT.aff.")
     private @Nullable Path output;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of the texts. Default: detected.")
@@ -68,8 +71,8 @@ final class ExpandCommand implements Runnable {
         List<OutputFile> files = outputFiles();
         WordsOfFile text = read(file);
         WordsOfText.requireEnough(text.tokens(), text.name());
-        Expansion expansion =
-                expansions.expand(text.tokens(), test == null ? null : read(test).tokens());
+        Expansion expansion = expansions.expand(
+                text.tokens(), test == null ? null : read(test).tokens());
         if (expansion.types() < SMALL_TEXT) {
             main.warn(text.name() + " has only " + expansion.types() + " distinct words, so expect few real new ones");
         }
@@ -97,7 +100,8 @@ final class ExpandCommand implements Runnable {
             throw Problem.badCall("--format hunspell needs --output OUT, to write OUT.dic and OUT.aff");
         }
         if (output == null && format.equals(WORDS) && (json || test != null)) {
-            throw Problem.badCall("--format words needs --output beside --json or --test, which print their own result");
+            throw Problem.badCall(
+                    "--format words needs --output beside --json or --test, which print their own result");
         }
         if (file.toString().equals("-") && file.equals(test)) {
             throw Problem.badCall("only one of the two texts can come from standard input");

@@ -27,8 +27,8 @@ public final class WordsOfText {
 
     private static final String JOINERS = "\u200C\u200D";
     private static final String LINK = "[" + Pattern.quote(INNER_SIGNS) + "]";
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}" + JOINERS + "]*+(?:" + LINK
-            + "[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}" + JOINERS + "]*+)*+");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}" + JOINERS + "]*+(?:"
+            + LINK + "[\\p{L}\\p{Nd}][\\p{L}\\p{M}\\p{Nd}" + JOINERS + "]*+)*+");
     /** After a virama a last joiner chooses the letter's shape; after a letter it is a slip. */
     private static final Pattern IDLE_JOINERS = Pattern.compile("(?<=\\p{L})[" + JOINERS + "]++$");
 
@@ -157,7 +157,8 @@ public final class WordsOfText {
         long dotless =
                 spellings.keySet().stream().filter(word -> word.contains("ı")).count();
         Locale rules = 20 * dotless > spellings.size() ? DOTLESS_I : Locale.ROOT;
-        spellings.replaceAll((word, same) -> composed(composed(word).replace('İ', 'i').toLowerCase(rules)));
+        spellings.replaceAll(
+                (word, same) -> composed(composed(word).replace('İ', 'i').toLowerCase(rules)));
         tokens.replaceAll(word -> spellings.getOrDefault(word, word));
         return tokens;
     }

@@ -71,7 +71,11 @@ record ExpansionRoutes(Semaphore room) implements Routes {
         Expansion expansion = expansions.expand(tokens, null);
         ExpandedLexicon lexicon = new ExpandedLexicon(tokens, expansion.words());
         if (format.equals("words")) {
-            attach(context, "text/plain; charset=utf-8", ".words", lexicon.wordList().getBytes(UTF_8));
+            attach(
+                    context,
+                    "text/plain; charset=utf-8",
+                    ".words",
+                    lexicon.wordList().getBytes(UTF_8));
         } else {
             attach(context, "application/zip", ".zip", lexicon.hunspellZip(FILE_NAME));
         }

@@ -20,7 +20,8 @@ record SegmentRoutes(Semaphore room) implements Routes {
     }
 
     private void segment(Context context) throws IOException {
-        String text = JsonBody.read(context, ExpansionRoutes.MOST_BYTES).field("text").text();
+        String text =
+                JsonBody.read(context, ExpansionRoutes.MOST_BYTES).field("text").text();
         if (!room.tryAcquire()) {
             throw Problem.notReady("the server is busy segmenting other texts; try again shortly");
         }

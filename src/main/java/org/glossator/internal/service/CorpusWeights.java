@@ -18,14 +18,16 @@ record CorpusWeights(Corpora corpora, LexiconIndex index) {
     List<Analysis> reranked(List<Analysis> analyses) {
         // The corpora are as private as the user's own words.
         // Where there are no lists, the analyses have their chances from the corpora already.
-        long tokens = analyses.size() < 2 || OwnLexemes.areHidden() || index.about().lexemes() == 0
-                ? 0
-                : corpora.tokens(index.about().language());
+        long tokens =
+                analyses.size() < 2 || OwnLexemes.areHidden() || index.about().lexemes() == 0
+                        ? 0
+                        : corpora.tokens(index.about().language());
         if (tokens == 0) {
             return analyses;
         }
         double[] weights = analyses.stream()
-                .mapToDouble(analysis -> analysis.confidence() * (analysis.stem() == null ? surprise(analysis.lemma(), tokens) : 1))
+                .mapToDouble(analysis ->
+                        analysis.confidence() * (analysis.stem() == null ? surprise(analysis.lemma(), tokens) : 1))
                 .toArray();
         double scale = analyses.stream().mapToDouble(Analysis::confidence).sum()
                 / Math.max(Double.MIN_NORMAL, Arrays.stream(weights).sum());

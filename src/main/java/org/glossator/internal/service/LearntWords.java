@@ -60,8 +60,11 @@ final class LearntWords {
     }
 
     private static void dropRarest(Map<String, Long> counts) {
-        long median =
-                counts.values().stream().sorted().skip(counts.size() / 2).findFirst().orElseThrow();
+        long median = counts.values().stream()
+                .sorted()
+                .skip(counts.size() / 2)
+                .findFirst()
+                .orElseThrow();
         counts.values().removeIf(count -> count <= median);
     }
 }

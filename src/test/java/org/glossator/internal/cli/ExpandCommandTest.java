@@ -96,7 +96,8 @@ class ExpandCommandTest {
         assertThat(expand("--test", test).out())
                 .contains("2 types, 4 tokens", "trigram baseline", "affix bound")
                 .containsPattern("\n +200 +50\\.0 +25\\.0 .* 50\\.0 +25\\.0\n");
-        JsonNode answer = new ObjectMapper().readTree(expand("--test", test, "--json").out());
+        JsonNode answer =
+                new ObjectMapper().readTree(expand("--test", test, "--json").out());
         assertThat(answer.get("types").asInt()).isEqualTo(GappedText.TYPES);
         assertThat(answer.at("/coverage/sizes/1/tokens").asDouble()).isEqualTo(25);
         assertThat(expand("--test", text).out()).contains("no unseen words");

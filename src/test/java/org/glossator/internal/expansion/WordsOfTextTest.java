@@ -54,7 +54,8 @@ class WordsOfTextTest {
 
     @Test
     void saysWhyATextIsOfNoUse() {
-        assertThatThrownBy(() -> WordsOfText.read(new StringReader(" \n"), "it")).hasMessage("it is empty");
+        assertThatThrownBy(() -> WordsOfText.read(new StringReader(" \n"), "it"))
+                .hasMessage("it is empty");
         assertThatThrownBy(() -> WordsOfText.read(new StringReader("1, 2!"), "it"))
                 .hasMessage("it has no words");
         assertThatThrownBy(() -> WordsOfText.read(new StringReader("PK\3\4 ab\uFFFD"), "it"))

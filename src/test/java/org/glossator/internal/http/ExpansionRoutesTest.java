@@ -88,10 +88,10 @@ class ExpansionRoutesTest {
         assertRefused("", Map.of("text", "one two"), 400, "too small");
         assertRefused("", Map.of("text", "PK\3\4\0\0"), 400, "binary");
         assertRefused("", Map.of("text", GappedText.TEXT, "test", " "), 400, "the test text is empty");
-        String manyWords = IntStream.rangeClosed(0, 50_000)
+        String manyWords = IntStream.rangeClosed(0, 30_000)
                 .mapToObj(i -> Character.toString('а' + i % 25) + Character.toString('一' + i / 25))
                 .collect(Collectors.joining(" "));
-        assertRefused("", Map.of("text", manyWords), 400, "more than 50000 distinct words");
+        assertRefused("", Map.of("text", manyWords), 400, "more than 30000 distinct words");
     }
 
     @Test

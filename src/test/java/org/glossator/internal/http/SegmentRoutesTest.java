@@ -43,7 +43,8 @@ class SegmentRoutesTest {
         assertThat(post(Map.of(), 400).get("detail").asText()).contains("'text' is missing");
         assertThat(post(Map.of("text", 5), 400).get("detail").asText()).contains("must be a string");
         assertThat(post(Map.of("text", ""), 400).get("detail").asText()).contains("is empty");
-        assertThat(post(Map.of("text", "two words"), 400).get("detail").asText()).contains("too small");
+        assertThat(post(Map.of("text", "two words"), 400).get("detail").asText())
+                .contains("too small");
         assertThat(post(Map.of("text", "a\0\1\2"), 400).get("detail").asText()).contains("binary");
     }
 }

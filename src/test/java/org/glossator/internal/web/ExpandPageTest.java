@@ -91,7 +91,8 @@ class ExpandPageTest {
     }
 
     private void choose(String name, byte[] content) throws IOException {
-        browser.find(CHOOSER).sendKeys(Files.write(folder.resolve(name), content).toString());
+        browser.find(CHOOSER)
+                .sendKeys(Files.write(folder.resolve(name), content).toString());
     }
 
     private static String text() {

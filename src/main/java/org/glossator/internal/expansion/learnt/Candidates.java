@@ -80,7 +80,8 @@ final class Candidates {
                 .toList();
         return ranked.stream()
                 .map(NewWord::word)
-                .filter(word -> WELL_FORMED.matcher(word).matches() && Normalizer.isNormalized(word, Normalizer.Form.NFC))
+                .filter(word ->
+                        WELL_FORMED.matcher(word).matches() && Normalizer.isNormalized(word, Normalizer.Form.NFC))
                 .limit(wanted)
                 .toList();
     }

@@ -60,7 +60,8 @@ public final class LearntGenerator implements Generator {
                 .toList();
     }
 
-    private static void rehearse(List<String> tokens, int fold, int wanted, List<float[]> found, List<float[]> missing) {
+    private static void rehearse(
+            List<String> tokens, int fold, int wanted, List<float[]> found, List<float[]> missing) {
         List<String> kept = new ArrayList<>();
         Set<String> heldBack = new HashSet<>();
         for (int at = 0; at < tokens.size(); at++) {

@@ -104,7 +104,8 @@ final class Side {
         float fit = 0;
         for (int cut = Endings.firstCut(word); cut <= word.length(); cut++) {
             int ending = endings.id(word.substring(cut));
-            List<Endings.Member> members = ending < 0 ? List.of() : stems.getOrDefault(word.substring(0, cut), List.of());
+            List<Endings.Member> members =
+                    ending < 0 ? List.of() : stems.getOrDefault(word.substring(0, cut), List.of());
             float ofStem = 0;
             for (Endings.Member member : members) {
                 float chance = endings.chance(member.ending(), ending);

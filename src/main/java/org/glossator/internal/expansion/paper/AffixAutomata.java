@@ -51,9 +51,8 @@ final class AffixAutomata {
         }
         Map<String, State> states = new HashMap<>();
         Function<String, State> after = affix -> states.computeIfAbsent(affix, key -> new State());
-        followers.forEach((last, affixes) -> costs(affixes)
-                .forEach((affix, cost) ->
-                        after.apply(last).add(affix, cost, affix.equals(EDGE) ? next : after.apply(affix))));
+        followers.forEach((last, affixes) -> costs(affixes).forEach((affix, cost) -> after.apply(last)
+                .add(affix, cost, affix.equals(EDGE) ? next : after.apply(affix))));
         return after.apply(EDGE);
     }
 

@@ -67,7 +67,9 @@ final class Alternations {
     /** The morph so many places after the stem, which is empty if there is none. */
     private static String text(Spelling word, List<Morph> cut, int places) {
         int at = stemAt(cut) + places;
-        return at < 0 || at >= cut.size() ? "" : word.text(cut.get(at).start(), cut.get(at).end());
+        return at < 0 || at >= cut.size()
+                ? ""
+                : word.text(cut.get(at).start(), cut.get(at).end());
     }
 
     private static int stemAt(List<Morph> cut) {

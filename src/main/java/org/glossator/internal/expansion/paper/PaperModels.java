@@ -45,8 +45,9 @@ public final class PaperModels {
         Set<String> prefixes = new HashSet<>();
         Set<String> stems = new HashSet<>();
         Set<String> suffixes = new HashSet<>();
-        for (Segmentation word :
-                Segmenter.segment(tokens.stream().filter(Segmenter::learnsFrom).toList()).values()) {
+        for (Segmentation word : Segmenter.segment(
+                        tokens.stream().filter(Segmenter::learnsFrom).toList())
+                .values()) {
             prefixes.add(word.prefix());
             stems.add(word.stem());
             suffixes.add(word.suffix());

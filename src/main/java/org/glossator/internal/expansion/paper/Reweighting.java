@@ -99,6 +99,7 @@ final class Reweighting {
             }
         }
         return new Fork(
-                byLetter, state.arcs.stream().filter(arc -> arc.text().isEmpty()).toList());
+                byLetter,
+                state.arcs.stream().filter(arc -> arc.text().isEmpty()).toList());
     }
 }

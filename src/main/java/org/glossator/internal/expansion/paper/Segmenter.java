@@ -14,6 +14,7 @@ import org.glossator.internal.expansion.paper.Morph.Role;
  * as other words make it, and a new one as likely as its spelling. Each distinct word is cut anew in turn, given the
  * cuts of all the others: by Gibbs sampling from a fixed seed, and at the end in the likeliest way.
  */
+@SuppressWarnings("EnumOrdinal") // The tables are indexed by role.
 public final class Segmenter {
     /** In UTF-16 units. A longer token stays whole, and no model learns from it. */
     static final int LONGEST_WORD = 64;
@@ -68,8 +69,8 @@ public final class Segmenter {
                 result.put(word, new Segmentation(List.of(), word, List.of()));
             }
         }
-        List<Spelling> words =
-                Spelling.of(result.keySet().stream().filter(Segmenter::learnsFrom).toList());
+        List<Spelling> words = Spelling.of(
+                result.keySet().stream().filter(Segmenter::learnsFrom).toList());
         Segmenter segmenter = new Segmenter(words);
         segmenter.learn();
         for (int i = 0; i < words.size(); i++) {

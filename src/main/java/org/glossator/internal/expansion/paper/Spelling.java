@@ -26,7 +26,8 @@ final class Spelling {
     private final float[] afterPrevious;
 
     private Spelling(String word, Map<String, Integer> alphabet) {
-        List<String> parts = LETTER.matcher(word).results().map(MatchResult::group).toList();
+        List<String> parts =
+                LETTER.matcher(word).results().map(MatchResult::group).toList();
         this.word = word;
         letters = new int[parts.size()];
         offsets = new int[parts.size() + 1];

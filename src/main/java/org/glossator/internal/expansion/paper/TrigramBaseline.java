@@ -12,8 +12,8 @@ final class TrigramBaseline implements Generator {
     @Override
     public List<NewWord> generate(List<String> tokens, int top) {
         Set<String> seen = new HashSet<>(tokens);
-        Trigrams trigrams =
-                new Trigrams(seen.stream().filter(Segmenter::learnsFrom).sorted().toList());
+        Trigrams trigrams = new Trigrams(
+                seen.stream().filter(Segmenter::learnsFrom).sorted().toList());
         List<NewWord> words = new ArrayList<>();
         BestFirst.words(trigrams.automaton(), top, seen, built -> words.add(new NewWord(built.word(), -built.cost())));
         return words;

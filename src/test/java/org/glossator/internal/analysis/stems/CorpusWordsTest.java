@@ -65,7 +65,8 @@ class CorpusWordsTest {
     void whoeverMayNotSeeTheCorpusGetsNoneOfItsWords() {
         OwnLexemes.hideFromThisThread(true);
         try {
-            assertThat(Run.of(home, "lookup", "--lang", "qaa", SmallLanguage.UNSEEN).out())
+            assertThat(Run.of(home, "lookup", "--lang", "qaa", SmallLanguage.UNSEEN)
+                            .out())
                     .contains("nibordekum (qaa)")
                     .doesNotContain("wabordekum");
         } finally {

@@ -34,11 +34,15 @@ class LearntGeneratorTest {
     }
 
     private static List<String> text(List<String> language, int tokens) {
-        return new Random(5).ints(tokens, 0, language.size()).mapToObj(language::get).toList();
+        return new Random(5)
+                .ints(tokens, 0, language.size())
+                .mapToObj(language::get)
+                .toList();
     }
 
     private static List<String> words(List<String> tokens, int top) {
-        return new LearntGenerator().generate(tokens, top).stream().map(NewWord::word).toList();
+        return new LearntGenerator()
+                .generate(tokens, top).stream().map(NewWord::word).toList();
     }
 
     @Test
@@ -84,10 +88,14 @@ class LearntGeneratorTest {
     void spellingGivesEveryWordCheaperThanItsDearest() {
         LetterChain chain = new LetterChain(List.of("aba", "abba", "baba", "ab"), 3);
         List<String> spelt = chain.cheapest(60);
-        double dearest = spelt.stream().mapToDouble(word -> chain.price(word).total()).max().orElseThrow();
+        double dearest = spelt.stream()
+                .mapToDouble(word -> chain.price(word).total())
+                .max()
+                .orElseThrow();
         List<String> cheaper = new ArrayList<>();
         for (int bits = 2; bits < 1 << 13; bits++) {
-            String word = Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
+            String word =
+                    Integer.toBinaryString(bits).substring(1).replace('0', 'a').replace('1', 'b');
             if (chain.price(word).total() < dearest - 1e-3) {
                 cheaper.add(word);
             }

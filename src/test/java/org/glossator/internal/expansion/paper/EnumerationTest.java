@@ -88,7 +88,10 @@ class EnumerationTest {
             case NONE -> word.cost();
             case REWEIGHT -> word.cost() + TRIGRAMS.wordCost(word.word());
             case TRIGRAMS -> TRIGRAMS.wordCost(word.word());
-            case BOUNDARIES -> word.cost() + TRIGRAMS.seamCost(word.word(), start, start + word.stem().length());
+            case BOUNDARIES ->
+                word.cost()
+                        + TRIGRAMS.seamCost(
+                                word.word(), start, start + word.stem().length());
         };
     }
 

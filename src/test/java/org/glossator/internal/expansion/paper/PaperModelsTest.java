@@ -64,6 +64,8 @@ class PaperModelsTest {
 
     @Test
     void refusesAnUnknownModel() {
-        assertThatThrownBy(() -> PaperModels.named("x")).isInstanceOf(Problem.class).hasMessageContaining("fixed-trr");
+        assertThatThrownBy(() -> PaperModels.named("x"))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining("fixed-trr");
     }
 }

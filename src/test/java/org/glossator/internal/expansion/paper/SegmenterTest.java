@@ -54,7 +54,8 @@ class SegmenterTest {
 
     @Test
     void cutsAScriptBeyondTheBasicPlane() {
-        List<String> deseret = Paradigms.ENGLISH.stream().map(SegmenterTest::inDeseret).toList();
+        List<String> deseret =
+                Paradigms.ENGLISH.stream().map(SegmenterTest::inDeseret).toList();
         assertThat(marked(deseret)).contains(inDeseret("re+ climb +ed"));
     }
 
@@ -75,9 +76,8 @@ class SegmenterTest {
     @Test
     void cutsTheWordsOfAVocabularyTooLargeToSampleWhole() {
         Random random = new Random(7);
-        String stems = Stream.generate(() -> random.ints(5, 'а', 'я')
-                        .mapToObj(Character::toString)
-                        .collect(Collectors.joining()))
+        String stems = Stream.generate(() ->
+                        random.ints(5, 'а', 'я').mapToObj(Character::toString).collect(Collectors.joining()))
                 .limit(10_000)
                 .collect(Collectors.joining(" "));
         assertThat(marked(Paradigms.of("", stems, "ing ed")))
