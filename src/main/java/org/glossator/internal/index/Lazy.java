@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.apache.lucene.util.IOSupplier;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** A value loaded on first use, so that a command pays only for what it needs. */
@@ -18,7 +19,7 @@ public final class Lazy<T> implements Supplier<T> {
     @Override
     public T get() {
         T loaded = value;
-        return loaded != null ? loaded : load();
+        return loaded != null ? loaded : TimeBudget.exempt(this::load);
     }
 
     public boolean isLoaded() {
