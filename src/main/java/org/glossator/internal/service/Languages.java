@@ -98,6 +98,10 @@ final class Languages implements AutoCloseable {
         return sharing.contains(language) ? Math.log(sharing.size()) : 0;
     }
 
+    Home home() {
+        return indexer.home();
+    }
+
     boolean isAdded(String language) {
         return store.isAdded(language);
     }
@@ -240,7 +244,7 @@ final class Languages implements AutoCloseable {
     }
 
     void startServing() {
-        if (store.languages().stream().allMatch(store::holdsOnlyMeanings)) {
+        if (!indexer.home().isReadOnly() && store.languages().stream().allMatch(store::holdsOnlyMeanings)) {
             // All are recorded at once, so that a server stopped halfway goes on with the rest when it starts again.
             catalogue.defaultLanguages().forEach(store::add);
         }

@@ -22,6 +22,7 @@ public final class Training {
     /** Returns the number of tokens learnt from. The file is checked before anything in the home changes. */
     public int train(String code, Path file, Consumer<String> progress) {
         String language = LanguageCode.canonical(code);
+        languages.home().requireWritable();
         GoldCorpus corpus = read(file, language);
         languages.makeIfUnknown(language);
         try (OpenLanguage open = languages.borrow(language)) {

@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** The folder that holds the indexes and the user's own sources. Only its locks write to it. */
+/** The folder that holds the indexes and the user's own sources. Whoever writes to it holds one of its locks. */
 public final class Home {
     private final Path root;
+    private final boolean isReadOnly;
+    private final HomeFormat format;
 
-    private Home(Path root) {
+    private Home(Path root, boolean isReadOnly) {
         this.root = root;
+        this.isReadOnly = isReadOnly;
+        this.format = new HomeFormat(root.resolve("glossator-home.txt"));
     }
 
     /** The flag's folder, else GLOSSATOR_HOME, else the checkout, else the platform's data folder. */
@@ -21,7 +25,25 @@ public final class Home {
         if (Files.exists(root) && !Files.isDirectory(root)) {
             throw Problem.badCall("the home " + root + " is a file, not a folder");
         }
-        return new Home(root);
+        Home home = new Home(root, false);
+        home.format.require();
+        return home;
+    }
+
+    /** The same home, giving no lock: so nothing is written, downloaded or built, and every change is refused. */
+    public Home readOnly() {
+        return new Home(root, true);
+    }
+
+    public boolean isReadOnly() {
+        return isReadOnly;
+    }
+
+    /** Fails now, rather than after work whose result could not be kept. */
+    public void requireWritable() {
+        if (isReadOnly) {
+            throw Problem.failure("the home is read-only");
+        }
     }
 
     public Path root() {
@@ -40,7 +62,7 @@ public final class Home {
     /** Waits until no other thread or process is changing the language. It is not reentrant. */
     public Closeable lock(String language) {
         try {
-            return Locks.acquire(sources().resolve(LanguageCode.canonical(language) + ".lock"));
+            return acquire(sources().resolve(LanguageCode.canonical(language) + ".lock"));
         } catch (IOException e) {
             throw Problem.failure("cannot write to the home " + root + ": " + Causes.of(e), e);
         }
@@ -53,7 +75,7 @@ public final class Home {
 
     /** As {@link #lock}, for the recipes alone. */
     public Closeable lockRecipes() throws IOException {
-        return Locks.acquire(recipes().resolve("lock"));
+        return acquire(recipes().resolve("lock"));
     }
 
     public Path corpora(String language) {
@@ -62,7 +84,22 @@ public final class Home {
 
     /** As {@link #lock}, for the language's corpora alone. */
     public Closeable lockCorpora(String language) throws IOException {
-        return Locks.acquire(corpora(language).resolve("lock"));
+        return acquire(corpora(language).resolve("lock"));
+    }
+
+    /** As {@link #lock}, for the language's trained tagger alone. */
+    public Closeable lockModel(String language) throws IOException {
+        return acquire(model(language).resolveSibling(LanguageCode.canonical(language) + ".lock"));
+    }
+
+    Closeable lockOwnWords(String language) throws IOException {
+        return acquire(sources(language).resolve("own-words.lock"));
+    }
+
+    private Closeable acquire(Path lockFile) throws IOException {
+        requireWritable();
+        format.state(sources().resolve("home_format.lock"));
+        return Locks.acquire(lockFile);
     }
 
     Path sources() {

@@ -91,7 +91,7 @@ public final class OwnWords {
     @SuppressWarnings("try")
     private void change(String language, Function<OwnWordsFile, byte[]> change) {
         Path file = file(language);
-        try (Closeable unused = Locks.acquire(file.resolveSibling("own-words.lock"))) {
+        try (Closeable unused = home.lockOwnWords(language)) {
             byte[] content = change.apply(open(file));
             if (content.length > LARGEST_FILE) {
                 throw Problem.badCall(file + " would pass its limit of " + LARGEST_FILE_MB + " MB");
