@@ -22,8 +22,8 @@ final class CoinCommand implements Callable<Integer> {
     @Mixin
     private Batch batch;
 
-    @Option(names = "--lang", paramLabel = "L", required = true, description = "The language to coin in.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--top", paramLabel = "N", description = "The most candidates to give. Default: ${DEFAULT-VALUE}.")
     private int top = Coining.DEFAULT_TOP;
@@ -37,7 +37,7 @@ final class CoinCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Coining.requireTop(top);
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
+            lexicons.require(language.code);
             Coining coining = lexicons.coining();
             return batch.run(
                     main,
@@ -45,7 +45,7 @@ final class CoinCommand implements Callable<Integer> {
                     new Batch.Task<>(
                             "concept",
                             "candidates",
-                            concept -> coining.coin(language, concept, top),
+                            concept -> coining.coin(language.code, concept, top),
                             CoinCommand::lines));
         }
     }

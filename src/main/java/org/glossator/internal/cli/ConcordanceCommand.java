@@ -10,6 +10,7 @@ import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Lexicons;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -22,8 +23,8 @@ final class ConcordanceCommand implements Runnable {
     @Parameters(paramLabel = "QUERY", description = "A word, or CQL such as '[lemma=\"book\"] [upos=\"ADP\"]'.")
     private String query;
 
-    @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.")
-    private String language;
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--corpus", paramLabel = "NAME", description = "Default: all of the language's.")
     private @Nullable String corpus;
@@ -56,7 +57,7 @@ final class ConcordanceCommand implements Runnable {
         }
         Page page = new Page(Order.named(sort), offset, limit, context);
         try (Lexicons lexicons = main.lexicons()) {
-            Concordance found = lexicons.corpora().concordance(language, corpus, query, page);
+            Concordance found = lexicons.corpora().concordance(language.code, corpus, query, page);
             if (json) {
                 main.out.println(Json.write(found));
             } else {
@@ -65,8 +66,8 @@ final class ConcordanceCommand implements Runnable {
             if (!found.exact()) {
                 main.warn("the search was stopped after " + Concordance.TIME_BUDGET.toSeconds()
                         + " seconds, so there may be more hits; narrow the query");
-            } else if (lexicons.corpora().tokens(language) == 0) {
-                main.warn(language + " has no corpus; 'corpus add' makes one");
+            } else if (lexicons.corpora().tokens(language.code) == 0) {
+                main.warn(language.code + " has no corpus; 'corpus add' makes one");
             }
         }
     }

@@ -13,6 +13,7 @@ import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.ImportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -26,11 +27,10 @@ final class CorpusCommand {
     int add(
             @Parameters(paramLabel = "FILE", arity = "1..*", description = "Plain text, CoNLL-U or TCF.")
                     List<Path> files,
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.") String language,
+            @Mixin LanguageOption language,
             @Option(names = "--name", paramLabel = "N", description = "Default: the file's name.") @Nullable
                     String name,
-            @Option(names = "--encoding", paramLabel = "E", description = "Default: detected.") @Nullable
-                    String encoding) {
+            @Mixin EncodingOption encoding) {
         Set<String> names = new HashSet<>();
         for (Path file : files) {
             if (nameOf(file, name).isBlank() || !names.add(nameOf(file, name))) {
@@ -42,7 +42,7 @@ final class CorpusCommand {
             for (Path file : files) {
                 try {
                     Corpus.Summary added =
-                            lexicons.corpora().add(language, file, nameOf(file, name), encoding, this::progress);
+                            lexicons.corpora().add(language.code, file, nameOf(file, name), encoding.name, this::progress);
                     main.out.println("added " + line(added));
                     main.out.flush();
                 } catch (Problem e) {
@@ -55,10 +55,10 @@ final class CorpusCommand {
 
     @Command(name = "list", description = "List a language's corpora.")
     void list(
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.") String language,
+            @Mixin LanguageOption language,
             @Option(names = "--json", description = "Write JSON.") boolean json) {
         try (Lexicons lexicons = main.lexicons()) {
-            Corpora.Listing listing = lexicons.corpora().list(language);
+            Corpora.Listing listing = lexicons.corpora().list(language.code);
             if (json) {
                 main.out.println(Json.write(listing));
             } else if (listing.corpora().isEmpty()) {
@@ -72,10 +72,9 @@ final class CorpusCommand {
     @Command(name = "remove", description = "Remove a corpus.")
     void remove(
             @Parameters(paramLabel = "NAME", description = "As 'corpus list' gives it.") String name,
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.")
-                    String language) {
+            @Mixin LanguageOption language) {
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.corpora().remove(language, name);
+            lexicons.corpora().remove(language.code, name);
             main.out.println("removed " + Terminal.plain(name));
         }
     }

@@ -13,6 +13,7 @@ import org.glossator.internal.service.Expansions;
 import org.glossator.internal.service.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -58,8 +59,8 @@ final class ExpandCommand implements Runnable {
             description = "The file to write; hunspell writes OUT.dic and OUT.aff.")
     private @Nullable Path output;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of the texts. Default: detected.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Option(names = "--json", description = "Print the words and the coverage as one line of JSON.")
     private boolean json;
@@ -69,10 +70,10 @@ final class ExpandCommand implements Runnable {
         Expansions expansions = new Expansions(model, top);
         checkOptions();
         List<OutputFile> files = outputFiles();
-        WordsOfFile text = read(file);
+        WordsOfFile text = WordsOfFile.read(main, file, encoding.name);
         WordsOfText.requireEnough(text.tokens(), text.name());
         Expansion expansion = expansions.expand(
-                text.tokens(), test == null ? null : read(test).tokens());
+                text.tokens(), test == null ? null : WordsOfFile.read(main, test, encoding.name).tokens());
         if (expansion.types() < SMALL_TEXT) {
             main.warn(text.name() + " has only " + expansion.types() + " distinct words, so expect few real new ones");
         }
@@ -106,14 +107,6 @@ final class ExpandCommand implements Runnable {
         if (file.toString().equals("-") && file.equals(test)) {
             throw Problem.badCall("only one of the two texts can come from standard input");
         }
-    }
-
-    private WordsOfFile read(Path path) {
-        WordsOfFile text = WordsOfFile.read(path, main.in, encoding);
-        if (text.isEncodingGuessed()) {
-            main.warn(text.guessWarning());
-        }
-        return text;
     }
 
     private List<OutputFile> outputFiles() {

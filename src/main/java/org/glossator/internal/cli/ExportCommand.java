@@ -6,6 +6,7 @@ import org.glossator.internal.export.ExportFormat;
 import org.glossator.internal.export.Exporter;
 import org.glossator.internal.service.Lexicons;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -18,8 +19,8 @@ final class ExportCommand implements Runnable {
     @Parameters(paramLabel = "OUT", description = "The file to write; for stardict, the folder.")
     private Path out;
 
-    @Option(names = "--lang", required = true, paramLabel = "L", description = "The language to write.")
-    private String language;
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--format", required = true, paramLabel = "F", description = "stardict, yomitan, tsv or unimorph.")
     private String format;
@@ -28,7 +29,7 @@ final class ExportCommand implements Runnable {
     public void run() {
         ExportFormat chosen = ExportFormat.named(format);
         try (Lexicons lexicons = main.lexicons()) {
-            Exporter.Written written = lexicons.exports().write(language, chosen, out);
+            Exporter.Written written = lexicons.exports().write(language.code, chosen, out);
             if (written.tooLong() > 0) {
                 main.warn("words left out as too long for " + chosen.label() + ": " + written.tooLong());
             }

@@ -25,8 +25,8 @@ final class GuessCommand implements Callable<Integer> {
     @Mixin
     private Batch batch;
 
-    @Option(names = "--lang", paramLabel = "L", required = true, description = "The language.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--top", paramLabel = "N", description = "The most paradigms to give. Default: ${DEFAULT-VALUE}.")
     private int top = Guessing.DEFAULT_TOP;
@@ -41,7 +41,7 @@ final class GuessCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Guessing.requireTop(top);
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
+            lexicons.require(language.code);
             return batch.run(
                     main,
                     queries,
@@ -57,7 +57,7 @@ final class GuessCommand implements Callable<Integer> {
         String pos = cells.length > 1 ? cells[1].strip() : "";
         Features features = Features.parse(cells.length > 2 ? cells[2].strip() : "");
         return lexicons.guessing()
-                .guess(language, cells[0], pos.isEmpty() || pos.equals("_") ? null : Pos.parse(pos), features, top);
+                .guess(language.code, cells[0], pos.isEmpty() || pos.equals("_") ? null : Pos.parse(pos), features, top);
     }
 
     private static List<String> lines(Guessing.Answer answer) {

@@ -7,6 +7,7 @@ import org.glossator.internal.service.Library;
 import org.glossator.internal.sources.ImportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -37,8 +38,8 @@ final class ImportCommand implements Runnable {
             description = "Such as stardict, dsl, csv or words; detected when left out.")
     private @Nullable String format;
 
-    @Option(names = "--encoding", paramLabel = "E", description = "Such as windows-1251; detected when left out.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Option(
             names = "--separator",
@@ -54,7 +55,7 @@ final class ImportCommand implements Runnable {
         try (Lexicons lexicons = main.lexicons()) {
             Library.Imported imported = lexicons.library()
                     .importFile(new ImportRequest(
-                            file, ImportRequest.nameOf(file), language, to, format, encoding, separator, reverse));
+                            file, ImportRequest.nameOf(file), language, to, format, encoding.name, separator, reverse));
             main.out.println(Terminal.plain(String.format(
                     Locale.ROOT,
                     "Imported %s (%s) into %s: %,d entries, %,d skipped; forms guessed for %,d headwords",

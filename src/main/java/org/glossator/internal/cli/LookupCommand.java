@@ -28,8 +28,8 @@ final class LookupCommand implements Callable<Integer> {
     @Mixin
     private Batch batch;
 
-    @Option(names = "--lang", paramLabel = "L", description = "The language; detected when left out.")
-    private @Nullable String language;
+    @Mixin
+    private LanguageOption.OrDetected language;
 
     @Option(names = "--forms", description = "Add each analysis's table of forms.")
     private boolean withForms;
@@ -43,14 +43,14 @@ final class LookupCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
+            lexicons.require(language.code);
             return batch.run(
                     main,
                     words,
                     new Batch.Task<>(
                             "word",
                             "analyses",
-                            word -> lexicons.texts().lookup(language, word, sentence, withForms),
+                            word -> lexicons.texts().lookup(language.code, word, sentence, withForms),
                             LookupCommand::lines));
         }
     }

@@ -14,6 +14,7 @@ import org.glossator.internal.service.Reports;
 import org.glossator.internal.tagging.text.TextFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -23,8 +24,8 @@ final class ReportCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--lang", paramLabel = "L", required = true, description = "The language.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--corpus", paramLabel = "NAME", description = "A stored corpus, in place of a file.")
     private @Nullable String corpus;
@@ -32,8 +33,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--input", paramLabel = "F", description = "text or conllu; detected when left out.")
     private @Nullable String input;
 
-    @Option(names = "--encoding", paramLabel = "E", description = "Such as windows-1251; detected when left out.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Option(
             names = "--limit",
@@ -63,7 +64,7 @@ final class ReportCommand implements Callable<Integer> {
         if (json && asTable) {
             throw Problem.badCall("give --json or --tsv, not both");
         }
-        if (corpus != null && (file != null || input != null || encoding != null)) {
+        if (corpus != null && (file != null || input != null || encoding.name != null)) {
             throw Problem.badCall("--corpus takes the place of FILE, --input and --encoding");
         }
         ReportTable chosen = table == null ? ReportTable.WORDS : ReportTable.named(table);
@@ -86,13 +87,13 @@ final class ReportCommand implements Callable<Integer> {
 
     private Report report(Reports reports) throws IOException {
         if (corpus != null) {
-            return reports.ofCorpus(language, corpus, limit);
+            return reports.ofCorpus(language.code, corpus, limit);
         }
         TextFormat named = input == null ? null : format(input);
-        try (TextInput source = new TextInput(file, main.in, language, encoding)) {
+        try (TextInput source = new TextInput(file, main.in, language.code, encoding.name)) {
             try (Reader text = source.open()) {
                 TextFormat format = named == null ? TextFormat.detect(source.beginning()) : named;
-                return reports.of(language, format, text, source.name, limit);
+                return reports.of(language.code, format, text, source.name, limit);
             } catch (Problem problem) {
                 throw source.reworded(problem);
             }

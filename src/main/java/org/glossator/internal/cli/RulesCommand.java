@@ -11,9 +11,9 @@ import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.tagging.rules.Precision;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -25,8 +25,8 @@ final class RulesCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--lang", paramLabel = "L", required = true, description = "The language.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--mistakes", description = "Show each rule's first mistakes, with the gold tags.")
     private boolean showsMistakes;
@@ -34,8 +34,8 @@ final class RulesCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Write one JSON object for each rule.")
     private boolean json;
 
-    @Option(names = "--encoding", paramLabel = "E", description = "Such as windows-1251; detected when left out.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Parameters(paramLabel = "GOLD", description = "A CoNLL-U file with the right UPOS, and perhaps LEMMA and FEATS.")
     private Path gold = Path.of("");
@@ -47,14 +47,14 @@ final class RulesCommand implements Callable<Integer> {
         }
         List<Precision.Score> scores;
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
-            try (TextInput source = new TextInput(gold, main.in, language, encoding);
+            lexicons.require(language.code);
+            try (TextInput source = new TextInput(gold, main.in, language.code, encoding.name);
                     Reader text = source.open()) {
-                scores = lexicons.ruleChecks().scores(language, text, source.name);
+                scores = lexicons.ruleChecks().scores(language.code, text, source.name);
             }
         }
         if (scores.isEmpty()) {
-            main.warn(language + " has no context rules");
+            main.warn(language.code + " has no context rules");
         } else if (json) {
             scores.forEach(score -> main.out.println(Json.write(score)));
         } else {

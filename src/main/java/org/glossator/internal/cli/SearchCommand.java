@@ -9,7 +9,6 @@ import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.service.Answers;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Limits;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,8 +23,8 @@ final class SearchCommand implements Callable<Integer> {
     @Mixin
     private Batch batch;
 
-    @Option(names = "--lang", paramLabel = "L", description = "The language; detected when left out.")
-    private @Nullable String language;
+    @Mixin
+    private LanguageOption.OrDetected language;
 
     @Option(
             names = "--mode",
@@ -44,14 +43,14 @@ final class SearchCommand implements Callable<Integer> {
         SearchMode chosen = SearchMode.parse(mode);
         int most = Limits.results(limit);
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
+            lexicons.require(language.code);
             return batch.run(
                     main,
                     queries,
                     new Batch.Task<>(
                             "query",
                             "matches",
-                            query -> lexicons.search(language, chosen, query, most),
+                            query -> lexicons.search(language.code, chosen, query, most),
                             SearchCommand::lines));
         }
     }

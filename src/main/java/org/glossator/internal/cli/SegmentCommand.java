@@ -6,8 +6,8 @@ import org.glossator.internal.expansion.WordsOfText;
 import org.glossator.internal.expansion.paper.Complexity;
 import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Segmenting;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -20,18 +20,15 @@ final class SegmentCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "Plain text, or - for standard input.")
     private Path file;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding. Default: detected.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Option(names = "--json", description = "Print the words and the measures of complexity as one line of JSON.")
     private boolean json;
 
     @Override
     public void run() {
-        WordsOfFile text = WordsOfFile.read(file, main.in, encoding);
-        if (text.isEncodingGuessed()) {
-            main.warn(text.guessWarning());
-        }
+        WordsOfFile text = WordsOfFile.read(main, file, encoding.name);
         WordsOfText.requireEnough(text.tokens(), text.name());
         Segmenting.Answer answer = Segmenting.segment(text.tokens());
         if (json) {

@@ -17,6 +17,7 @@ import org.glossator.internal.tagging.text.TextFormat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -29,8 +30,8 @@ final class TagCommand implements Callable<Integer> {
     @ParentCommand
     private Main main;
 
-    @Option(names = "--lang", paramLabel = "L", required = true, description = "The language.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--input", paramLabel = "F", description = "text, conllu or tcf; detected when left out.")
     private @Nullable String input;
@@ -38,8 +39,8 @@ final class TagCommand implements Callable<Integer> {
     @Option(names = "--output", paramLabel = "F", description = "conllu, json or tcf. Default: ${DEFAULT-VALUE}.")
     private String output = "conllu";
 
-    @Option(names = "--encoding", paramLabel = "E", description = "Such as windows-1251; detected when left out.")
-    private @Nullable String encoding;
+    @Mixin
+    private EncodingOption encoding;
 
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text. Default: standard input.")
     private @Nullable Path file;
@@ -49,12 +50,12 @@ final class TagCommand implements Callable<Integer> {
         String named = input == null ? null : format("--input", input, INPUTS);
         String to = format("--output", output, OUTPUTS);
         try (Lexicons lexicons = main.lexicons();
-                TextInput source = new TextInput(file, main.in, language, encoding)) {
+                TextInput source = new TextInput(file, main.in, language.code, encoding.name)) {
             try {
                 String beginning = source.beginning();
                 String from = named == null ? detect(beginning) : named;
                 if (from.equals("tcf") || to.equals("tcf")) {
-                    new TcfTagging(lexicons, language, source, encoding).run(from, to, main.out);
+                    new TcfTagging(lexicons, language.code, source, encoding.name).run(from, to, main.out);
                     checkOutput();
                 } else {
                     tag(lexicons.tagging(), source, from, to);
@@ -75,7 +76,7 @@ final class TagCommand implements Callable<Integer> {
     private void tag(Tagging tagging, TextInput source, String from, String to) throws IOException {
         try (Reader text = source.open()) {
             TextFormat format = TextFormat.valueOf(from.toUpperCase(Locale.ROOT));
-            tagging.tag(language, format, text, source.name, sentence -> write(sentence, to));
+            tagging.tag(language.code, format, text, source.name, sentence -> write(sentence, to));
         }
     }
 

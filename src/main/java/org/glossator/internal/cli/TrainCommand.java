@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.glossator.internal.service.Lexicons;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 
@@ -16,14 +16,14 @@ final class TrainCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "CoNLL-U with any of LEMMA, UPOS, XPOS and FEATS.")
     private Path file;
 
-    @Option(names = "--lang", required = true, paramLabel = "L", description = "The language of the file.")
-    private String language;
+    @Mixin
+    private LanguageOption language;
 
     @Override
     public void run() {
         try (Lexicons lexicons = main.lexicons()) {
-            int tokens = lexicons.training().train(language, file, main.err::println);
-            main.out.println(String.format(Locale.ROOT, "Trained the tagger of %s on %,d tokens", language, tokens));
+            int tokens = lexicons.training().train(language.code, file, main.err::println);
+            main.out.println(String.format(Locale.ROOT, "Trained the tagger of %s on %,d tokens", language.code, tokens));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.glossator.internal.service.Vocabulary.Candidate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -31,8 +32,8 @@ final class WordAddCommand implements Callable<Integer> {
     @Parameters(paramLabel = "LEMMA", description = "The word's dictionary form.")
     private String lemma = "";
 
-    @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.")
-    private String language = "";
+    @Mixin
+    private LanguageOption language;
 
     @Option(names = "--pos", paramLabel = "P", description = "Its part of speech, such as NOUN.")
     private @Nullable String pos;
@@ -57,13 +58,13 @@ final class WordAddCommand implements Callable<Integer> {
         OwnWord invariable = new OwnWord(lemma, WordCommand.pos(pos), Features.parse(features), List.of(), meanings);
         try (Lexicons lexicons = parent.main.lexicons()) {
             Vocabulary vocabulary = lexicons.vocabulary();
-            Vocabulary.Words before = vocabulary.list(language);
+            Vocabulary.Words before = vocabulary.list(language.code);
             if (before.damage() != null) {
                 before.damage().forEach(parent.main::warn);
             }
             OwnWord word = like != null
-                    ? vocabulary.inflectedLike(language, invariable, like)
-                    : chosen(invariable, vocabulary.candidates(language, invariable, SHOWN_TABLES));
+                    ? vocabulary.inflectedLike(language.code, invariable, like)
+                    : chosen(invariable, vocabulary.candidates(language.code, invariable, SHOWN_TABLES));
             OwnWord earlier = before.words().stream()
                     .filter(other -> other.key().equals(word.key()))
                     .findFirst()
@@ -71,7 +72,7 @@ final class WordAddCommand implements Callable<Integer> {
             OwnWord stored = earlier == null || !meanings.isEmpty()
                     ? word
                     : new OwnWord(word.lemma(), word.pos(), word.features(), word.forms(), earlier.meanings());
-            vocabulary.put(language, stored, null);
+            vocabulary.put(language.code, stored, null);
             parent.main.out.println((earlier == null ? "added " : "changed ") + WordCommand.summary(stored));
         }
         return ExitCode.OK;

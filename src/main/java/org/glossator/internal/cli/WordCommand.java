@@ -12,6 +12,7 @@ import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Vocabulary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
@@ -28,10 +29,10 @@ final class WordCommand {
 
     @Command(name = "list", description = "List your own words.")
     void list(
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.") String language,
+            @Mixin LanguageOption language,
             @Option(names = "--json", description = "Write JSON, with whole tables.") boolean json) {
         try (Lexicons lexicons = main.lexicons()) {
-            Vocabulary.Words words = lexicons.vocabulary().list(language);
+            Vocabulary.Words words = lexicons.vocabulary().list(language.code);
             Objects.requireNonNullElse(words.damage(), List.<String>of()).forEach(main::warn);
             if (json) {
                 main.out.println(Json.write(words));
@@ -44,22 +45,22 @@ final class WordCommand {
     @Command(name = "remove", description = "Remove a word of your own.")
     void remove(
             @Parameters(paramLabel = "LEMMA", description = "The word.") String lemma,
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.") String language,
+            @Mixin LanguageOption language,
             @Option(names = "--pos", paramLabel = "P", description = "Needed when two words have the lemma.") @Nullable
                     String pos) {
         try (Lexicons lexicons = main.lexicons()) {
-            lexicons.vocabulary().remove(language, lemma, pos(pos));
+            lexicons.vocabulary().remove(language.code, lemma, pos(pos));
             main.out.println("removed " + Terminal.plain(lemma));
         }
     }
 
     @Command(name = "review", description = "List imported headwords whose forms were guessed, least certain first.")
     void review(
-            @Option(names = "--lang", required = true, paramLabel = "L", description = "The language.") String language,
+            @Mixin LanguageOption language,
             @Option(names = "--limit", paramLabel = "N", defaultValue = "20", description = "Default: 20.") int limit,
             @Option(names = "--json", description = "Write JSON, with whole tables.") boolean json) {
         try (Lexicons lexicons = main.lexicons()) {
-            Vocabulary.Review review = lexicons.vocabulary().review(language, limit);
+            Vocabulary.Review review = lexicons.vocabulary().review(language.code, limit);
             if (json) {
                 main.out.println(Json.write(review));
                 return;

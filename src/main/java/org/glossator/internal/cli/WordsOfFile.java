@@ -21,16 +21,19 @@ import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a text in no known language, and what a message calls the text. */
-record WordsOfFile(String name, List<String> tokens, boolean isEncodingGuessed) {
+record WordsOfFile(String name, List<String> tokens) {
     private static final int BEGINNING = 1 << 13;
     private static final int SHOWN_WORDS = 3;
 
     /** Reads the file, or standard input for {@code -}. A text that is binary or has no words is a {@link Problem}. */
-    static WordsOfFile read(Path file, InputStream standard, @Nullable String encoding) {
-        try (TextInput input = new TextInput(file, standard, null, encoding)) {
+    static WordsOfFile read(Main main, Path file, @Nullable String encoding) {
+        try (TextInput input = new TextInput(file, main.in, null, encoding)) {
             try (Reader text = input.open()) {
-                List<String> tokens = WordsOfText.read(text, input.name);
-                return new WordsOfFile(input.name, tokens, encoding == null && !isUnicode(input.path));
+                WordsOfFile words = new WordsOfFile(input.name, WordsOfText.read(text, input.name));
+                if (encoding == null && !isUnicode(input.path)) {
+                    main.warn(words.guessWarning());
+                }
+                return words;
             } catch (Problem problem) {
                 if (encoding == null && isBinary(input.path)) {
                     throw Problem.failure(
@@ -45,7 +48,7 @@ record WordsOfFile(String name, List<String> tokens, boolean isEncodingGuessed) 
     }
 
     /** With no language to go by, one code page can pass for another, so the user is shown what was read. */
-    String guessWarning() {
+    private String guessWarning() {
         return tokens.stream()
                 .filter(word -> word.chars().anyMatch(letter -> letter > Byte.MAX_VALUE))
                 .distinct()
