@@ -12,7 +12,11 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import org.glossator.internal.model.Problem;
 
-/** Writes dictzip: gzip whose chunks inflate alone, with their sizes in the header, so that a reader can seek. */
+/**
+ * Writes dictzip: gzip whose chunks inflate alone, with their sizes in the header, so that a reader can seek. The
+ * library io.github.dictzip is under the GPL with the Classpath exception, so a jar that held it would oblige whoever
+ * passes it on to offer that source too.
+ */
 final class DictZip {
     /** The size that readers' buffers are made for. */
     private static final int CHUNK = 58_315;

@@ -11,11 +11,11 @@ public final class CellGuard {
     }
 
     /** Leaves the apostrophe of a word such as 'tis. */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         return isGuarded(cell) ? cell.substring(1) : cell;
     }
 
-    static boolean isGuarded(String cell) {
+    public static boolean isGuarded(String cell) {
         return cell.startsWith("'") && needsGuard(cell);
     }
 

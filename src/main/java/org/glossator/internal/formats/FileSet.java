@@ -10,6 +10,11 @@ import org.glossator.internal.model.Problem;
 
 /** The files of one dictionary, which differ only in their endings. */
 public record FileSet(Path named, String stem) {
+    /** For a format whose endings have one dot each. */
+    public static FileSet of(Path file) {
+        return new FileSet(file, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
     /** Nothing unless the file has one of the endings. */
     public static Optional<FileSet> of(Path file, List<String> endings) {
         String name = String.valueOf(file.getFileName());
@@ -17,6 +22,10 @@ public record FileSet(Path named, String stem) {
                 .filter(ending -> name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length()))
                 .findFirst()
                 .map(ending -> new FileSet(file, name.substring(0, name.length() - ending.length())));
+    }
+
+    public static boolean hasEnding(Path file, String ending) {
+        return of(file, List.of(ending)).isPresent();
     }
 
     public Optional<Path> find(List<String> endings) {

@@ -78,7 +78,7 @@ public final class TextLines {
     }
 
     /** A line of cells with no quotes around them: spreadsheets add these when told to quote all text. */
-    static String unquoted(String line) {
+    public static String unquoted(String line) {
         return line.indexOf('"') < 0
                 ? line
                 : QUOTED_CELL

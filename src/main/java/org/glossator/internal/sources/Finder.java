@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
-import org.glossator.internal.formats.TextFormats;
+import org.glossator.internal.formats.tables.TextFormats;
 import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 

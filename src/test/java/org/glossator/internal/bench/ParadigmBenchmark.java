@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.formats.UniMorphReader;
+import org.glossator.internal.formats.tables.UniMorphReader;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Generations;
 import org.glossator.internal.index.Lexeme;

@@ -7,6 +7,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.glossator.internal.formats.hunspell.HunspellFormat;
+import org.glossator.internal.formats.morfologik.MorfologikFixture;
+import org.glossator.internal.formats.morfologik.MorfologikFormat;
+import org.glossator.internal.formats.tables.ConlluFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

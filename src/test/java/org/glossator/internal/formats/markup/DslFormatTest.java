@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.ReadEntries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,8 +32,8 @@ class DslFormatTest {
     @TempDir
     Path folder;
 
-    private Imported read(String cards) throws IOException {
-        return Imported.from(new DslFormat(), folder.resolve("a.dsl"), (HEADER + cards).getBytes(UTF_8));
+    private ReadEntries read(String cards) throws IOException {
+        return ReadEntries.from(new DslFormat(), folder.resolve("a.dsl"), (HEADER + cards).getBytes(UTF_8));
     }
 
     @Test
@@ -44,7 +45,7 @@ class DslFormatTest {
                 out.write(text.getBytes(charset));
             }
             for (byte[] bytes : List.of(text.getBytes(charset), Files.readAllBytes(packed))) {
-                Imported read = Imported.from(new DslFormat(), folder.resolve("unnamed"), bytes);
+                ReadEntries read = ReadEntries.from(new DslFormat(), folder.resolve("unnamed"), bytes);
                 assertThat(read.header()).isEqualTo(new FileFormat.Header("Мой словарь", null, "ru", "de"));
                 assertThat(read.lines()).containsExactly("дом NOUN Gender=Masc [Haus]");
             }
@@ -53,14 +54,14 @@ class DslFormatTest {
 
     @Test
     void expandsHeadwords() throws IOException {
-        Imported read = read("мо{[']}ло{[/']}ть(ся)\n{to }go \\(on\\)\n\tmahlen\n");
+        ReadEntries read = read("мо{[']}ло{[/']}ть(ся)\n{to }go \\(on\\)\n\tmahlen\n");
         assertThat(read.lines()).containsExactly("молоться [mahlen]", "молоть [mahlen]", "go (on) [mahlen]");
         assertThat(read.entries().get(1).stressed()).isEqualTo("моло\u0301ть");
     }
 
     @Test
     void keepsExamplesAndRemarksOutOfTheSenses() throws IOException {
-        Imported read = read(
+        ReadEntries read = read(
                 """
                 печь
                  [b]1.[/b] [p]ж.[/p] \\[[t]pec[/t]\\] [s]pec.wav[/s] {{to be
@@ -85,7 +86,7 @@ class DslFormatTest {
 
     @Test
     void reportsDamageWithItsLine() throws IOException {
-        Imported read = read("кот\n\nдом\n Haus\n");
+        ReadEntries read = read("кот\n\nдом\n Haus\n");
         assertThat(read.lines()).containsExactly("дом [Haus]");
         assertThat(read.skipped()).containsExactly("line 6: the headword has no indented text under it");
         assertThatThrownBy(() -> read("дом\n Haus\nко")).hasMessageContainingAll("line 8", "cut short");

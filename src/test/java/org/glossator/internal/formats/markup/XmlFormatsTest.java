@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.ReadEntries;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Problem;
@@ -21,19 +22,19 @@ class XmlFormatsTest {
     @TempDir
     Path folder;
 
-    private Imported xdxf(String xml) throws IOException {
-        return Imported.from(new XdxfFormat(), folder.resolve("a.xml"), xml.getBytes(UTF_8));
+    private ReadEntries xdxf(String xml) throws IOException {
+        return ReadEntries.from(new XdxfFormat(), folder.resolve("a.xml"), xml.getBytes(UTF_8));
     }
 
-    private Imported tei(String entries) throws IOException {
+    private ReadEntries tei(String entries) throws IOException {
         String xml = "<TEI xmlns='http://www.tei-c.org/ns/1.0'><teiHeader><title>German-English Words</title>"
                 + "</teiHeader><text><body>" + entries + "</body></text></TEI>";
-        return Imported.from(new TeiFormat(), folder.resolve("a.tei"), xml.getBytes(UTF_8));
+        return ReadEntries.from(new TeiFormat(), folder.resolve("a.tei"), xml.getBytes(UTF_8));
     }
 
     @Test
     void readsLogicalXdxf() throws IOException {
-        Imported read = xdxf(
+        ReadEntries read = xdxf(
                 """
                 <!DOCTYPE xdxf SYSTEM "absent.dtd">
                 <xdxf revision="034"><meta_info><title>Small</title>
@@ -60,7 +61,7 @@ class XmlFormatsTest {
                 1) дом
                 2) здание <ex>ein hohes Haus</ex></ar></xdxf>""";
         for (Charset charset : List.of(Charset.forName("KOI8-R"), UTF_8, UTF_16)) {
-            Imported read = Imported.from(new XdxfFormat(), folder.resolve("a.xdxf"), xml.getBytes(charset));
+            ReadEntries read = ReadEntries.from(new XdxfFormat(), folder.resolve("a.xdxf"), xml.getBytes(charset));
             assertThat(read.header()).isEqualTo(new FileFormat.Header("Old", null, "de", "ru"));
             assertThat(read.lines()).containsExactly("Haus NOUN Gender=Neut [дом|здание]");
         }
@@ -68,7 +69,7 @@ class XmlFormatsTest {
 
     @Test
     void readsTeiGrammarAndForms() throws IOException {
-        Imported read = tei(
+        ReadEntries read = tei(
                 """
                 <entry><form><orth>Haus</orth>
                   <form type="infl"><orth>Häuser</orth><gramGrp><number>pl</number></gramGrp></form>
@@ -87,7 +88,7 @@ class XmlFormatsTest {
     @Test
     void expandsNoExternalEntity() throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
-        Imported read = xdxf("<!DOCTYPE xdxf [<!ENTITY other SYSTEM '" + other.toUri() + "'>]>\n"
+        ReadEntries read = xdxf("<!DOCTYPE xdxf [<!ENTITY other SYSTEM '" + other.toUri() + "'>]>\n"
                 + "<xdxf><ar><k>a</k>&other;</ar><ar><k>b</k>bee</ar></xdxf>");
         assertThat(read.lines()).containsExactly("b [bee]");
         assertThat(read.skipped()).singleElement().asString().contains("line 2", "&other;");

@@ -1,0 +1,89 @@
+package org.glossator.internal.formats.morfologik;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.WordData;
+import org.glossator.internal.formats.lexemes.LexemeTable;
+import org.glossator.internal.formats.lexemes.Tag;
+import org.glossator.internal.model.Entries;
+import org.glossator.internal.model.Entry;
+import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a Morfologik dictionary of forms, lemmas and tags as lexemes; {@code docs/tags.md} describes the rules. */
+public final class MorfologikReader implements Entries {
+    private final Path dict;
+    private final String language;
+    private final @Nullable Path spellings;
+
+    public MorfologikReader(Path dict, String language) {
+        this(dict, language, null);
+    }
+
+    /** For a dictionary that is all in small letters, a speller's dictionary tells which nouns are names. */
+    public MorfologikReader(Path dict, String language, @Nullable Path spellings) {
+        this.dict = dict;
+        this.language = language;
+        this.spellings = spellings;
+    }
+
+    @Override
+    public void readInto(EntrySink sink) throws IOException {
+        TagMap tags = new TagMap(language);
+        Respellings respellings = new Respellings(tags.respelt());
+        DictionaryLookup words = new DictionaryLookup(MorfologikFile.open(dict));
+        Capitals capitals = new Capitals(
+                spellings == null ? null : MorfologikFile.open(spellings),
+                respellings,
+                form -> words.lookup(form).stream().anyMatch(word -> isName(word, tags)));
+        gather(words, tags, sink).drainInto(entry -> {
+            for (Entry restored : capitals.restore(respellings.dropFrom(entry))) {
+                sink.accept(restored);
+            }
+        });
+    }
+
+    private static boolean isName(WordData word, TagMap tags) {
+        return tagOf(word, tags).filter(tag -> tag.pos() == Pos.PROPN).isPresent();
+    }
+
+    private static Optional<Tag> tagOf(WordData word, TagMap tags) {
+        return tags.read(Objects.toString(word.getTag(), "").strip());
+    }
+
+    private LexemeTable gather(DictionaryLookup words, TagMap tags, EntrySink sink) {
+        Corrections corrections = new Corrections(language);
+        LexemeTable table = new LexemeTable();
+        for (WordData word : words) {
+            String form = word.getWord().toString();
+            String lemma = Objects.toString(word.getStem(), "");
+            Optional<Tag> tag = tagOf(word, tags);
+            if (form.isBlank() || lemma.isBlank()) {
+                sink.skipped("'" + form + lemma + "'", "it lacks its form or its lemma");
+            } else if (tag.isPresent() && !isStray(form, lemma, tag.get())) {
+                corrections.file(lemma, form, tag.get(), table);
+            }
+        }
+        corrections.addMissingWords(table);
+        return table;
+    }
+
+    /**
+     * Dictionaries made for a grammar checker hold lines that were commented out, a dash for a form that does not
+     * exist, and verbs as they are written at the start of a sentence.
+     */
+    private static boolean isStray(String form, String lemma, Tag tag) {
+        if (form.equals(lemma)) {
+            return false;
+        }
+        boolean noun = tag.pos() == Pos.NOUN || tag.pos() == Pos.PROPN;
+        return form.startsWith("#")
+                || form.equals("-")
+                || (!noun && Letters.isCapitalised(form) && Character.isLowerCase(lemma.charAt(0)));
+    }
+}
