@@ -2,11 +2,8 @@ package org.glossator.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
@@ -16,16 +13,14 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ExplainerTest {
-    @TempDir
-    static Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
-    private static LexiconIndex index;
     private static Explainer bulgarian;
 
     @BeforeAll
@@ -54,13 +49,7 @@ class ExplainerTest {
                     stem + "ата:Definite=Def|Number=Sing",
                     stem + "ите:Definite=Def|Number=Plur");
         }
-        index = lexicon.build(scratch);
-        bulgarian = new Explainer(index);
-    }
-
-    @AfterAll
-    static void close() throws IOException {
-        index.close();
+        bulgarian = explainers.of(lexicon);
     }
 
     private static Analysis first(String word) {
@@ -129,15 +118,13 @@ class ExplainerTest {
     }
 
     @Test
-    void everyLooseAffixExplainsItsExample() throws IOException {
+    void everyLooseAffixExplainsItsExample() {
         assertExamples("bg", bulgarian);
-        try (LexiconIndex english = new TestIndex("en")
+        Explainer english = explainers.of(new TestIndex("en")
                 .inflected(Pos.NOUN, "", "dog", "dogs:Number=Plur")
                 .counted("dog", 50)
-                .counted("dogs", 50)
-                .build(scratch)) {
-            assertExamples("en", new Explainer(english));
-        }
+                .counted("dogs", 50));
+        assertExamples("en", english);
     }
 
     private static void assertExamples(String language, Explainer explainer) {

@@ -2,24 +2,19 @@ package org.glossator.internal.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Pos;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SpellingTest {
-    @TempDir
-    static Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
-    private static LexiconIndex index;
     private static Explainer bulgarian;
 
     @BeforeAll
@@ -28,16 +23,9 @@ class SpellingTest {
         for (String word : List.of("не", "зная", "хляб", "хляс", "много", "отговорност", "правителство", "кола")) {
             lexicon.inflected(Pos.NOUN, "", word).counted(word, word.equals("не") ? 9000 : 300);
         }
-        index = lexicon.inflected(Pos.NOUN, "", "кула")
+        bulgarian = explainers.of(lexicon.inflected(Pos.NOUN, "", "кула")
                 .inflected(Pos.ADJ, "", "интересен:Degree=Pos")
-                .counted("интересен", 300)
-                .build(scratch);
-        bulgarian = new Explainer(index);
-    }
-
-    @AfterAll
-    static void close() throws IOException {
-        index.close();
+                .counted("интересен", 300));
     }
 
     private static List<Analysis> slips(String word) {

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.glossator.internal.http.RecipeFixtures;
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class CompoundsPageTest {
+class CompoundsPageTest extends InBrowser {
     private static final String CARD =
             """
             const done = arguments[0];
@@ -20,12 +18,6 @@ class CompoundsPageTest {
             import("/js/card/card.js").then(
                 ({renderCard}) => done(renderCard(analysis, setting).querySelector(".evidence").textContent));
             """;
-
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
 
     @Test
     void drawsARecipeCoinsFromItAndShowsHabits(@TempDir Path folder) throws Exception {

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-class CorporaPageTest {
+class CorporaPageTest extends InBrowser {
     private static final String SENTENCE =
             """
             1\tEr\ter\tPRON\t_\t_\t_\t_\t_\t_
@@ -21,12 +19,6 @@ class CorporaPageTest {
             5\t.\t.\tPUNCT\t_\t_\t_\t_\t_\t_
 
             """;
-
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
 
     @TempDir
     Path folder;

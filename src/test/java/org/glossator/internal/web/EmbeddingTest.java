@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -14,17 +13,11 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
-class EmbeddingTest {
+class EmbeddingTest extends InBrowser {
     private static final String BOX = "document.querySelector('glossator-popup')?.shadowRoot.querySelector('section')";
 
     @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
     static final OtherSite site = new OtherSite();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
 
     @BeforeEach
     void allowTheSite() throws Exception {

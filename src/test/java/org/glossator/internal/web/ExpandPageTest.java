@@ -12,20 +12,12 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.glossator.internal.analysis.stems.SmallLanguage;
-import org.glossator.internal.http.TestServer;
 import org.glossator.internal.service.Expansions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.support.ui.Select;
 
-class ExpandPageTest {
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
+class ExpandPageTest extends InBrowser {
     private static final String CHOOSER = "[data-for='expand-text'] input[type='file']";
 
     @TempDir

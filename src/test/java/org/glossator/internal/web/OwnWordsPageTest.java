@@ -7,23 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
-class OwnWordsPageTest {
+class OwnWordsPageTest extends InBrowser {
     private static final List<String> CELLS = List.of("NOM;SG", "GEN;SG", "ACC;SG", "NOM;PL", "GEN;PL", "ACC;PL");
-
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
 
     @BeforeAll
     static void importRussian(@TempDir Path folder) throws IOException {

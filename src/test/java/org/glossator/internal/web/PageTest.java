@@ -2,20 +2,12 @@ package org.glossator.internal.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-class PageTest {
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
+class PageTest extends InBrowser {
     private static void open(String address) {
         browser.open(server.uri(address));
     }

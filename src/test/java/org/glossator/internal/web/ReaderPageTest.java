@@ -12,10 +12,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.glossator.internal.http.TestServer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -23,13 +21,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 
-class ReaderPageTest {
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
+class ReaderPageTest extends InBrowser {
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final String FB2 =
             """

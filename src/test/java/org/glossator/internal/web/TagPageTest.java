@@ -6,20 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.glossator.internal.http.TestServer;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.tcf.TcfToken;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
-class TagPageTest {
-    @RegisterExtension
-    static final TestServer server = new TestServer();
-
-    @RegisterExtension
-    static final Browser browser = new Browser();
-
+class TagPageTest extends InBrowser {
     @Test
     void aPastedTextIsTaggedExplainedAndDownloaded(@TempDir Path folder) throws IOException {
         Path words = Files.writeString(

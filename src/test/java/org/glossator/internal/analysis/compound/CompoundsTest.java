@@ -2,30 +2,26 @@ package org.glossator.internal.analysis.compound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.Explainers;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompoundsTest {
-    @TempDir
-    static Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
-    private static LexiconIndex index;
     private static Explainer german;
 
     @BeforeAll
@@ -45,13 +41,7 @@ class CompoundsTest {
             String[] cells = entry.split(" ", 2);
             lexicon.headword(cells[0], Pos.NOUN, cells[1]).counted(cells[0], 200);
         }
-        index = lexicon.counted("Regalen", 100).counted("Zahnbürste", 50).build(scratch);
-        german = new Explainer(index);
-    }
-
-    @AfterAll
-    static void close() throws IOException {
-        index.close();
+        german = explainers.of(lexicon.counted("Regalen", 100).counted("Zahnbürste", 50));
     }
 
     private static Analysis first(String word) {
@@ -94,14 +84,13 @@ class CompoundsTest {
 
     @ParameterizedTest
     @CsvSource({"bg, живот, поддържам, поддържащ", "ru, газ, добывать, добывающий"})
-    void aParticipleHeadMakesAnAdjective(String language, String noun, String verb, String participle)
-            throws IOException {
+    void aParticipleHeadMakesAnAdjective(String language, String noun, String verb, String participle) {
         GrammarFile.Line rule = GrammarFile.read(language, "compounds.txt").stream()
                 .filter(line -> line.cell(0).equals("participle"))
                 .findFirst()
                 .orElseThrow();
         String head = rule.cell(2).substring(rule.cell(2).indexOf('|') + 1);
-        try (LexiconIndex lexicon = new TestIndex(language)
+        Explainer lexicon = explainers.of(new TestIndex(language)
                 .inflected(Pos.NOUN, "", noun)
                 .inflected(
                         Pos.VERB,
@@ -110,13 +99,11 @@ class CompoundsTest {
                         participle + ":VerbForm=Part|" + rule.cell(1),
                         head + ":VerbForm=Part|Gender=Neut")
                 .counted(noun, 100)
-                .counted(head, 100)
-                .build(scratch)) {
-            assertThat(new Explainer(lexicon).explain(rule.cell(2).replace("|", ""), false))
-                    .filteredOn(found -> found.kind() == Kind.COMPOUND)
-                    .first()
-                    .extracting(Analysis::lemma, Analysis::pos)
-                    .containsExactly(rule.cell(3), Pos.ADJ);
-        }
+                .counted(head, 100));
+        assertThat(lexicon.explain(rule.cell(2).replace("|", ""), false))
+                .filteredOn(found -> found.kind() == Kind.COMPOUND)
+                .first()
+                .extracting(Analysis::lemma, Analysis::pos)
+                .containsExactly(rule.cell(3), Pos.ADJ);
     }
 }

@@ -2,10 +2,7 @@ package org.glossator.internal.analysis.derivation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.glossator.internal.analysis.Explainer;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.analysis.Explainers;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Form;
@@ -14,11 +11,11 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DerivationsTest {
-    @TempDir
-    Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
     private static TestIndex bulgarian() {
         return new TestIndex("bg")
@@ -34,14 +31,12 @@ class DerivationsTest {
                 .headword("хубаво", Pos.ADV, "well");
     }
 
-    private Analysis first(TestIndex entries, String word) throws IOException {
-        try (LexiconIndex index = entries.build(scratch)) {
-            return new Explainer(index).explain(word, true).get(0);
-        }
+    private Analysis first(TestIndex entries, String word) {
+        return explainers.of(entries).explain(word, true).get(0);
     }
 
     @Test
-    void suffixesComposeWithEachOtherAndWithInflection() throws IOException {
+    void suffixesComposeWithEachOtherAndWithInflection() {
         Analysis analysis = first(bulgarian(), "хиндуистките");
         assertThat(analysis.kind()).isEqualTo(Kind.DERIVATION);
         assertThat(analysis.guessed()).isTrue();
@@ -51,7 +46,7 @@ class DerivationsTest {
     }
 
     @Test
-    void aPrefixRepeatsAndKeepsTheTable() throws IOException {
+    void aPrefixRepeatsAndKeepsTheTable() {
         Analysis analysis = first(bulgarian(), "прапрадядото");
         assertThat(analysis.lemma()).isEqualTo("прапрадядо");
         assertThat(analysis.glosses().get(0).text()).isEqualTo("great-great-grandfather");
@@ -59,14 +54,14 @@ class DerivationsTest {
     }
 
     @Test
-    void aPlaceGivesAnAdjectiveInSmallLetters() throws IOException {
+    void aPlaceGivesAnAdjectiveInSmallLetters() {
         Analysis analysis = first(bulgarian(), "крайдунавска");
         assertThat(analysis.lemma()).isEqualTo("крайдунавски");
         assertThat(analysis.steps()).extracting(Step::to).endsWith("Дунав");
     }
 
     @Test
-    void onlyAListedWordWithoutAGlossGetsItsBases() throws IOException {
+    void onlyAListedWordWithoutAGlossGetsItsBases() {
         Analysis unglossed = first(bulgarian(), "чупливост");
         assertThat(unglossed.kind()).isEqualTo(Kind.HEADWORD);
         assertThat(unglossed.glosses().get(0).text()).isEqualTo("brittleness");
@@ -76,21 +71,21 @@ class DerivationsTest {
     }
 
     @Test
-    void rulesThatUndoEachOtherComeToAnEnd() throws IOException {
+    void rulesThatUndoEachOtherComeToAnEnd() {
         TestIndex unglossed = bulgarian().headword("дадаист", Pos.NOUN).headword("валидирам", Pos.VERB);
         assertThat(first(unglossed, "дадаист").glosses()).isEmpty();
         assertThat(first(unglossed, "валидирам").glosses()).isEmpty();
     }
 
     @Test
-    void aCapitalMovesToThePrefix() throws IOException {
+    void aCapitalMovesToThePrefix() {
         TestIndex german = new TestIndex("de").headword("Problem", Pos.NOUN, "problem");
         assertThat(first(german, "Pseudoproblem").lemma()).isEqualTo("Pseudoproblem");
         assertThat(first(german, "Problemchen").glosses().get(0).text()).isEqualTo("little problem");
     }
 
     @Test
-    void aLanguageWithoutRulesUsesItsDictionarysAffixes() throws IOException {
+    void aLanguageWithoutRulesUsesItsDictionarysAffixes() {
         TestIndex esperanto = new TestIndex("eo")
                 .headword("pra-", Pos.X, "great-")
                 .headword("-ejo", Pos.X, "place")

@@ -2,10 +2,7 @@ package org.glossator.internal.analysis.phrases;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.glossator.internal.analysis.Explainer;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.analysis.Explainers;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
@@ -14,13 +11,13 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhrasesTest {
-    @TempDir
-    Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
     private static TestIndex lexicon(String language) {
         TestIndex lexicon = new TestIndex(language);
@@ -51,10 +48,8 @@ class PhrasesTest {
         };
     }
 
-    private Analysis first(String language, String phrase) throws IOException {
-        try (LexiconIndex index = lexicon(language).build(scratch)) {
-            return new Explainer(index).explain(phrase, false).get(0);
-        }
+    private Analysis first(String language, String phrase) {
+        return explainers.of(lexicon(language)).explain(phrase, false).get(0);
     }
 
     @ParameterizedTest
@@ -72,26 +67,26 @@ class PhrasesTest {
             en | lost her head   | lose one's head
             en | the dogs        | dog
             """)
-    void findsTheEntry(String language, String phrase, String lemma) throws IOException {
+    void findsTheEntry(String language, String phrase, String lemma) {
         Analysis first = first(language, phrase);
         assertThat(first.lemma()).isEqualTo(lemma);
         assertThat(first.kind()).isEqualTo(Kind.INFLECTION);
     }
 
     @Test
-    void agreementChoosesTheCase() throws IOException {
+    void agreementChoosesTheCase() {
         assertThat(first("ru", "железной дороги").features()).isEqualTo(Features.parse("Case=Gen|Number=Sing"));
     }
 
     @Test
-    void anOldSpellingOfAWordIsOneOfThePhrase() throws IOException {
+    void anOldSpellingOfAWordIsOneOfThePhrase() {
         Analysis first = first("ru", "желѣзной дороги");
         assertThat(first.kind()).isEqualTo(Kind.ARCHAIC);
         assertThat(first.correction()).isEqualTo("железной дороги");
     }
 
     @Test
-    void whatIsNoEntryIsReadWordByWord() throws IOException {
+    void whatIsNoEntryIsReadWordByWord() {
         Analysis first = first("en", "lost dogs");
         assertThat(first.kind()).isEqualTo(Kind.OTHER);
         assertThat(first.parts()).extracting(Part::lemma).containsExactly("lose", "dog");

@@ -2,9 +2,7 @@ package org.glossator.internal.analysis.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.Explainers;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
@@ -17,13 +15,13 @@ import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.search.Searcher;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TypedWordsTest {
-    @TempDir
-    Path scratch;
+    @RegisterExtension
+    static final Explainers explainers = new Explainers();
 
     private static TestIndex lexicon(String language) {
         TestIndex lexicon = new TestIndex(language);
@@ -70,40 +68,34 @@ class TypedWordsTest {
             en | dogs.       | INFLECTION  | dog        |
             en | (50%),      | OTHER       | 50%        |
             """)
-    void readsTheWordThatWasMeant(String language, String typed, Kind kind, String lemma, @Nullable String correction)
-            throws IOException {
-        try (LexiconIndex index = lexicon(language).build(scratch)) {
-            Analysis first = new Explainer(index).explain(typed, false).get(0);
-            assertThat(first.kind()).isEqualTo(kind);
-            assertThat(first.lemma()).isEqualTo(lemma);
-            assertThat(first.correction()).isEqualTo(correction);
-            assertThat(first.steps().get(0).from()).isEqualTo(typed);
-        }
+    void readsTheWordThatWasMeant(String language, String typed, Kind kind, String lemma, @Nullable String correction) {
+        Analysis first = explainers.of(lexicon(language)).explain(typed, false).get(0);
+        assertThat(first.kind()).isEqualTo(kind);
+        assertThat(first.lemma()).isEqualTo(lemma);
+        assertThat(first.correction()).isEqualTo(correction);
+        assertThat(first.steps().get(0).from()).isEqualTo(typed);
     }
 
     @Test
-    void givesTheValueOfARomanNumeral() throws IOException {
-        try (LexiconIndex index = lexicon("bg").build(scratch)) {
-            assertThat(new Explainer(index).explain("MCMXLIV", false).get(0).steps())
-                    .extracting(Step::rule)
-                    .containsExactly("Roman numeral: 1944");
-        }
+    void givesTheValueOfARomanNumeral() {
+        assertThat(explainers.of(lexicon("bg")).explain("MCMXLIV", false).get(0).steps())
+                .extracting(Step::rule)
+                .containsExactly("Roman numeral: 1944");
     }
 
     @Test
-    void searchForgivesTypingOnlyWhereMarksMeanNothing() throws IOException {
-        try (LexiconIndex index = lexicon("de").build(scratch)) {
-            Searcher searcher = new Searcher(index);
-            assertThat(searcher.search(SearchMode.PREFIX, "„Brue\u00adck", 5))
-                    .extracting(Match::form)
-                    .containsExactly("Brücke");
-            assertThat(searcher.complete("Bruec", 5)).extracting(Lexeme::lemma).containsExactly("Brücke");
-            assertThat(searcher.search(SearchMode.PATTERN, "?rück?", 5))
-                    .extracting(Match::form)
-                    .containsExactly("Brücke");
-            assertThat(searcher.search(SearchMode.FUZZY, "Brücke,", 5))
-                    .extracting(Match::distance)
-                    .containsExactly(1);
-        }
+    void searchForgivesTypingOnlyWhereMarksMeanNothing() {
+        LexiconIndex index = explainers.of(lexicon("de")).index();
+        Searcher searcher = new Searcher(index);
+        assertThat(searcher.search(SearchMode.PREFIX, "„Brue\u00adck", 5))
+                .extracting(Match::form)
+                .containsExactly("Brücke");
+        assertThat(searcher.complete("Bruec", 5)).extracting(Lexeme::lemma).containsExactly("Brücke");
+        assertThat(searcher.search(SearchMode.PATTERN, "?rück?", 5))
+                .extracting(Match::form)
+                .containsExactly("Brücke");
+        assertThat(searcher.search(SearchMode.FUZZY, "Brücke,", 5))
+                .extracting(Match::distance)
+                .containsExactly(1);
     }
 }

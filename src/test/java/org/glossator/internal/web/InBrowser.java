@@ -1,0 +1,13 @@
+package org.glossator.internal.web;
+
+import org.glossator.internal.http.TestServer;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What a test of the page starts from: a server with a new home, and a new browser, for each test class. */
+abstract class InBrowser {
+    @RegisterExtension
+    static final TestServer server = new TestServer();
+
+    @RegisterExtension
+    static final Browser browser = new Browser();
+}
