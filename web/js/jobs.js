@@ -12,7 +12,7 @@ const SLOWEST_POLL_MS = 1000;
  * @param {AbortSignal} [signal] stops the asking, not the job
  * @returns {Promise<{result: any, progress: string[]}>}
  */
-export async function followJob({ job }, onProgress, signal = undefined) {
+async function followJob({ job }, onProgress, signal = undefined) {
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
     const { state, progress = [], error, result } = await getPrivate(`jobs/${encodeURIComponent(job)}`, {}, signal);
     onProgress(progress);

@@ -1,5 +1,6 @@
 // What the server holds, shared by all views and asked again for as long as something is being indexed.
 import { get } from "./api.js";
+import { h } from "./dom.js";
 
 /** @import {Language} from "./types.js" */
 
@@ -41,6 +42,15 @@ export function watchLanguages(watcher, signal) {
 
 export function readyLanguages() {
   return known?.filter(({ ready }) => ready) ?? [];
+}
+
+/**
+ * The options of a menu of languages.
+ * @param {Language[]} languages
+ * @param {string | null | undefined} chosen
+ */
+export function languageOptions(languages, chosen) {
+  return languages.map(({ language: value, name }) => h("option", { value, selected: value === chosen }, name));
 }
 
 /** @param {string} code */

@@ -2,7 +2,7 @@ import { concordancePage } from "../corpora/concordance.js";
 import { concordanceForm, searchAddress } from "../corpora/form.js";
 import { corpusShelf } from "../corpora/shelf.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { watchLanguages } from "../languages.js";
+import { languageOptions, watchLanguages } from "../languages.js";
 import { navigate } from "../router.js";
 import { getPrivate } from "../write.js";
 
@@ -78,10 +78,7 @@ export function create() {
       watchLanguages((languages) => {
         const ready = languages.filter((each) => each.ready);
         const lang = parameters.get("lang") || language.value || ready[0]?.language;
-        fill(
-          language,
-          ready.map((each) => h("option", { value: each.language, selected: each.language === lang }, each.name)),
-        );
+        fill(language, languageOptions(ready, lang));
         if (!lang) present({ content: [h("p", { class: "notice" }, "No language is ready yet.")] });
         if (!lang || opened) return;
         opened = true;

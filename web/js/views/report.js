@@ -1,6 +1,6 @@
 import { request } from "../api.js";
 import { errorNotice, fill, h, saveFile } from "../dom.js";
-import { watchLanguages } from "../languages.js";
+import { languageOptions, watchLanguages } from "../languages.js";
 import { decode, ENCODINGS } from "../reader/encoding.js";
 import { renderCharts, renderTotals } from "../report/figures.js";
 import { renderEndings, renderWords } from "../report/tables.js";
@@ -195,10 +195,7 @@ export function create() {
       watchLanguages((languages) => {
         const ready = languages.filter((each) => each.ready);
         const lang = (!opened && parameters.get("lang")) || language.value;
-        fill(
-          language,
-          ready.map((each) => h("option", { value: each.language, selected: each.language === lang }, each.name)),
-        );
+        fill(language, languageOptions(ready, lang));
         if (opened || !ready.length) return;
         opened = true;
         const named = parameters.get("corpus");

@@ -1,6 +1,6 @@
 import { request, respond } from "../api.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { languageName, watchLanguages } from "../languages.js";
+import { languageName, languageOptions, watchLanguages } from "../languages.js";
 import { renderSentences } from "../tag/sentences.js";
 
 const DOWNLOADS = [
@@ -106,13 +106,8 @@ export function create() {
     show(parameters, signal) {
       watchLanguages((languages) => {
         const chosen = language.value || parameters.get("lang");
-        fill(
-          language,
-          h("option", { value: "" }, "Detect"),
-          languages
-            .filter(({ ready }) => ready)
-            .map((each) => h("option", { value: each.language, selected: each.language === chosen }, each.name)),
-        );
+        const ready = languages.filter((each) => each.ready);
+        fill(language, h("option", { value: "" }, "Detect"), languageOptions(ready, chosen));
       }, signal);
     },
   };

@@ -1,6 +1,6 @@
 import { get } from "../api.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { watchLanguages } from "../languages.js";
+import { languageOptions, watchLanguages } from "../languages.js";
 import { address, navigate } from "../router.js";
 import { wordEditor } from "../words/editor.js";
 import { renderOwnWords, renderReview } from "../words/lists.js";
@@ -99,10 +99,7 @@ export function create() {
       watchLanguages((languages) => {
         const ready = languages.filter((each) => each.ready);
         const lang = parameters.get("lang") || language.value || ready[0]?.language;
-        fill(
-          language,
-          languages.map((each) => h("option", { value: each.language, selected: each.language === lang }, each.name)),
-        );
+        fill(language, languageOptions(languages, lang));
         if (opened) return;
         if (!lang || languages.some((each) => each.language === lang && !each.ready)) {
           fill(editor, h("p", { class: "notice" }, "Words can be added once the language’s dictionary is ready."));

@@ -11,6 +11,7 @@ import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.service.Answers;
 import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.sources.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -86,8 +87,7 @@ final class LookupCommand implements Callable<Integer> {
         }
         if (analysis.literal() != null) {
             String alike = analysis.evidence().stream()
-                    .map(other ->
-                            Locale.forLanguageTag(other.language()).getDisplayName(Locale.ENGLISH) + " " + other.word())
+                    .map(other -> Catalogue.name(other.language()) + " " + other.word())
                     .collect(Collectors.joining(", "));
             lines.add("    literally " + analysis.literal() + (alike.isEmpty() ? "" : ", as in " + alike));
         }

@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.sources.ImportRequest;
 import org.jspecify.annotations.Nullable;
 
 /** A command's file, or its standard input. A pipe is copied to disk, since finding the encoding reads it twice. */
@@ -24,7 +24,7 @@ final class TextInput implements Closeable {
 
     TextInput(@Nullable Path file, InputStream standard, @Nullable String language, @Nullable String encoding)
             throws IOException {
-        options = new ReadOptions(language, encoding == null ? null : charset(encoding), null);
+        options = ImportRequest.options(language, encoding, null);
         Path named = file == null || file.toString().equals("-") ? null : file;
         name = named == null ? "standard input" : named.toString();
         if (named != null && (Files.isRegularFile(named) || Files.isDirectory(named) || !Files.exists(named))) {
@@ -58,14 +58,6 @@ final class TextInput implements Closeable {
         return isCopy && problem.getMessage().contains(path.toString())
                 ? Problem.failure(problem.getMessage().replace(path.toString(), name), problem)
                 : problem;
-    }
-
-    private static Charset charset(String encoding) {
-        try {
-            return Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw Problem.badCall("'" + encoding + "' is not an encoding, such as UTF-8 or windows-1251");
-        }
     }
 
     @Override

@@ -63,6 +63,16 @@ public final class Letters {
         return new StringBuilder(text).reverse().toString();
     }
 
+    /** How many characters two texts have in common at their start. */
+    public static int sharedStart(String one, String other) {
+        int limit = Math.min(one.length(), other.length());
+        int shared = 0;
+        while (shared < limit && one.charAt(shared) == other.charAt(shared)) {
+            shared++;
+        }
+        return shared;
+    }
+
     private static String withFirst(String text, int letter) {
         return Character.toString(letter) + text.substring(text.offsetByCodePoints(0, 1));
     }

@@ -61,7 +61,7 @@ final class WordReadings {
         if (expanded != null) {
             return List.copyOf(expanded);
         }
-        Reading shaped = Shapes.read(token);
+        Reading shaped = NonWords.read(token);
         if (shaped != null) {
             return List.of(shaped);
         }

@@ -153,7 +153,7 @@ class ExpandCommandTest {
         "--format,hunspell,needs --output",
         "--test,absent.txt,no such file",
         "--output,absent/out.txt,no such folder",
-        "--encoding,runes,not an encoding"
+        "--encoding,runes,unknown encoding"
     })
     void refusesAWrongCall(String option, String value, String cause) {
         Run run = Run.of(home, "expand", text, option, value);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.glossator.internal.expansion.NewWord;
+import org.glossator.internal.model.Letters;
 
 /** The words that a text might lack, and the measures by which they are ranked. */
 final class Candidates {
@@ -40,7 +41,7 @@ final class Candidates {
         counts.forEach((word, count) -> seen.put(word, (float) (1 + Math.log(count))));
         List<String> types = counts.keySet().stream().sorted().toList();
         spelling = new LetterChain(types, 7);
-        backwards = new LetterChain(types.stream().map(Side::reversed).toList(), 6);
+        backwards = new LetterChain(types.stream().map(Letters::reversed).toList(), 6);
         sounds = new LetterChain(types, 4);
         commonSpelling = new LetterChain(repeatedByWeight(seen), 5);
         ends = Side.learn(seen, false);
@@ -106,7 +107,7 @@ final class Candidates {
         measures[at++] = secondStarts.support(word);
         for (LetterChain.Price price : List.of(
                 spelling.price(word),
-                backwards.price(Side.reversed(word)),
+                backwards.price(Letters.reversed(word)),
                 sounds.price(word),
                 commonSpelling.price(word))) {
             measures[at++] = price.total();

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.internal.hppc.LongIntHashMap;
+import org.glossator.internal.model.Letters;
 
 /**
  * How often one ending goes with another, over the words that share a stem. Every cut of every word counts, so no
@@ -146,13 +147,6 @@ final class Endings {
 
     /** How many letters two endings share at their start, up to {@link #CONTEXTS}. */
     int context(int one, int other) {
-        String first = endings.get(one);
-        String second = endings.get(other);
-        int limit = Math.min(CONTEXTS, Math.min(first.length(), second.length()));
-        int shared = 0;
-        while (shared < limit && first.charAt(shared) == second.charAt(shared)) {
-            shared++;
-        }
-        return shared;
+        return Math.min(CONTEXTS, Letters.sharedStart(endings.get(one), endings.get(other)));
     }
 }

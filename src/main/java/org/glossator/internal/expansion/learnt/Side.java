@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import org.apache.lucene.internal.hppc.IntArrayList;
+import org.glossator.internal.model.Letters;
 
 /** Analogy at one end of words: the new words that some given words suggest, and their evidence for a new word. */
 final class Side {
@@ -45,11 +46,7 @@ final class Side {
     }
 
     private static String turned(String word, boolean reversed) {
-        return reversed ? reversed(word) : word;
-    }
-
-    static String reversed(String word) {
-        return new StringBuilder(word).reverse().toString();
+        return reversed ? Letters.reversed(word) : word;
     }
 
     /** Gives about {@code wanted} words with the highest summed chances; a word comes once for each of its stems. */

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,7 @@ final class Homonyms {
     }
 
     private static int likeness(String lemma, String form) {
-        return lemma.equals(form) ? Integer.MAX_VALUE : LexemeTable.sharedStart(lemma, form);
+        return lemma.equals(form) ? Integer.MAX_VALUE : Letters.sharedStart(lemma, form);
     }
 
     private Entry entry(String lemma, Features cited, List<Cell> cells) {

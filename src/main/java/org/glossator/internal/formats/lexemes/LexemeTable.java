@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Letters;
 
 /**
  * Gathers tagged forms, which come in any order, under their lemmas. Words share their endings, so a form costs one
@@ -22,7 +23,7 @@ public final class LexemeTable {
     private final Map<String, List<Ending>> lemmas = new LinkedHashMap<>();
 
     public void add(String lemma, String form, Tag tag) {
-        int shared = sharedStart(lemma, form);
+        int shared = Letters.sharedStart(lemma, form);
         Ending ending = new Ending(lemma.length() - shared, form.substring(shared), tag);
         lemmas.computeIfAbsent(lemma, key -> new ArrayList<>()).add(endings.computeIfAbsent(ending, key -> key));
     }
@@ -49,14 +50,5 @@ public final class LexemeTable {
                 sink.accept(entry);
             }
         }
-    }
-
-    static int sharedStart(String one, String other) {
-        int limit = Math.min(one.length(), other.length());
-        int shared = 0;
-        while (shared < limit && one.charAt(shared) == other.charAt(shared)) {
-            shared++;
-        }
-        return shared;
     }
 }

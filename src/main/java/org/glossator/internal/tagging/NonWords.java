@@ -6,14 +6,14 @@ import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the tokens that need no lexicon: punctuation, symbols, numbers and addresses. */
-final class Shapes {
+final class NonWords {
     private static final int LONGEST_WORD = 64;
     private static final Pattern SYMBOL = Pattern.compile("[\\p{Sc}\\p{Sm}\\p{So}%‰§#&°][^\\p{L}\\p{N}]*");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?\\p{N}[\\p{N}\\p{Zs}.,:/'–-]*");
     private static final Pattern ADDRESS = Pattern.compile("(?:https?://|www\\.).+|[^@]+@[^@]+\\.\\p{L}+");
     private static final Features CARDINAL = Features.parse("NumType=Card");
 
-    private Shapes() {}
+    private NonWords() {}
 
     /** Null for a word. */
     static @Nullable Reading read(String token) {
