@@ -25,29 +25,7 @@ import picocli.CommandLine.ScopeType;
         description = "Explains the words that a dictionary cannot find.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        subcommands = {
-            ServeCommand.class,
-            AddCommand.class,
-            ImportCommand.class,
-            SourcesCommand.class,
-            ExportCommand.class,
-            WordCommand.class,
-            CorpusCommand.class,
-            ConcordanceCommand.class,
-            LookupCommand.class,
-            SearchCommand.class,
-            RulesCommand.class,
-            GuessCommand.class,
-            CoinCommand.class,
-            ExpandCommand.class,
-            SegmentCommand.class,
-            TrainCommand.class,
-            TagCommand.class,
-            ReportCommand.class,
-            RecipesCommand.class,
-            LanguagesCommand.class,
-        })
+        versionProvider = Main.Version.class)
 public final class Main {
     @Option(
             names = "--home",
@@ -61,13 +39,16 @@ public final class Main {
     final PrintWriter out;
     final PrintWriter err;
 
-    private Main(InputStream in, OutputStream out, OutputStream err) {
+    Main(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         this.out = new PrintWriter(out, false, UTF_8);
         this.err = new PrintWriter(err, true, UTF_8);
     }
 
     public static void main(String[] arguments) {
+        // No option has these types, and picocli would load them all, and look for Groovy, at each start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(
                 arguments,
                 System.in,
@@ -79,7 +60,7 @@ public final class Main {
     public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
         Main main = new Main(in, out, err);
         try {
-            return new CommandLine(main)
+            return Commands.forCall(main, arguments)
                     .setOut(main.out)
                     .setErr(main.err)
                     .setExpandAtFiles(false)
