@@ -19,7 +19,7 @@ final class Translator {
     private static final int MOST_EVIDENCE = 4;
     private static final double LONG_PART = 6;
 
-    // The weights of the score's terms; see docs/recipes.md.
+    // The weights of the score's terms; see docs/methods/recipes.md.
     private static final double PARTS = 0.5;
     private static final double PAIR = 1.4;
     private static final double ORDER = 0.6;

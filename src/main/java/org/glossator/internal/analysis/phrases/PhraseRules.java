@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.model.Pos;
 
-/** What {@code phrases.txt} says of a language's small words and word order; see docs/typed-words.md. */
+/** What {@code phrases.txt} says of a language's small words and word order; see docs/grammar.md. */
 final class PhraseRules {
     /** A word that only adds grammar to a neighbour of some part of speech. */
     record Helper(String role, Set<Pos> serves) {}

@@ -15,7 +15,7 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a Morfologik dictionary of forms, lemmas and tags as lexemes; {@code docs/tags.md} describes the rules. */
+/** Reads a Morfologik dictionary of forms, lemmas and tags as lexemes; {@code docs/grammar.md} describes the rules. */
 public final class MorfologikReader implements Entries {
     private final Path dict;
     private final String language;
