@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.glossator.internal.model.TimeBudget;
 
 /** The work on one word. Through it analysers ask one another about pieces of the word, and each is answered once. */
 public final class Inquiry {
@@ -35,6 +36,7 @@ public final class Inquiry {
         // Stands in meanwhile, should a rule lead back to the same piece.
         built.put(piece, listed(piece));
         if (built.size() <= MOST_PIECES && found.stream().noneMatch(Proposal::isListed)) {
+            TimeBudget.check();
             for (Analyser analyser : analysers) {
                 if (analyser.builds()) {
                     found.addAll(analyser.propose(piece, this));

@@ -11,6 +11,7 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Asks every analyser that could matter, and puts all their proposals on one scale. */
@@ -55,6 +56,7 @@ final class Ranker {
         double doubt = all.stream().anyMatch(reading -> isInflectedAsTyped(reading, word)) ? COINCIDENCE : 0;
         for (Analyser analyser : analysers) {
             if (analyser.lowestCost() + doubt <= known + OUT_OF_REACH) {
+                TimeBudget.check();
                 for (Proposal proposal : analyser.propose(word, inquiry)) {
                     all.add(
                             proposal.kind() == Kind.ARCHAIC || proposal.kind() == Kind.OTHER

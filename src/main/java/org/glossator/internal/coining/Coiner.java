@@ -11,6 +11,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.recipes.Found;
 import org.glossator.internal.recipes.RecipeBook;
 
@@ -64,6 +65,7 @@ public record Coiner(LexiconIndex index, RecipeBook book, Usage usage) {
         Map<String, Draft> drafts = new HashMap<>();
         for (Map.Entry<Pair, Double> paired :
                 Pairings.heaviest(pairs, MOST_PAIRS, pair -> pair.left() + ' ' + pair.right())) {
+            TimeBudget.check();
             Pair pair = paired.getKey();
             String first = Seam.unbound(pair.left());
             String second = Seam.unbound(pair.right());

@@ -13,6 +13,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 
 /** Finds the words of a language that may stand for an English meaning. It remembers them, so it serves one query. */
 final class Parts {
@@ -74,6 +75,7 @@ final class Parts {
 
     private Map<String, Double> glossed(String gloss) {
         return direct.computeIfAbsent(gloss, unused -> {
+            TimeBudget.check();
             Map<String, Double> words = new LinkedHashMap<>();
             try {
                 collect(gloss, gloss, words);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.CellGuard;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * A page of a query's hits.
@@ -21,7 +22,12 @@ public record Concordance(String query, long total, boolean exact, List<Hit> hit
     public record Count(String form, long count) {}
 
     public static Concordance of(List<Corpus> corpora, String query, Page page, Duration time) throws IOException {
-        return new Search(Cql.parse(query), page, new Budget(time)).run(query, corpora);
+        TimeBudget.expectLongWork();
+        Search search = new Search(Cql.parse(query), page);
+        TimeBudget budget = TimeBudget.start(time, System::nanoTime);
+        try (budget) {
+            return search.run(query, corpora);
+        }
     }
 
     /** The hits under a header, safe to open in a spreadsheet. */

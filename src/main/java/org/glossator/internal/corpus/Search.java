@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.glossator.internal.model.TimeBudget;
 
 /** One run of a query. In the order of the text, it reads only the sentences that it shows or counts forms in. */
 final class Search {
@@ -14,15 +15,13 @@ final class Search {
 
     private final Sequence sequence;
     private final Page page;
-    private final Budget budget;
     private final FormCounts counts;
     private final PriorityQueue<Line> lastFirst = new PriorityQueue<>(ORDER.reversed());
     private long total;
 
-    Search(Sequence sequence, Page page, Budget budget) {
+    Search(Sequence sequence, Page page) {
         this.sequence = sequence;
         this.page = page;
-        this.budget = budget;
         this.counts = new FormCounts(sequence.single());
     }
 
@@ -32,11 +31,11 @@ final class Search {
             for (Corpus corpus : corpora) {
                 for (Segment segment : corpus.segments()) {
                     Segment.Cursor cursor = segment.cursor();
-                    sequence.find(segment, budget, (start, end) -> take(corpus, cursor, start, end));
+                    sequence.find(segment, (start, end) -> take(corpus, cursor, start, end));
                     counts.addTerms(segment);
                 }
             }
-        } catch (Budget.Spent e) {
+        } catch (TimeBudget.Spent e) {
             exact = false;
         }
         List<Hit> hits = lastFirst.stream()

@@ -11,38 +11,37 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.FixedBitSet;
+import org.glossator.internal.index.Lazy;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a corpus as a row of places: one for each token, and after each sentence one that nothing matches. */
 final class Segment {
     final LeafReader reader;
-    private int @Nullable [] starts;
+    private final Lazy<int[]> starts = new Lazy<>(this::sumSizes);
 
     Segment(LeafReader reader) {
         this.reader = reader;
     }
 
     /** The first place of each sentence, and last the number of places. */
-    private synchronized int[] starts() throws IOException {
-        if (starts == null) {
-            int[] sums = new int[reader.maxDoc() + 1];
-            NumericDocValues sizes = DocValues.getNumeric(reader, Corpus.SIZE);
-            for (int doc = sizes.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = sizes.nextDoc()) {
-                sums[doc + 1] = sums[doc] + (int) sizes.longValue() + 1;
-            }
-            starts = sums;
+    private int[] sumSizes() throws IOException {
+        int[] sums = new int[reader.maxDoc() + 1];
+        NumericDocValues sizes = DocValues.getNumeric(reader, Corpus.SIZE);
+        for (int doc = sizes.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = sizes.nextDoc()) {
+            sums[doc + 1] = sums[doc] + (int) sizes.longValue() + 1;
         }
-        return starts;
+        return sums;
     }
 
-    FixedBitSet noPlaces() throws IOException {
-        return new FixedBitSet(starts()[reader.maxDoc()]);
+    FixedBitSet noPlaces() {
+        return new FixedBitSet(starts.get()[reader.maxDoc()]);
     }
 
-    FixedBitSet allTokens() throws IOException {
+    FixedBitSet allTokens() {
         FixedBitSet places = noPlaces();
         places.set(0, places.length());
-        int[] firsts = starts();
+        int[] firsts = starts.get();
         for (int doc = 1; doc < firsts.length; doc++) {
             places.clear(firsts[doc] - 1);
         }
@@ -55,15 +54,16 @@ final class Segment {
                 .getTermsEnum(Terms.getTerms(reader, has.field().name()));
     }
 
-    FixedBitSet places(Condition.Has has, Budget budget) throws IOException {
+    FixedBitSet places(Condition.Has has) throws IOException {
         FixedBitSet places = noPlaces();
-        int[] firsts = starts();
+        int[] firsts = starts.get();
         TermsEnum terms = terms(has);
         PostingsEnum postings = null;
+        long steps = 0;
         while (terms.next() != null) {
             postings = terms.postings(postings, PostingsEnum.POSITIONS);
             for (int doc = postings.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = postings.nextDoc()) {
-                budget.spend();
+                TimeBudget.check(steps++);
                 for (int left = postings.freq(); left > 0; left--) {
                     places.set(firsts[doc] + postings.nextPosition());
                 }
@@ -73,7 +73,7 @@ final class Segment {
     }
 
     Cursor cursor() throws IOException {
-        return new Cursor(starts(), DocValues.getBinary(reader, Corpus.TEXT));
+        return new Cursor(starts.get(), DocValues.getBinary(reader, Corpus.TEXT));
     }
 
     /** Reads the sentences at places that never go back. */

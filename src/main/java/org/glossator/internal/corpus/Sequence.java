@@ -8,6 +8,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.FixedBitSet;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** A query as a Glushkov automaton: a state for each token that it spells out, and a set of states in a long. */
@@ -36,6 +37,7 @@ final class Sequence {
     private final List<Condition> conditions = new ArrayList<>();
     private final long[] followers = new long[Long.SIZE];
     private Part whole = Part.NOTHING;
+    private long steps;
 
     private Sequence() {}
 
@@ -89,14 +91,14 @@ final class Sequence {
     }
 
     /** Gives the longest match from each token, unless it lies within an earlier one. No text is read. */
-    void find(Segment segment, Budget budget, Hits hits) throws IOException {
+    void find(Segment segment, Hits hits) throws IOException {
         IdentityHashMap<Condition, FixedBitSet> known = new IdentityHashMap<>();
         FixedBitSet[] places = new FixedBitSet[conditions.size()];
         FixedBitSet starts = segment.noPlaces();
         for (int state = 0; state < places.length; state++) {
             Condition condition = conditions.get(state);
             FixedBitSet found = known.get(condition);
-            places[state] = found != null ? found : condition.places(segment, budget);
+            places[state] = found != null ? found : condition.places(segment);
             known.put(condition, places[state]);
             if ((whole.first & (1L << state)) != 0) {
                 starts.or(places[state]);
@@ -105,7 +107,7 @@ final class Sequence {
         int covered = 0;
         BitSetIterator each = new BitSetIterator(starts, 0);
         for (int start = each.nextDoc(); start != DocIdSetIterator.NO_MORE_DOCS; start = each.nextDoc()) {
-            int end = longest(places, start, budget);
+            int end = longest(places, start);
             if (end > covered) {
                 covered = end;
                 hits.accept(start, end);
@@ -114,11 +116,11 @@ final class Sequence {
     }
 
     /** The end of the longest match, or 0. */
-    private int longest(FixedBitSet[] places, int start, Budget budget) {
+    private int longest(FixedBitSet[] places, int start) {
         int end = 0;
         long states = whole.first;
         for (int place = start; states != 0; place++) {
-            budget.spend();
+            TimeBudget.check(steps++);
             long next = 0;
             for (long rest = states; rest != 0; rest &= rest - 1) {
                 int state = Long.numberOfTrailingZeros(rest);

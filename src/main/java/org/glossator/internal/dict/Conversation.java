@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 
 /** The commands of one connection, answered in the order in which they came (RFC 2229, section 3). */
 final class Conversation {
@@ -71,7 +72,9 @@ final class Conversation {
     }
 
     private void fail(RuntimeException failure) throws IOException {
-        if (failure instanceof Problem problem && problem.type() != Problem.Type.FAILURE) {
+        if (failure instanceof TimeBudget.Spent spent) {
+            out.status(420, spent.getMessage());
+        } else if (failure instanceof Problem problem && problem.type() != Problem.Type.FAILURE) {
             out.status(problem.type() == Problem.Type.BAD_CALL ? 501 : 420, problem.getMessage());
         } else {
             log.accept("a DICT command failed: " + failure);

@@ -4,6 +4,7 @@ import static org.glossator.internal.dict.ReplyWriter.quoted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Problem;
@@ -47,6 +48,21 @@ record Databases(Lexicons lexicons) {
     }
 
     List<Definition> define(String database, String word) {
+        return admitted(() -> definitions(database, word));
+    }
+
+    List<String> match(String database, String strategyName, String word) {
+        return admitted(() -> matches(database, strategyName, word));
+    }
+
+    /** The answer is written afterwards, so that a client which does not read it holds no turn. */
+    private <T> List<T> admitted(Supplier<List<T>> question) {
+        List<T> answer = new ArrayList<>();
+        lexicons.admission().answer(() -> answer.addAll(question.get()));
+        return answer;
+    }
+
+    private List<Definition> definitions(String database, String word) {
         List<LanguageStatus> languages = named(database);
         List<String> codes = languages.stream().map(LanguageStatus::language).toList();
         List<Lookup> answers = isWildcard(database)
@@ -76,7 +92,7 @@ record Databases(Lexicons lexicons) {
                 && !analysis.glosses().isEmpty();
     }
 
-    List<String> match(String database, String strategyName, String word) {
+    private List<String> matches(String database, String strategyName, String word) {
         List<LanguageStatus> languages = named(database);
         Strategy strategy = Strategy.named(strategyName);
         List<String> lines = new ArrayList<>();

@@ -2,24 +2,55 @@ package org.glossator.internal.http;
 
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
 import org.glossator.internal.model.Problem;
 
-/** Reads a request's body up to a limit, whether or not it declares its length. */
+/** Reads a request's body up to the limit of its {@link Demand}, whether or not it declares its length. */
 final class Bodies {
+    private static final String KEY = Bodies.class.getName();
+    private static final int CHUNK = 16 * 1024;
+
     private Bodies() {}
 
-    static byte[] read(Context context, int mostBytes) {
+    /** The body, which was received before the route began. */
+    static byte[] of(Context context) {
+        return Objects.requireNonNull(context.<byte[]>attribute(KEY), "the route's demand has no body");
+    }
+
+    static void checkDeclared(Context context, int mostBytes) {
+        if (context.req().getContentLengthLong() > mostBytes) {
+            throw tooLarge(mostBytes);
+        }
+    }
+
+    /** Gives the size. {@code arrived} is told of each piece, so that a length which is only declared costs nothing. */
+    static int receive(Context context, int mostBytes, IntConsumer arrived) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        byte[] chunk = new byte[CHUNK];
         try {
-            if (context.req().getContentLengthLong() <= mostBytes) {
-                byte[] bytes = context.bodyInputStream().readNBytes(mostBytes + 1);
-                if (bytes.length <= mostBytes) {
-                    return bytes;
+            InputStream in = context.bodyInputStream();
+            for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
+                if (length > mostBytes - body.size()) {
+                    throw tooLarge(mostBytes);
                 }
+                arrived.accept(length);
+                body.write(chunk, 0, length);
             }
         } catch (IOException e) {
-            throw Problem.badCall("the body could not be read: " + e.getMessage());
+            throw e.getCause() instanceof TimeoutException
+                    ? new HttpResponseException(408, "the body stopped coming for " + SlowClients.PATIENCE + " s")
+                    : Problem.badCall("the body could not be read: " + e.getMessage());
         }
-        throw new HttpResponseException(413, "the body is larger than " + mostBytes + " bytes");
+        context.attribute(KEY, body.toByteArray());
+        return body.size();
+    }
+
+    private static HttpResponseException tooLarge(int mostBytes) {
+        return new HttpResponseException(413, "the body is larger than " + mostBytes + " bytes");
     }
 }

@@ -9,24 +9,17 @@ import java.io.StringReader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
 import org.glossator.internal.expansion.ExpandedLexicon;
 import org.glossator.internal.expansion.Expansion;
 import org.glossator.internal.expansion.WordsOfText;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Expansions;
 
-/** The words that a text lacks. Each request takes seconds and much memory, so few are computed at once. */
-record ExpansionRoutes(Semaphore room) implements Routes {
-    static final int AT_ONCE = 1;
-    static final int MOST_BYTES = 4_000_000;
+/** The words that a text lacks. */
+record ExpansionRoutes() implements Routes {
     private static final int MOST_TYPES = 30_000;
     private static final int MOST_WORDS = 100_000;
     private static final String FILE_NAME = "expanded";
-
-    ExpansionRoutes() {
-        this(new Semaphore(AT_ONCE));
-    }
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -42,16 +35,7 @@ record ExpansionRoutes(Semaphore room) implements Routes {
         if (!List.of("json", "words", "hunspell").contains(format)) {
             throw Problem.badCall("the parameter 'format' must be json, words or hunspell");
         }
-        // The body is read first, so that a slow sender keeps nobody else waiting.
-        JsonBody body = JsonBody.read(context, MOST_BYTES);
-        if (!room.tryAcquire()) {
-            throw Problem.notReady("the server is busy expanding other texts; try again shortly");
-        }
-        try {
-            reply(context, expansions, format, body);
-        } finally {
-            room.release();
-        }
+        reply(context, expansions, format, JsonBody.read(context));
     }
 
     private static void reply(Context context, Expansions expansions, String format, JsonBody body) throws IOException {

@@ -1,7 +1,10 @@
 package org.glossator.internal.http;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,17 +19,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a request's JSON, which knows its place so that a refusal can name it. Null counts as left out. */
 record JsonBody(JsonNode node, String place) {
-    private static final ObjectMapper MAPPER = new ObjectMapper()
+    /** A tree takes some thirty times the memory of the shortest JSON that spells it. */
+    private static final int MOST_TOKENS = 200_000;
+
+    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 
-    static JsonBody read(Context context, int mostBytes) {
+    static JsonBody read(Context context) {
         try {
-            JsonNode node = MAPPER.readTree(Bodies.read(context, mostBytes));
+            JsonNode node = MAPPER.readTree(Bodies.of(context));
             if (!node.isObject()) {
                 throw Problem.badCall("the body must be a JSON object");
             }
             return new JsonBody(node, "");
+        } catch (StreamConstraintsException e) {
+            throw Problem.badCall("the body's JSON is past a limit: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
         } catch (JsonProcessingException e) {
             throw Problem.badCall("the body is not JSON: " + e.getOriginalMessage());
         } catch (IOException e) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's own words, and the guesses that await their review. */
 record OwnWordRoutes(Lexicons lexicons) implements Routes {
-    private static final int LARGEST_BODY = 512 * 1024;
     private static final int DEFAULT_GUESSES = 20;
     private static final int MOST_GUESSES = 1000;
 
@@ -30,7 +29,7 @@ record OwnWordRoutes(Lexicons lexicons) implements Routes {
 
     private void put(Context context) {
         String language = new Query(context).required("lang");
-        JsonBody body = JsonBody.read(context, LARGEST_BODY);
+        JsonBody body = JsonBody.read(context);
         OwnWord word = new OwnWord(
                 body.field("lemma").text(),
                 pos(body.field("pos").optionalText()),

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** A language's sources, and the jobs that change them. */
 record SourceRoutes(Lexicons lexicons) implements Routes {
     static final long LARGEST_UPLOAD = 1L << 30;
-    private static final int LARGEST_CHANGE = 1024;
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -92,7 +91,7 @@ record SourceRoutes(Lexicons lexicons) implements Routes {
         Query query = new Query(context);
         String language = query.required("lang");
         String id = query.required("id");
-        JsonBody body = JsonBody.read(context, LARGEST_CHANGE);
+        JsonBody body = JsonBody.read(context);
         Boolean enabled = body.field("enabled").optionalFlag();
         Integer position = body.field("position").optionalIndex();
         if (enabled == null && position == null) {

@@ -17,7 +17,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.http.QuotedQualityCSV;
@@ -34,10 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stages of tagging, each a route that takes what another gives. */
 final class StageRoutes implements Routes {
-    private static final int MOST_BYTES = 16_000_000;
     private static final int MOST_TOKENS = 20_000;
-    private static final int LARGE_BODY = 1_000_000;
-    private static final int AT_ONCE = 2;
     private static final String CONLLU = "text/x-conllu";
     private static final String JSON = "application/json";
     private static final Map<String, String> FORMATS =
@@ -48,9 +44,6 @@ final class StageRoutes implements Routes {
             List.of("", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded");
 
     private final Stages stages;
-
-    /** A document takes many times its size in memory, so few are open at once, and a large one alone. */
-    private final Semaphore room = new Semaphore(AT_ONCE, true);
 
     StageRoutes(Lexicons lexicons) {
         stages = lexicons.stages(MOST_TOKENS);
@@ -63,27 +56,21 @@ final class StageRoutes implements Routes {
         routes.post(API + "/lemmas", context -> run(context, Stage.LEMMAS), Access.Route.READ_ONLY);
     }
 
-    private void run(Context context, Stage stage) throws IOException, InterruptedException {
+    private void run(Context context, Stage stage) throws IOException {
         Query query = new Query(context);
         String contentType = Objects.requireNonNullElse(context.header("Content-Type"), "");
         String named = choice(query, "input", List.of("text", "conllu", "tcf"));
         String asked = choice(query, "output", List.of("tcf", "conllu", "json"));
-        byte[] body = Bodies.read(context, MOST_BYTES);
+        byte[] body = Bodies.of(context);
         String encoding = isUtf16(body) ? UTF_16.name() : MimeTypes.getCharsetFromContentType(contentType);
         String input = named == null ? input(bare(contentType), body) : named;
-        int share = body.length > LARGE_BODY ? AT_ONCE : 1;
-        room.acquire(share);
-        try {
-            Stages.Document document = input.equals("tcf")
-                    ? stages.read(query.language(), Tcf.read(new ByteArrayInputStream(body), encoding))
-                    : stages.read(
-                            query.language(),
-                            input.equals("text") ? TextFormat.TEXT : TextFormat.CONLLU,
-                            decode(body, encoding));
-            reply(context, document, stage, asked == null ? output(context, input) : asked);
-        } finally {
-            room.release(share);
-        }
+        Stages.Document document = input.equals("tcf")
+                ? stages.read(query.language(), Tcf.read(new ByteArrayInputStream(body), encoding))
+                : stages.read(
+                        query.language(),
+                        input.equals("text") ? TextFormat.TEXT : TextFormat.CONLLU,
+                        decode(body, encoding));
+        reply(context, document, stage, asked == null ? output(context, input) : asked);
     }
 
     private void reply(Context context, Stages.Document document, Stage stage, String output) throws IOException {

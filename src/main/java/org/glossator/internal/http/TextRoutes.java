@@ -11,8 +11,6 @@ import org.glossator.internal.service.Lexicons;
 
 /** Words in running text: the one at a place, and all of them. */
 record TextRoutes(Lexicons lexicons) implements Routes {
-    private static final int MOST_BYTES = 1_000_000;
-
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/at", this::at);
@@ -37,7 +35,7 @@ record TextRoutes(Lexicons lexicons) implements Routes {
 
     static String body(Context context) {
         try {
-            ByteBuffer bytes = ByteBuffer.wrap(Bodies.read(context, MOST_BYTES));
+            ByteBuffer bytes = ByteBuffer.wrap(Bodies.of(context));
             String text = UTF_8.newDecoder().decode(bytes).toString();
             if (text.indexOf(0) >= 0) {
                 throw Problem.badCall("the body is not UTF-8 text: it has zero bytes, as UTF-16 does");

@@ -54,6 +54,7 @@ public final class WebServer implements AutoCloseable {
         Javalin javalin = Javalin.create(config -> {
             configure(config);
             Problems.install(config, log);
+            Guards.install(config, lexicons.admission());
             access.install(config.routes);
             routeGroups(lexicons).forEach(group -> group.addTo(config.routes));
             // Nothing is downloaded until the port is ours, and no request is answered until serving has begun.

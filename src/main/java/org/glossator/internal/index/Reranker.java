@@ -15,6 +15,7 @@ import org.glossator.internal.index.ModelLemmas.Range;
 import org.glossator.internal.index.ParadigmGuesser.Guess;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Rewrite;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * Reweighs guesses by the whole spelling of the lemma. One classifier is learnt, when first needed, for each last
@@ -82,7 +83,8 @@ final class Reranker {
     private synchronized Model model(Group group) {
         Model model = learnt.get(group);
         if (model == null) {
-            model = learn(group);
+            TimeBudget.expectLongWork();
+            model = TimeBudget.exempt(() -> learn(group));
             while (learnt.size() >= MOST_CACHED_MODELS || cachedWeights() > MOST_CACHED_WEIGHTS) {
                 learnt.remove(learnt.keySet().iterator().next());
             }

@@ -16,6 +16,7 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The careful guess at a lemma's table: by its marks, its ending, its whole spelling and its attested forms. */
@@ -75,6 +76,7 @@ public final class TableGuesser {
         IdentityHashMap<Paradigm, Boolean> fitting = new IdentityHashMap<>();
         double weight = 1;
         for (Agreement least : Agreement.values()) {
+            TimeBudget.check();
             if (!found.isEmpty() && least.compareTo(Agreement.SHAPE) > 0) {
                 break;
             }

@@ -16,6 +16,7 @@ public final class TimeBudget implements AutoCloseable {
     private final @Nullable TimeBudget outer = CURRENT.get();
     private final Duration time;
     private final LongSupplier nanos;
+    private final boolean isTrial;
     private long deadline;
 
     /** Ends the work. It is no {@link Problem}, so that code which passes over a bad item does not pass over this. */
@@ -32,7 +33,8 @@ public final class TimeBudget implements AutoCloseable {
         }
     }
 
-    private TimeBudget(Duration time, LongSupplier nanos) {
+    private TimeBudget(Duration time, LongSupplier nanos, boolean isTrial) {
+        this.isTrial = isTrial;
         this.time = time;
         this.nanos = nanos;
         deadline = nanos.getAsLong() + time.toNanos();
@@ -40,9 +42,26 @@ public final class TimeBudget implements AutoCloseable {
 
     /** Gives this thread a budget until the result is closed. */
     public static TimeBudget start(Duration time, LongSupplier nanos) {
-        TimeBudget budget = new TimeBudget(time, nanos);
+        return install(new TimeBudget(time, nanos, false));
+    }
+
+    /** A short budget for a first try, after which the work will be begun again with a longer one. */
+    public static TimeBudget trial(Duration time, LongSupplier nanos) {
+        return install(new TimeBudget(time, nanos, true));
+    }
+
+    private static TimeBudget install(TimeBudget budget) {
         CURRENT.set(budget);
         return budget;
+    }
+
+    /** Ends a trial at once, before work that is known to be long or that a library does without checks. */
+    public static void expectLongWork() {
+        TimeBudget budget = CURRENT.get();
+        if (budget != null && budget.isTrial) {
+            throw new Spent(budget.time);
+        }
+        check();
     }
 
     /** Throws {@link Spent} if the time is up. */

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.report.Report.Count;
 import org.glossator.internal.report.Report.Example;
 import org.glossator.internal.report.Report.Growth;
@@ -49,6 +50,7 @@ public final class Tally {
 
     /** Punctuation, numbers, addresses and abbreviations with dots are not counted. */
     public void add(List<String> sentence) {
+        TimeBudget.check();
         sentences++;
         long before = tokens;
         for (int at = 0; at < sentence.size(); at++) {

@@ -6,6 +6,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Form;
+import org.glossator.internal.model.TimeBudget;
 
 /** Finds the commonest keys that contain some letters: lexemes by their n-grams, then the forms that really do. */
 record InfixSearch(LexiconIndex index) {
@@ -33,6 +34,7 @@ record InfixSearch(LexiconIndex index) {
     }
 
     private void addForms(Lexeme lexeme, String letters, Commonest best) {
+        TimeBudget.check();
         for (Form form : lexeme.paradigm().forms(lexeme.lemma())) {
             String key = index.folding().key(form.form());
             if (key.contains(letters)) {

@@ -14,6 +14,7 @@ import org.apache.lucene.search.TermQuery;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.TimeBudget;
 
 /** Finds the commonest lexemes that have all of some terms. */
 record LexemeQueries(LexiconIndex index) {
@@ -24,6 +25,7 @@ record LexemeQueries(LexiconIndex index) {
         terms.forEach(term -> query.add(new TermQuery(new Term(field, term)), BooleanClause.Occur.FILTER));
         IndexSearcher searcher = new IndexSearcher(index.reader());
         searcher.setQueryCache(null);
+        TimeBudget.check();
         return Arrays.stream(searcher.search(query.build(), limit, COMMONEST_FIRST).scoreDocs)
                 .map(hit -> index.lexeme(hit.doc))
                 .toList();

@@ -12,6 +12,7 @@ import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.MeaningWords;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 
 /** Finds lemmas by their glosses: a whole gloss before a word in one, a central gloss before a marginal one. */
 record MeaningSearch(LexiconIndex index) {
@@ -44,6 +45,7 @@ record MeaningSearch(LexiconIndex index) {
     }
 
     private Scored score(Lexeme lexeme, String whole, Set<String> stems) {
+        TimeBudget.check();
         List<Gloss> glosses = index.glosses(lexeme);
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;

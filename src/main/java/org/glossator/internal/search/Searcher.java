@@ -17,6 +17,7 @@ import org.glossator.internal.index.Near;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Searches one language's forms and meanings. */
@@ -95,6 +96,7 @@ public record Searcher(LexiconIndex index) {
 
     /** One key may stand for several forms, such as Essen and essen. */
     private Stream<Match> spellings(String key, @Nullable Integer distance) {
+        TimeBudget.check();
         List<Posting> postings = new ArrayList<>(index.withForm(key));
         postings.sort(
                 Comparator.comparing((Posting posting) -> !posting.lexeme().isLemma())

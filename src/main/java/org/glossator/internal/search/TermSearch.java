@@ -1,7 +1,9 @@
 package org.glossator.internal.search;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -15,6 +17,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 
 /** Finds the commonest keys of some shape, by running an automaton over the terms. */
 record TermSearch(LexiconIndex index) {
@@ -30,6 +33,10 @@ record TermSearch(LexiconIndex index) {
     /** Runs from whichever end of the pattern has more fixed letters. */
     List<String> matching(String pattern, int limit) throws IOException {
         String backwards = Letters.reversed(pattern);
+        if (Math.max(fixedLetters(backwards), fixedLetters(pattern)) < Math.min(2, pattern.length())) {
+            // Lucene may walk over most of the terms between one match and the next.
+            TimeBudget.expectLongWork();
+        }
         return fixedLetters(backwards) > fixedLetters(pattern)
                 ? reversed(commonest(Fields.REVERSED_FORM, wildcard(backwards), limit))
                 : commonest(Fields.FORM, wildcard(pattern), limit);
@@ -60,15 +67,17 @@ record TermSearch(LexiconIndex index) {
     private List<String> commonest(String field, CompiledAutomaton shape, int limit) throws IOException {
         Commonest best = new Commonest(limit);
         TermsEnum terms = shape.getTermsEnum(Terms.getTerms(index.reader(), field));
-        while (terms.next() != null) {
+        for (long step = 0; terms.next() != null; step++) {
+            TimeBudget.check(step);
             double rarity = (double) -terms.totalTermFreq();
             if (best.wants(rarity)) {
                 best.add(terms.term().utf8ToString(), rarity);
             }
         }
+        Set<String> indexed = new HashSet<>(best.keys());
         for (String key : index.own().keys()) {
             BytesRef term = new BytesRef(field.equals(Fields.FORM) ? key : Letters.reversed(key));
-            if (accepts(shape, term) && !best.keys().contains(term.utf8ToString())) {
+            if (accepts(shape, term) && !indexed.contains(term.utf8ToString())) {
                 best.add(
                         term.utf8ToString(),
                         -Fields.CORPUS_SIZE * Math.exp(-index.forms().cost(key)));

@@ -9,6 +9,7 @@ import org.glossator.internal.coining.Usage;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.recipes.RecipeBook;
 import org.glossator.internal.search.Match;
 
@@ -58,7 +59,8 @@ public final class Coining {
 
     private List<Coinage> coin(OpenLanguage open, RecipeBook book, String concept, int top) {
         String bare = Letters.lower(Letters.composed(concept)).replaceAll("\\s+", " ");
-        return new Coiner(open.index, book, usage(book, open.code())).coin(bare.replaceFirst("^to (?=.)", ""), top);
+        return new Coiner(open.index, book, TimeBudget.exempt(() -> usage(book, open.code())))
+                .coin(bare.replaceFirst("^to (?=.)", ""), top);
     }
 
     private Usage usage(RecipeBook book, String language) {

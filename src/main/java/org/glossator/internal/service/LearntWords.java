@@ -11,6 +11,7 @@ import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.OwnLexemes;
+import org.glossator.internal.model.TimeBudget;
 
 /** Keeps what was learnt from a language's corpora until they change. */
 final class LearntWords {
@@ -34,7 +35,7 @@ final class LearntWords {
     /** Empty without a corpus, and for a caller who may not see the corpora. */
     Optional<CorpusWords> of(Corpora corpora) {
         return isNeeded.get() && !OwnLexemes.areHidden()
-                ? corpora.using(index.about().language(), this::current)
+                ? TimeBudget.exempt(() -> corpora.using(index.about().language(), this::current))
                 : Optional.empty();
     }
 

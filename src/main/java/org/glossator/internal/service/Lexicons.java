@@ -32,6 +32,7 @@ public final class Lexicons implements Closeable {
     private final Corpora corpora;
     private final Recipes recipes;
     private final Jobs jobs = new Jobs();
+    private final Admission admission = new Admission();
     private final Coining coining = new Coining(this);
 
     private record Completion(Suggestion suggestion, double cost) {}
@@ -83,6 +84,10 @@ public final class Lexicons implements Closeable {
 
     public Library library() {
         return library;
+    }
+
+    public Admission admission() {
+        return admission;
     }
 
     public Jobs jobs() {

@@ -12,6 +12,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.index.Generations;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.recipes.RecipeBook;
 import org.glossator.internal.recipes.RecipeLearner;
 import org.glossator.internal.recipes.RecipeReadings;
@@ -40,7 +41,7 @@ public final class Recipes implements Closeable {
     /** The book for the languages as they now are, which may mean waiting for it to be learnt. Do not close it. */
     public RecipeBook book() {
         RecipeBook open = book;
-        return open != null && open.stamp().equals(stamp()) ? open : update();
+        return open != null && open.stamp().equals(stamp()) ? open : TimeBudget.exempt(this::update);
     }
 
     /** The analyses of a word, with what the recipes make of it if it is an unlisted compound. */

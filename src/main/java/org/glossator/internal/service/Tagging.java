@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.text.TaggedSentence;
@@ -71,6 +72,7 @@ public final class Tagging {
     private static List<Tagged> tag(Tagger tagger, List<String> forms) {
         List<Tagged> tags = new ArrayList<>();
         for (int from = 0; from < forms.size(); from += MOST_AT_ONCE) {
+            TimeBudget.check();
             tags.addAll(tagger.tag(forms.subList(from, Math.min(forms.size(), from + MOST_AT_ONCE))));
         }
         return tags;

@@ -16,6 +16,7 @@ import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Explains words where they stand in running text. A null language is detected from the text. */
@@ -101,6 +102,7 @@ public final class Texts {
         return lexicons.using(language == null ? detect(words) : language, open -> {
             Map<String, Word> lookups = new LinkedHashMap<>();
             for (String word : distinct) {
+                TimeBudget.check();
                 List<Analysis> analyses = brief ? null : lexicons.explain(open, word, false);
                 lookups.put(word, new Word(isListed(open, word), analyses));
             }

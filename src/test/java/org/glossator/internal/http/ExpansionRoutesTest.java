@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.javalin.Javalin;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
@@ -92,25 +90,5 @@ class ExpansionRoutesTest {
                 .mapToObj(i -> Character.toString('а' + i % 25) + Character.toString('一' + i / 25))
                 .collect(Collectors.joining(" "));
         assertRefused("", Map.of("text", manyWords), 400, "more than 30000 distinct words");
-    }
-
-    @Test
-    void aBusyServerSaysSoAndEveryRequestGivesUpItsPlace() throws Exception {
-        Semaphore room = new Semaphore(0);
-        Javalin javalin = Javalin.create(config -> {
-                    Problems.install(config, line -> {});
-                    new ExpansionRoutes(room).addTo(config.routes);
-                })
-                .start("127.0.0.1", 0);
-        try {
-            URI address = URI.create("http://127.0.0.1:" + javalin.port() + "/api/v1/expand?top=5&model=trigram");
-            assertThat(post(address, TEXT).statusCode()).isEqualTo(503);
-            room.release();
-            assertThat(post(address, Map.of("text", "")).statusCode()).isEqualTo(400);
-            assertThat(post(address, TEXT).statusCode()).isEqualTo(200);
-            assertThat(room.availablePermits()).isOne();
-        } finally {
-            javalin.stop();
-        }
     }
 }

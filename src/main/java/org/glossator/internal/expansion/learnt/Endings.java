@@ -9,6 +9,7 @@ import org.apache.lucene.internal.hppc.IntArrayList;
 import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.internal.hppc.LongIntHashMap;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * How often one ending goes with another, over the words that share a stem. Every cut of every word counts, so no
@@ -87,6 +88,7 @@ final class Endings {
     private void countPairs(Map<String, List<Member>> stems) {
         LongIntHashMap seen = new LongIntHashMap();
         for (List<Member> members : stems.values()) {
+            TimeBudget.check();
             for (int first = 0; first < members.size(); first++) {
                 for (int second = 0; second < first; second++) {
                     int one = members.get(first).ending();

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.glossator.internal.expansion.Generator;
 import org.glossator.internal.expansion.NewWord;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * The default model: analogy at both ends of words, and letter models. It rehearses on part of the text, and weighs its
@@ -71,6 +72,7 @@ public final class LearntGenerator implements Generator {
         Candidates candidates = new Candidates(pages(kept), wanted);
         List<String> words = candidates.words();
         for (int at = 0; at < words.size(); at++) {
+            TimeBudget.check();
             if (heldBack.contains(words.get(at))) {
                 found.add(candidates.measures(words.get(at)));
             } else if (at % THINNING == 0) {

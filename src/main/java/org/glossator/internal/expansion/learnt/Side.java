@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import org.apache.lucene.internal.hppc.IntArrayList;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.TimeBudget;
 
 /** Analogy at one end of words: the new words that some given words suggest, and their evidence for a new word. */
 final class Side {
@@ -69,6 +70,7 @@ final class Side {
         float[] chances = new float[endings.size()];
         IntArrayList reached = new IntArrayList();
         stems.forEach((stem, members) -> {
+            TimeBudget.check();
             for (Endings.Member member : members) {
                 List<Endings.Rule> rules = endings.rules(member.ending());
                 for (int at = 0; at < Math.min(rules.size(), RULES_A_WORD); at++) {

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.glossator.internal.expansion.paper.State.Arc;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * Lists an automaton's words from the cheapest on. It is an A* search whose estimate of the rest of a word is exact:
@@ -39,6 +40,7 @@ final class BestFirst {
         Set<String> given = new HashSet<>();
         long paths = SPARE_PATHS + MOST_PATHS_PER_WORD * ((long) count + seen.size());
         for (; paths > 0 && given.size() < count && !search.queue.isEmpty(); paths--) {
+            TimeBudget.check();
             Built built = search.finish(search.queue.remove());
             if (Segmenter.learnsFrom(built.word()) && !seen.contains(built.word()) && given.add(built.word())) {
                 taker.accept(built);

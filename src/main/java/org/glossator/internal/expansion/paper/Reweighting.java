@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.glossator.internal.expansion.paper.State.Arc;
+import org.glossator.internal.model.TimeBudget;
 
 /** Composes an automaton with letter trigrams, so that a path costs its morphs and its letters together. */
 final class Reweighting {
@@ -39,6 +40,7 @@ final class Reweighting {
         Reweighting reweighting = new Reweighting(trigrams);
         State result = reweighting.at(new Place(start, Trigrams.START));
         while (!reweighting.waiting.isEmpty()) {
+            TimeBudget.check();
             reweighting.addArcs(reweighting.waiting.remove());
         }
         return result;

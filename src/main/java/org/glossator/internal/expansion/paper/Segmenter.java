@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.glossator.internal.expansion.paper.Morph.Role;
+import org.glossator.internal.model.TimeBudget;
 
 /**
  * Splits words with no supervision. Prefixes, stems and suffixes each have a lexicon, in which a morph is as likely
@@ -90,6 +91,7 @@ public final class Segmenter {
         }
         int rounds = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, SMALL_TEXT_CUTS / Math.max(1, words.size())));
         for (int left = rounds; left > 0; left--) {
+            TimeBudget.check();
             if (left == SETTLING_ROUNDS) {
                 words.subList(cuts.size(), words.size()).forEach(word -> admit(word, cut(word, false)));
             }
