@@ -1,0 +1,2 @@
+/** Reads a language's rules with {@link GrammarFile}; docs/grammar.md has their formats. */
+package org.glossator.internal.grammar;

@@ -1,0 +1,2 @@
+/** The HTTP API: {@link WebServer}, and a {@link Routes} class for each feature. */
+package org.glossator.internal.http;

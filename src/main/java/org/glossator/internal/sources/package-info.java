@@ -1,0 +1,5 @@
+/**
+ * Where entries come from: the {@link Catalogue} and its downloads, and the imports that a {@link Home} keeps in its
+ * {@link SourceStore}.
+ */
+package org.glossator.internal.sources;
