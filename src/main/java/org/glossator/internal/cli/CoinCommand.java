@@ -4,24 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.glossator.internal.coining.Coinage;
 import org.glossator.internal.service.Coining;
-import org.glossator.internal.service.Lexicons;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "coin", description = "Propose compounds for an English concept.")
-final class CoinCommand implements Callable<Integer> {
-    @ParentCommand
-    private Main main;
-
-    @Mixin
-    private Batch batch;
-
+final class CoinCommand extends QueryCommand {
     @Mixin
     private LanguageOption language;
 
@@ -36,18 +27,14 @@ final class CoinCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Coining.requireTop(top);
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language.code);
-            Coining coining = lexicons.coining();
-            return batch.run(
-                    main,
-                    concepts,
-                    new Batch.Task<>(
-                            "concept",
-                            "candidates",
-                            concept -> coining.coin(language.code, concept, top),
-                            CoinCommand::lines));
-        }
+        return answer(
+                language.code,
+                concepts,
+                lexicons -> new Batch.Task<>(
+                        "concept",
+                        "candidates",
+                        concept -> lexicons.coining().coin(language.code, concept, top),
+                        CoinCommand::lines));
     }
 
     private static List<String> lines(Coining.Answer answer) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
@@ -15,16 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "guess", description = "Guess how a new word inflects.")
-final class GuessCommand implements Callable<Integer> {
-    @ParentCommand
-    private Main main;
-
-    @Mixin
-    private Batch batch;
-
+final class GuessCommand extends QueryCommand {
     @Mixin
     private LanguageOption language;
 
@@ -40,13 +32,10 @@ final class GuessCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Guessing.requireTop(top);
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language.code);
-            return batch.run(
-                    main,
-                    queries,
-                    new Batch.Task<>("lemma", "paradigms", query -> guess(lexicons, query), GuessCommand::lines));
-        }
+        return answer(
+                language.code,
+                queries,
+                lexicons -> new Batch.Task<>("lemma", "paradigms", query -> guess(lexicons, query), GuessCommand::lines));
     }
 
     private Guessing.Answer guess(Lexicons lexicons, String query) {

@@ -4,30 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.service.Answers;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "lookup", description = "Explain a word or phrase.")
-final class LookupCommand implements Callable<Integer> {
+final class LookupCommand extends QueryCommand {
     private static final double WORTH_DETAIL = 0.05;
-
-    @ParentCommand
-    private Main main;
-
-    @Mixin
-    private Batch batch;
 
     @Mixin
     private LanguageOption.OrDetected language;
@@ -43,17 +34,14 @@ final class LookupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language.code);
-            return batch.run(
-                    main,
-                    words,
-                    new Batch.Task<>(
-                            "word",
-                            "analyses",
-                            word -> lexicons.texts().lookup(language.code, word, sentence, withForms),
-                            LookupCommand::lines));
-        }
+        return answer(
+                language.code,
+                words,
+                lexicons -> new Batch.Task<>(
+                        "word",
+                        "analyses",
+                        word -> lexicons.texts().lookup(language.code, word, sentence, withForms),
+                        LookupCommand::lines));
     }
 
     private static List<String> lines(Answers.Lookup answer) {

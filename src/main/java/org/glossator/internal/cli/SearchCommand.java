@@ -3,26 +3,17 @@ package org.glossator.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.service.Answers;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
 
 @Command(name = "search", description = "Find forms by their spelling, or lemmas by their meaning.")
-final class SearchCommand implements Callable<Integer> {
-    @ParentCommand
-    private Main main;
-
-    @Mixin
-    private Batch batch;
-
+final class SearchCommand extends QueryCommand {
     @Mixin
     private LanguageOption.OrDetected language;
 
@@ -42,17 +33,14 @@ final class SearchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         SearchMode chosen = SearchMode.parse(mode);
         int most = Limits.results(limit);
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language.code);
-            return batch.run(
-                    main,
-                    queries,
-                    new Batch.Task<>(
-                            "query",
-                            "matches",
-                            query -> lexicons.search(language.code, chosen, query, most),
-                            SearchCommand::lines));
-        }
+        return answer(
+                language.code,
+                queries,
+                lexicons -> new Batch.Task<>(
+                        "query",
+                        "matches",
+                        query -> lexicons.search(language.code, chosen, query, most),
+                        SearchCommand::lines));
     }
 
     private static List<String> lines(Answers.Search answer) {

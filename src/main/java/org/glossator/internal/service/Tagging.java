@@ -2,12 +2,10 @@ package org.glossator.internal.service;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Tagger;
@@ -48,18 +46,6 @@ public final class Tagging {
             }
             return open.code();
         });
-    }
-
-    /** Tags the body of a request, in which a fault is the caller's. */
-    public List<TaggedSentence> tag(String language, TextFormat format, String text) {
-        lexicons.require(language);
-        List<TaggedSentence> sentences = new ArrayList<>();
-        try {
-            tag(language, format, new StringReader(text), "the text", sentences::add);
-        } catch (Problem problem) {
-            throw problem.type() == Problem.Type.FAILURE ? Problem.badCall(problem.getMessage()) : problem;
-        }
-        return sentences;
     }
 
     /** Tags sentences whose tokens are given. */
