@@ -65,6 +65,8 @@ final class ImportCommand implements Runnable {
                     imported.entries(),
                     imported.skipped(),
                     imported.guessed())));
+            main.out.flush();
+            lexicons.recipes().postponeIfMinor();
         }
     }
 }

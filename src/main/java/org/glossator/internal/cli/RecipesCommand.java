@@ -36,20 +36,25 @@ final class RecipesCommand implements Runnable {
     @Option(names = "--export", description = "Write every compound that was found, as TSV.")
     private boolean export;
 
+    @Option(names = "--learn", description = "Only bring the recipes up to date with the dictionaries.")
+    private boolean learn;
+
     @Option(names = "--json", description = "Write the recipe or the habits as JSON.")
     private boolean json;
 
     @Override
     public void run() {
-        if (Stream.of(concept != null, habits, export).filter(given -> given).count() != 1) {
-            throw Problem.badCall("give one of CONCEPT, --habits and --export");
+        if (Stream.of(concept != null, habits, export, learn).filter(given -> given).count() != 1) {
+            throw Problem.badCall("give one of CONCEPT, --habits, --export and --learn");
         }
         if (export && json) {
             throw Problem.badCall("--export writes TSV, and takes no --json");
         }
         try (Lexicons lexicons = main.lexicons()) {
             RecipeTables tables = lexicons.recipeTables();
-            if (export) {
+            if (learn) {
+                lexicons.recipes().book();
+            } else if (export) {
                 tables.export().forEachOrdered(main.out::print);
                 if (main.out.checkError()) {
                     throw Problem.failure("could not write all of the export");

@@ -40,6 +40,10 @@ public final class RecipeLearner {
     private static final int FEWEST_FOR_SYNONYM = 3;
 
     private final Map<String, Sightings> concepts = new HashMap<>();
+
+    /** The concepts that are written with a hyphen at one end, without it. */
+    private final Set<String> affixes = new HashSet<>();
+
     private final Map<String, Map<String, Found>> soundByLanguage = new TreeMap<>();
 
     private static final class Sightings {
@@ -126,6 +130,12 @@ public final class RecipeLearner {
     /** The one copy of the gloss's concept. */
     private String noted(String gloss) {
         Sightings seen = concepts.computeIfAbsent(Letters.lower(gloss), concept -> new Sightings(concept, gloss));
+        if (seen.concept.startsWith("-")) {
+            affixes.add(seen.concept.substring(1));
+        }
+        if (seen.concept.endsWith("-")) {
+            affixes.add(Split.withoutLast(seen.concept));
+        }
         if (gloss.equals(seen.concept)) {
             seen.spelling = seen.concept;
         }
@@ -135,7 +145,7 @@ public final class RecipeLearner {
     /** Writes the book, which will answer to the stamp. */
     public void write(Path folder, String stamp) throws IOException {
         try (Directory directory = FSDirectory.open(folder);
-                IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+                IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig().setUseCompoundFile(false))) {
             for (String concept : new TreeSet<>(concepts.keySet())) {
                 Sightings seen = Objects.requireNonNull(concepts.get(concept));
                 if (!seen.words.isEmpty()) {
@@ -158,7 +168,7 @@ public final class RecipeLearner {
         List<Found> splits = new ArrayList<>(seen.splits);
         seen.splits.clear();
         Split.all(seen.concept, new EnglishWords()).forEach(split -> splits.add(split.as(seen.spelling, seen.concept)));
-        List<Found> found = Ordering.judged(splits);
+        List<Found> found = splits.isEmpty() ? splits : Ordering.judged(splits);
         Set<String> parts = new HashSet<>();
         for (Found split : found) {
             parts.addAll(split.leftGlosses());
@@ -181,6 +191,9 @@ public final class RecipeLearner {
     }
 
     private static List<String> synonyms(Sightings seen) {
+        if (seen.words.stream().map(Word::language).distinct().count() < FEWEST_FOR_SYNONYM) {
+            return List.of();
+        }
         Map<String, Set<String>> sharers = new TreeMap<>();
         for (Word word : seen.words) {
             word.glosses().forEach(gloss -> sharers.computeIfAbsent(gloss, unused -> new HashSet<>())
@@ -199,7 +212,7 @@ public final class RecipeLearner {
     private final class EnglishWords implements Split.Parts {
         @Override
         public List<Word> spelt(String key) {
-            return concepts.containsKey(key) || concepts.containsKey(key + "-") || concepts.containsKey("-" + key)
+            return concepts.containsKey(key) || affixes.contains(key)
                     ? List.of(new Word(
                             Glosses.ENGLISH,
                             key,

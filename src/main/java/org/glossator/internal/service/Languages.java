@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOConsumer;
 import org.glossator.internal.index.About;
@@ -39,6 +40,7 @@ final class Languages implements AutoCloseable {
     private final Shelf shelf;
     private final Consumer<String> progress;
     private final Map<String, Work> work = new ConcurrentHashMap<>();
+    private final AtomicInteger changes = new AtomicInteger();
     private final List<ScheduledExecutorService> threads = new ArrayList<>();
 
     /** In the order in which they are shown; null unless serving, when reading the home each time would be too slow. */
@@ -138,6 +140,7 @@ final class Languages implements AutoCloseable {
                 listener.accept(language + ": " + line);
             });
             shelf.refresh(language);
+            changes.incrementAndGet();
         } catch (IOException | UncheckedIOException e) {
             throw Problem.failure("could not index " + language + ": " + e, e);
         } finally {
@@ -215,6 +218,11 @@ final class Languages implements AutoCloseable {
     /** Every language of the home, ready or not. */
     List<String> codes() {
         return all();
+    }
+
+    /** How often this process has brought an index up to date. */
+    int changes() {
+        return changes.get();
     }
 
     boolean isIndexing() {

@@ -113,6 +113,7 @@ public final class Lexicons implements Closeable {
     /** Returns at once; from now on a language that is not ready is refused, not waited for. */
     public void startServing() {
         languages.startServing();
+        recipes.startServing();
     }
 
     public List<LanguageStatus> languages() {

@@ -3,45 +3,79 @@ package org.glossator.internal.service;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.Generations;
+import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.recipes.RecipeBook;
 import org.glossator.internal.recipes.RecipeLearner;
 import org.glossator.internal.recipes.RecipeReadings;
+import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.sources.Home;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the home's book of compound recipes in step with its languages, learning it when it is first needed. */
+/**
+ * Decides when the compound recipes are learnt. Whoever changes an index learns them too, a command before it ends and a
+ * server in the background, so a lookup takes the book that is there and does not wait for another's change.
+ */
 public final class Recipes implements Closeable {
+    /** Up to so many lexemes, learning takes a moment. */
+    private static final long FEW_LEXEMES = 50_000;
+
+    /** Learning reads every language, so a run of imports learns each time that one part in so many is new. */
+    private static final int PARTS = 3;
+
+    private static final String HOW_TO_LEARN = "'recipes --learn' learns them";
+
     private final Languages languages;
     private final Home home;
+    private final RecipeStore store;
     private final Consumer<String> progress;
-    private final AtomicBoolean isLearning = new AtomicBoolean();
+    private final Lazy<Optional<RecipeBook>> first = new Lazy<>(this::openFirst);
     private volatile @Nullable RecipeBook book;
+    private volatile @Nullable ScheduledExecutorService background;
 
-    private volatile @Nullable Thread background;
+    /** How many of this process's changes to indexes have been learnt from, or left for later. */
+    private volatile int settled;
 
-    /** Lookups do not try again what has just failed. */
-    private volatile @Nullable String failedStamp;
+    /** A server does not try again what has failed, until it changes an index. */
+    private int failedAt = -1;
 
     Recipes(Languages languages, Home home, Consumer<String> progress) {
         this.languages = languages;
         this.home = home;
+        this.store = new RecipeStore(languages, home, progress);
         this.progress = progress;
     }
 
     /** The book for the languages as they now are, which may mean waiting for it to be learnt. Do not close it. */
     public RecipeBook book() {
-        RecipeBook open = book;
-        return open != null && open.stamp().equals(stamp()) ? open : TimeBudget.exempt(this::update);
+        return TimeBudget.exempt(this::current);
+    }
+
+    private RecipeBook current() {
+        try {
+            RecipeBook open = book;
+            if (!store.isCurrent(open)) {
+                // A language that has no index yet gets one first, or the book would be out of date at once.
+                if (!languages.codes().isEmpty()) {
+                    languages.ready();
+                }
+                open = update();
+            }
+            if (open == null) {
+                throw Problem.notReady("the home is read-only and has no compound recipes; " + HOW_TO_LEARN);
+            }
+            return open;
+        } catch (IOException | UncheckedIOException e) {
+            throw Problem.failure("could not learn the compound recipes: " + e, e);
+        }
     }
 
     /** The analyses of a word, with what the recipes make of it if it is an unlisted compound. */
@@ -51,127 +85,107 @@ public final class Recipes implements Closeable {
                 : analyses;
     }
 
-    /** A server answers from the book that it has, if any, while the next is learnt. */
+    /** The book that is there, even if it is out of date. */
     Optional<RecipeBook> forLookup() {
-        String stamp = stamp();
+        catchUp();
         RecipeBook open = book;
-        if ((open == null || !open.stamp().equals(stamp)) && !stamp.equals(failedStamp)) {
-            if (!languages.isServing()) {
-                tryUpdate(stamp);
-            } else if (!languages.isIndexing() && isLearning.compareAndSet(false, true)) {
-                startUpdate(stamp);
+        return open != null ? Optional.of(open) : first.get();
+    }
+
+    private Optional<RecipeBook> openFirst() {
+        RecipeBook stored = store.stored();
+        if (stored == null && !languages.isServing()) {
+            progress.accept("this home has no compound recipes, so compounds are read part by part; " + HOW_TO_LEARN);
+        }
+        return Optional.ofNullable(stored);
+    }
+
+    /** Learns now if this process has changed an index, unless it is a server. A failure is only reported. */
+    public void catchUp() {
+        int changes = languages.changes();
+        if (changes != settled && !languages.isServing()) {
+            tryUpdate();
+            settled = changes;
+        }
+    }
+
+    /** Leaves the learning for later if the home is big and little of it has changed since the last time. */
+    public void postponeIfMinor() {
+        try {
+            RecipeBook stored = store.stored();
+            long all = 0;
+            long unlearnt = 0;
+            for (LanguageStatus teacher : store.teachers()) {
+                all += teacher.lexemes();
+                unlearnt += stored != null && store.knows(stored, teacher.language()) ? 0 : teacher.lexemes();
             }
-        }
-        return Optional.ofNullable(book);
-    }
-
-    private void startUpdate(String stamp) {
-        RecipeBook kept = stored(stamp);
-        if (kept != null) {
-            book = kept;
-            isLearning.set(false);
-            return;
-        }
-        Thread learner = new Thread(() -> tryUpdate(stamp), "recipes");
-        learner.setDaemon(true);
-        background = learner;
-        learner.start();
-    }
-
-    private void tryUpdate(String stamp) {
-        try {
-            update();
-        } catch (Problem | OutOfMemoryError e) {
-            failedStamp = stamp;
-            progress.accept("compounds are translated part by part only: " + e.getMessage());
-        } finally {
-            isLearning.set(false);
-        }
-    }
-
-    private synchronized RecipeBook update() {
-        try {
-            RecipeBook current = stored(stamp());
-            if (current == null) {
-                Closeable lock = home.lockRecipes();
-                try (lock) {
-                    current = learn();
+            if (all > FEW_LEXEMES && unlearnt * PARTS < all) {
+                settled = languages.changes();
+                if (unlearnt > 0) {
+                    progress.accept("lookups go on with the compound recipes from before; " + HOW_TO_LEARN + " anew");
                 }
             }
-            // The book before stays open for those who are reading it; its mappings go when it is collected.
-            book = current;
-            return current;
-        } catch (IOException | UncheckedIOException e) {
-            throw Problem.failure("could not learn the compound recipes: " + e, e);
+        } catch (IOException | Problem e) {
+            progress.accept("could not check the compound recipes: " + e.getMessage());
         }
     }
 
-    private RecipeBook learn() throws IOException {
-        // A language that has no index yet gets one first, or the stamp would be out of date at once.
-        List<String> ready = languages.codes().isEmpty() ? List.of() : languages.ready();
-        String stamp = stamp();
-        RecipeBook learntMeanwhile = stored(stamp);
-        if (learntMeanwhile != null) {
-            return learntMeanwhile;
-        }
-        progress.accept("learning compound recipes from the dictionaries, once");
-        RecipeLearner learner = new RecipeLearner();
-        for (String language : ready) {
-            try (OpenLanguage open = languages.borrow(language)) {
-                if (RecipeLearner.hasEnglish(open.index)) {
-                    learner.learn(open.index);
-                }
-            }
-        }
-        Generations generations = new Generations(home.recipes());
-        generations.replace(folder -> learner.write(folder, stamp));
-        return new RecipeBook(generations.current().orElseThrow());
+    /** From now on the book follows the indexes in the background, whichever process changes them. */
+    void startServing() {
+        ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor(task -> {
+            Thread thread = new Thread(task, "recipes");
+            thread.setDaemon(true);
+            return thread;
+        });
+        background = executor;
+        var unused = executor.scheduleWithFixedDelay(this::keepUp, 1, 1, TimeUnit.SECONDS);
     }
 
-    /** Null if there is none with this stamp that can be read. */
-    private @Nullable RecipeBook stored(String stamp) {
-        RecipeBook open = book;
-        if (open != null && open.stamp().equals(stamp)) {
-            return open;
+    private void keepUp() {
+        int changes = languages.changes();
+        if (changes == failedAt || languages.isIndexing()) {
+            book = store.stored();
+        } else if (!tryUpdate()) {
+            failedAt = changes;
         }
+    }
+
+    private boolean tryUpdate() {
         try {
-            Path folder = new Generations(home.recipes()).current().orElse(null);
-            RecipeBook found = folder == null ? null : new RecipeBook(folder);
-            if (found != null && !found.stamp().equals(stamp)) {
-                found.close();
-                return null;
+            // A home with nothing to learn from gets no book.
+            if (store.stored() != null || !store.teachers().isEmpty()) {
+                update();
             }
-            return found;
-        } catch (IOException | IllegalArgumentException damaged) {
-            return null;
+            return true;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            if (!Thread.currentThread().isInterrupted()) {
+                progress.accept("could not learn the compound recipes: " + (e instanceof Problem ? e.getMessage() : e));
+            }
+            return false;
         }
     }
 
-    private String stamp() {
-        StringBuilder stamp = new StringBuilder().append(RecipeBook.VERSION);
-        try {
-            for (String language : languages.codes()) {
-                new Generations(home.index(language)).current().ifPresent(folder -> stamp.append(' ')
-                        .append(folder.getFileName()));
-            }
-        } catch (IOException e) {
-            throw Problem.failure("could not read the indexes: " + e, e);
+    private synchronized @Nullable RecipeBook update() throws IOException {
+        if (!home.isReadOnly() && !store.isCurrent(store.stored())) {
+            store.learn();
         }
-        return stamp.toString();
+        book = store.stored();
+        return book;
     }
 
     @Override
     public void close() {
-        Thread learner = background;
-        if (learner != null) {
-            learner.interrupt();
+        ScheduledExecutorService executor = background;
+        if (executor != null) {
+            executor.shutdownNow();
             try {
                 // So that nothing is written to a home that has been closed.
-                learner.join(2000);
+                executor.awaitTermination(2, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
         }
-        IOUtils.closeWhileHandlingException(book);
+        catchUp();
+        store.close();
     }
 }

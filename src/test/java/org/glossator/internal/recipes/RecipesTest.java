@@ -1,13 +1,16 @@
 package org.glossator.internal.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.glossator.internal.cli.Run;
 import org.glossator.internal.index.Generations;
 import org.glossator.internal.model.Analysis;
@@ -20,10 +23,11 @@ import org.glossator.internal.sources.Home;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class RecipesTest {
-    private final List<String> progress = new ArrayList<>();
+    private final List<String> progress = new CopyOnWriteArrayList<>();
     private Path folder;
     private Home home;
     private Lexicons lexicons;
@@ -120,6 +124,62 @@ class RecipesTest {
         add("da", "syg=sick,hus=house,sygehus=hospital");
         assertThat(lexicons.recipes().book().languages()).contains("da");
         assertThat(timesLearnt()).isEqualTo(2);
+    }
+
+    @Test
+    void aCommandThatChangesAnIndexLeavesTheBookLearnt() throws IOException {
+        Path danish = Files.writeString(folder.resolve("da.tsv"), "syg\tsick\nhus\thouse\nsygehus\thospital\n");
+        assertThat(Run.of(home.root(), "import", danish, "--lang", "da").err()).contains("learning compound");
+        Run lookup = Run.of(home.root(), "lookup", "--lang", "hu", "kórház");
+        assertThat(lookup.out()).contains("Danish sygehus");
+        assertThat(lookup.err()).isEmpty();
+    }
+
+    @Test
+    void aLookupTakesTheBookThatIsThere() throws IOException {
+        Run without = Run.of(home.root(), "lookup", "--lang", "hu", "kórház");
+        assertThat(without.out()).contains("sick house").doesNotContain("hospital");
+        assertThat(without.err()).contains("recipes --learn").doesNotContain("learning");
+
+        assertThat(Run.of(home.root(), "recipes", "--learn").exit()).isZero();
+        add("da", "syg=sick,hus=house,sygehus=hospital");
+        Run outdated = Run.of(home.root(), "lookup", "--lang", "hu", "kórház");
+        assertThat(outdated.out()).contains("hospital").doesNotContain("Danish");
+        assertThat(outdated.err()).isEmpty();
+    }
+
+    @Test
+    void aSmallImportIntoABigHomeLeavesTheLearningForLater() throws IOException {
+        add("fi", IntStream.range(0, 50_001).mapToObj(n -> "s" + n + "=thing").collect(Collectors.joining(",")));
+        lexicons.recipes().catchUp();
+        Path danish = Files.writeString(folder.resolve("da.tsv"), "syg\tsick\nsygehus\thospital\nhus\thouse\n");
+        assertThat(Run.of(home.root(), "import", danish, "--lang", "da").err())
+                .contains("recipes --learn")
+                .doesNotContain("learning");
+        assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sygehus");
+    }
+
+    @Test
+    void aReadOnlyHomeAnswersFromTheBookThatItHas() throws IOException {
+        try (Lexicons reader = new Lexicons(home.readOnly(), Catalogue.standard(), progress::add)) {
+            assertThatThrownBy(reader.recipes()::book).hasMessageContaining("read-only");
+            assertThat(home.recipes()).doesNotExist();
+            lexicons.recipes().catchUp();
+            add("da", "syg=sick");
+            assertThat(reader.recipes().book().languages()).contains("hu").doesNotContain("da");
+        }
+        assertThat(timesLearnt()).isEqualTo(1);
+    }
+
+    @Test
+    @Timeout(120)
+    void aServerLearnsUnasked() throws IOException, InterruptedException {
+        lexicons.startServing();
+        while (new Generations(home.recipes()).current().isEmpty()
+                || first("hu", "kórház").literal() == null) {
+            Thread.sleep(50);
+        }
+        assertThat(timesLearnt()).isEqualTo(1);
     }
 
     @Test

@@ -1,0 +1,108 @@
+package org.glossator.internal.service;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.index.Generations;
+import org.glossator.internal.recipes.RecipeBook;
+import org.glossator.internal.recipes.RecipeLearner;
+import org.glossator.internal.service.Answers.LanguageStatus;
+import org.glossator.internal.sources.Home;
+import org.jspecify.annotations.Nullable;
+
+/** Opens, learns and keeps the home's book of recipes, whose stamp names the indexes that it was learnt from. */
+final class RecipeStore implements Closeable {
+    private final Languages languages;
+    private final Home home;
+    private final Consumer<String> progress;
+    private @Nullable Path openFolder;
+    private @Nullable RecipeBook open;
+
+    RecipeStore(Languages languages, Home home, Consumer<String> progress) {
+        this.languages = languages;
+        this.home = home;
+        this.progress = progress;
+    }
+
+    /**
+     * The book that the home holds, however old; null if none can be read. The one before stays open for those who are
+     * reading it, and its mappings go when it is collected.
+     */
+    synchronized @Nullable RecipeBook stored() {
+        try {
+            Path folder = new Generations(home.recipes()).current().orElse(null);
+            if (folder != null && !folder.equals(openFolder)) {
+                open = new RecipeBook(folder);
+                openFolder = folder;
+            }
+            return open;
+        } catch (IOException | IllegalArgumentException damaged) {
+            return open;
+        }
+    }
+
+    boolean isCurrent(@Nullable RecipeBook book) throws IOException {
+        return book != null && book.stamp().equals(stamp());
+    }
+
+    /** Learns from the indexes that are ready, unless another process has meanwhile; it builds none. */
+    void learn() throws IOException {
+        Closeable lock = home.lockRecipes();
+        try (lock) {
+            if (isCurrent(stored())) {
+                return;
+            }
+            String stamp = stamp();
+            List<String> teachers = teachers().stream().map(LanguageStatus::language).toList();
+            if (!teachers.isEmpty()) {
+                progress.accept("learning compound recipes from the dictionaries");
+            }
+            RecipeLearner learner = new RecipeLearner();
+            for (String language : teachers) {
+                try (OpenLanguage teacher = languages.borrow(language)) {
+                    learner.learn(teacher.index);
+                }
+            }
+            new Generations(home.recipes()).replace(folder -> learner.write(folder, stamp));
+        }
+    }
+
+    /** The languages that recipes are learnt from. */
+    List<LanguageStatus> teachers() {
+        return languages.statuses().stream()
+                .filter(status -> status.ready() && status.lexemes() > 0 && hasEnglish(status.language()))
+                .toList();
+    }
+
+    private boolean hasEnglish(String language) {
+        try (OpenLanguage teacher = languages.borrow(language)) {
+            return RecipeLearner.hasEnglish(teacher.index);
+        }
+    }
+
+    /** Whether the book was learnt from the language as it now is. */
+    boolean knows(RecipeBook book, String language) throws IOException {
+        return generation(language).filter(book.stamp()::contains).isPresent();
+    }
+
+    private String stamp() throws IOException {
+        StringBuilder stamp = new StringBuilder().append(RecipeBook.VERSION);
+        for (String language : languages.codes()) {
+            generation(language).ifPresent(name -> stamp.append(' ').append(name));
+        }
+        return stamp.toString();
+    }
+
+    private Optional<String> generation(String language) throws IOException {
+        return new Generations(home.index(language)).current().map(folder -> String.valueOf(folder.getFileName()));
+    }
+
+    @Override
+    public synchronized void close() {
+        IOUtils.closeWhileHandlingException(open);
+    }
+}
