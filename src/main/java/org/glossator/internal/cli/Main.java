@@ -80,8 +80,7 @@ public final class Main {
     /** Says what went wrong, and returns the exit code for it. */
     int fail(Exception fault) {
         if (fault instanceof Problem problem) {
-            boolean isWrongCall = problem.type() == Problem.Type.BAD_CALL || problem.type() == Problem.Type.NOT_FOUND;
-            return fail(problem.getMessage(), isWrongCall ? ExitCode.USAGE : ExitCode.SOFTWARE);
+            return fail(problem.getMessage(), problem.isWrongCall() ? ExitCode.USAGE : ExitCode.SOFTWARE);
         }
         if (System.getenv("GLOSSATOR_DEBUG") != null) {
             fault.printStackTrace(err);

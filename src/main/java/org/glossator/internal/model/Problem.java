@@ -45,6 +45,11 @@ public final class Problem extends RuntimeException {
         return type;
     }
 
+    /** Whether the caller is at fault, and not the home or the machine. */
+    public boolean isWrongCall() {
+        return type == Type.BAD_CALL || type == Type.NOT_FOUND;
+    }
+
     @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());
