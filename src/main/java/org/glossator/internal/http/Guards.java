@@ -16,24 +16,27 @@ import org.glossator.internal.service.Admission;
 final class Guards {
     static final int MOST_HELD_BYTES = 64_000_000;
 
+    /** The longest word with the longest sentence, at twelve bytes for an escaped character. */
+    private static final int MOST_HEADER_BYTES = 16 * 1024;
+
     /** Smaller answers are not counted: there is at most one to a thread. */
     private static final int LARGE_ANSWER = 64 * 1024;
 
     private final Admission admission;
-    private final HeldBytes memory;
+    private final HeldBytes memory = new HeldBytes(MOST_HELD_BYTES);
 
-    Guards(Admission admission, int mostHeldBytes) {
+    private Guards(Admission admission) {
         this.admission = admission;
-        memory = new HeldBytes(mostHeldBytes);
     }
 
     static void install(JavalinConfig config, Admission admission) {
-        config.router.handlerWrapper(new Guards(admission, MOST_HELD_BYTES)::guarded);
+        config.router.handlerWrapper(new Guards(admission)::guarded);
+        config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MOST_HEADER_BYTES));
         config.jetty.modifyServer(SlowClients::install);
         config.jetty.modifyServer(server -> server.insertHandler(new UnreadBodies()));
     }
 
-    Handler guarded(Endpoint route) {
+    private Handler guarded(Endpoint route) {
         if (!route.method.isHttpMethod()) {
             return route.handler;
         }

@@ -22,7 +22,7 @@ final class SlowClients extends AbstractLifeCycle {
     /** So many bytes, either way, earn back a second. */
     static final int BYTES_A_SECOND = 4000;
 
-    private static final int MOST_CONNECTIONS = 4000;
+    private static final int MOST_CONNECTIONS = 2000;
 
     /** What a second of waiting counts for when threads or connections have run out. */
     static final int CROWDED_SECOND = 10;

@@ -3,6 +3,7 @@ package org.glossator.internal.dict;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.net.Socket;
@@ -11,11 +12,16 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.glossator.internal.cli.Run;
+import org.glossator.internal.service.Admission;
+import org.glossator.internal.service.Crowd;
 import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.service.Timings;
+import org.glossator.internal.service.Workload;
 import org.glossator.internal.sources.Catalogue;
 import org.glossator.internal.sources.Home;
 import org.glossator.internal.web.Prerequisites;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +55,11 @@ class DictServerTest {
     static void stop() {
         server.close();
         lexicons.close();
+    }
+
+    @AfterEach
+    void letTimePassAsItDoes() {
+        lexicons.admission().use(Admission.Timing.REAL);
     }
 
     private static DictServer started(int connections, Duration idle) {
@@ -219,6 +230,38 @@ class DictServerTest {
         try (DictServer hasty = started(1, Duration.ofMillis(1));
                 Socket socket = connect(hasty)) {
             assertThat(codes(rest(socket))).containsExactly("220");
+        }
+    }
+
+    @Test
+    void closesAConnectionThatTricklesOrNeverReads() throws IOException {
+        for (String piece : List.of("D", "HELP\r\n".repeat(1000))) {
+            try (DictServer hasty = started(1, Duration.ofMillis(200));
+                    Socket socket = connect(hasty)) {
+                assertThatIOException().isThrownBy(() -> {
+                    while (socket.isConnected()) {
+                        socket.getOutputStream().write(piece.getBytes(UTF_8));
+                    }
+                });
+            }
+        }
+    }
+
+    @Test
+    void endsACommandAtItsBudgetAndGoesOn() throws IOException {
+        lexicons.admission().use(Timings.ENDLESS);
+        List<String> lines = ask("DEFINE * RegalRegalRegal", "MATCH bg glob *и*и*", "STATUS");
+        assertThat(codes(lines)).containsExactly("420", "420", "210");
+        assertThat(lines.get(0)).contains("time budget of 10 s");
+    }
+
+    @Test
+    void aQuickCommandIsAnsweredWhileSlowOnesHaveTheTurns() throws Exception {
+        lexicons.admission().use(Timings.QUICK);
+        Crowd crowd = Crowd.working(lexicons.admission(), Workload.SEARCH);
+        try (crowd) {
+            assertThat(codes(ask("MATCH bg glob *и*и*", "DEFINE bg книгите")))
+                    .containsExactly("420", "150", "151", "250");
         }
     }
 

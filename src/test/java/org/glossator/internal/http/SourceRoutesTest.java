@@ -47,7 +47,7 @@ class SourceRoutesTest {
     @Test
     void aFailedImportLeavesWhatWasThere() throws Exception {
         done("POST", "name=mine.tsv&lang=da", "hus\thouse\n");
-        JsonNode job = finished(send("POST", "name=mine.tsv&lang=da", "PK\3\4cut short"));
+        JsonNode job = SERVER.finished(send("POST", "name=mine.tsv&lang=da", "PK\3\4cut short"));
         assertThat(job.path("state").asText()).isEqualTo("failed");
         assertThat(job.path("error").asText()).startsWith("cannot unpack mine.tsv: it is truncated");
         assertThat(glosses("da")).containsExactly("house");
@@ -118,18 +118,9 @@ class SourceRoutesTest {
     }
 
     private static JsonNode done(String method, String query, String body) throws Exception {
-        JsonNode job = finished(send(method, query, body));
+        JsonNode job = SERVER.finished(send(method, query, body));
         assertThat(job.path("state").asText()).as(job.toString()).isEqualTo("done");
         return job;
-    }
-
-    private static JsonNode finished(HttpResponse<String> started) throws Exception {
-        assertThat(started.statusCode()).as(started.body()).isEqualTo(202);
-        String address = "/api/v1/jobs/" + TestServer.parse(started).path("job").asText();
-        while (SERVER.json(address).path("state").asText().equals("running")) {
-            Thread.sleep(20);
-        }
-        return SERVER.json(address);
     }
 
     private static HttpResponse<String> send(String method, String query, String body) throws Exception {

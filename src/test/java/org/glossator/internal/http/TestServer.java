@@ -78,6 +78,28 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
         return URI.create(server.address().resolve(address).toASCIIString());
     }
 
+    Lexicons lexicons() {
+        return lexicons;
+    }
+
+    HttpResponse<String> send(String method, String address, String body) throws IOException, InterruptedException {
+        return CLIENT.send(
+                HttpRequest.newBuilder(uri(address))
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString(StandardCharsets.UTF_8));
+    }
+
+    /** Waits for the job that a request has started. */
+    JsonNode finished(HttpResponse<String> started) throws IOException, InterruptedException {
+        assertThat(started.statusCode()).as(started.body()).isEqualTo(202);
+        String address = "/api/v1/jobs/" + parse(started).path("job").asText();
+        while (json(address).path("state").asText().equals("running")) {
+            Thread.sleep(20);
+        }
+        return json(address);
+    }
+
     List<String> routes() {
         return server.routes();
     }
