@@ -7,6 +7,11 @@ public interface Analyser {
     /** The word is composed, without stress marks, and in the case in which it was typed. */
     List<Proposal> propose(String word, Inquiry inquiry);
 
+    /** As {@link #propose}, but it may spare itself the work on proposals that would cost more than the ceiling. */
+    default List<Proposal> propose(String word, Inquiry inquiry, double ceiling) {
+        return propose(word, inquiry);
+    }
+
     /** Hardly any of its proposals costs less, so it is not asked about a word that has a far cheaper explanation. */
     double lowestCost();
 

@@ -1,7 +1,9 @@
 package org.glossator.internal.analysis;
 
+import java.util.TreeMap;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.Inflected;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +72,15 @@ final class EndingGuesses implements Analyser {
 
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
+        return propose(word, inquiry, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry, double ceiling) {
         String small = Letters.lower(word);
         List<Proposal> found = new ArrayList<>();
         if (small.codePoints().allMatch(letter -> Character.isLetter(letter) || letter == '-')) {
-            for (String lemma : likelyLemmas(small)) {
+            for (String lemma : likelyLemmas(small, ceiling)) {
                 found.addAll(asFormOf(word, small, lemma));
             }
         }
@@ -84,7 +91,7 @@ final class EndingGuesses implements Analyser {
                 .toList();
     }
 
-    private List<String> likelyLemmas(String word) {
+    private List<String> likelyLemmas(String word, double ceiling) {
         Map<String, Double> shares = new HashMap<>();
         for (int at = SHORTEST_STEM; at <= word.length(); at++) {
             rewrites.get().getOrDefault(word.substring(at), Map.of()).forEach((rewrite, share) -> {
@@ -96,6 +103,7 @@ final class EndingGuesses implements Analyser {
         }
         shares.replaceAll((lemma, share) -> lemmaCost(lemma) - Math.log(share) / 2);
         return shares.entrySet().stream()
+                .filter(lemma -> lemma.getValue() < ceiling)
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
                 .limit(MOST_LEMMAS)
                 .map(Map.Entry::getKey)
@@ -114,18 +122,18 @@ final class EndingGuesses implements Analyser {
     /** One proposal for each part of speech and case: the likeliest paradigm's, with the chances of them all. */
     private List<Proposal> asFormOf(String word, String small, String smallLemma) {
         String key = index.folding().key(smallLemma);
-        List<Lexeme> listed = index.forms().contains(key) ? index.withLemma(key) : List.of();
+        List<Lexeme> listed = index.withLemma(key);
         double spelling = spelling(key);
-        Map<String, List<Proposal>> groups = new HashMap<>();
+        Map<String, List<Proposal>> groups = new TreeMap<>();
         List<Guess> guesses = guesser.rank(smallLemma, EndingGuesses::isOpen);
         for (Guess guess : guesses.subList(0, Math.min(MOST_PARADIGMS, guesses.size()))) {
             Paradigm paradigm = guess.inflection().paradigm();
             String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
-            Inflected inflected = Inflected.find(lemma, guess.inflection(), small::equalsIgnoreCase);
+            Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);
             if (inflected != null && paradigm.fits(lemma)) {
-                double cost = Costs.ofCase(word, paradigm.capitalised()) - Math.log(guess.chance() * inflected.share());
+                double cost = Costs.ofCase(word, paradigm.capitalised()) - Math.log(guess.chance() * inflected.slot().share());
                 groups.computeIfAbsent(lemma + paradigm.pos(), unused -> new ArrayList<>())
-                        .add(withLemma(inflected.proposal(cost), guess, listed, spelling));
+                        .add(withLemma(Proposal.of(inflected, cost), guess, listed, spelling));
             }
         }
         return groups.values().stream()
@@ -133,13 +141,11 @@ final class EndingGuesses implements Analyser {
                     Proposal best = group.stream().min(Costs.CHEAPEST_FIRST).orElseThrow();
                     return best.plus(Costs.any(group) - best.cost());
                 })
-                .sorted(Comparator.comparing(Proposal::toString))
                 .toList();
     }
 
     private Proposal withLemma(Proposal proposal, Guess guess, List<Lexeme> listed, double spelling) {
-        Step like = new Step(proposal.lemma(), proposal.lemma(), "guessed to inflect like " + guesser.example(guess));
-        Proposal guessed = proposal.withGuessed(true).then(like);
+        Proposal guessed = proposal.withGuessed(true).then(() -> new Step(proposal.lemma(), proposal.lemma(), "guessed to inflect like " + guesser.example(guess)));
         for (Lexeme lexeme : listed) {
             Pos pos = lexeme.paradigm().pos();
             if (lexeme.lemma().equals(proposal.lemma()) && (pos == null || pos == proposal.pos())) {

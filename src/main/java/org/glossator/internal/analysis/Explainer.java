@@ -33,12 +33,16 @@ public final class Explainer {
     /** Costs are estimates, so their differences overstate how sure one can be; see docs/measurements.md. */
     private static final double CAUTION = 1.6;
 
+    /** A proposal that is this much dearer than the best has a confidence far below the lowest that is shown. */
+    private static final double SHOWN = 10;
+
     private final LexiconIndex index;
     private final Script script;
     private final ListedForms listedForms;
     private final List<Analyser> analysers;
     private final List<Completer> completers;
     private final Ranker ranker;
+    private final Ranker rankerOfShown;
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
 
@@ -60,8 +64,6 @@ public final class Explainer {
                 new LooseAffixes(index.about().language()),
                 derivations,
                 compounds,
-                compounds.withDoubtfulPart(guesses),
-                guesses,
                 new Names(index, script),
                 new ForeignWords(index, script, neighbours),
                 new Misspellings(index),
@@ -71,9 +73,13 @@ public final class Explainer {
                 Respellings.plain(index),
                 Respellings.old(index),
                 Respellings.romanised(index),
-                new Phrases(index, this::ranked));
+                new Phrases(index, this::ranked),
+                // These take longest, and go last to be spared most.
+                guesses,
+                compounds.withDoubtfulPart(guesses));
         completers = List.of(borrowed, derivations, compounds.ofListedWords());
-        ranker = new Ranker(analysers);
+        ranker = new Ranker(analysers, Double.POSITIVE_INFINITY);
+        rankerOfShown = new Ranker(analysers, SHOWN);
         uncorrectedPhrases = new Phrases(index, this::listedOrBare);
     }
 
@@ -120,7 +126,7 @@ public final class Explainer {
     }
 
     public List<Analysis> explain(String typed, boolean withForms) {
-        return explain(typed, withForms, ranker);
+        return explain(typed, withForms, rankerOfShown);
     }
 
     /** With the proposals of one more analyser, which knows something that the index does not. */
@@ -131,7 +137,7 @@ public final class Explainer {
             all.removeIf(ForeignWords.class::isInstance);
         }
         all.add(further);
-        return explain(typed, withForms, new Ranker(all));
+        return explain(typed, withForms, new Ranker(all, SHOWN));
     }
 
     private List<Analysis> explain(String typed, boolean withForms, Ranker judge) {

@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis;
 
+import org.glossator.internal.index.Inflected;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.grammar.Folding;
@@ -33,9 +34,6 @@ final class ListedForms {
 
     List<Proposal> readings(String word) {
         String key = folding.key(word);
-        if (!index.forms().contains(key)) {
-            return List.of();
-        }
         List<Proposal> found = new ArrayList<>();
         for (Posting posting : index.withForm(key)) {
             Lexeme lexeme = posting.lexeme();
@@ -54,12 +52,9 @@ final class ListedForms {
     }
 
     private Proposal reading(Lexeme lexeme, String key, double cost) {
-        Inflected inflected = Inflected.find(
-                lexeme.lemma(),
-                lexeme.inflection(),
-                form -> form.length() <= key.length() && folding.key(form).equals(key));
+        Inflected inflected = lexeme.inflection().find(lexeme.lemma(), key, folding);
         if (inflected != null) {
-            return inflected.proposal(cost);
+            return Proposal.of(inflected, cost);
         }
         // The lemma is a stem that its own table lacks.
         return new Proposal(Kind.HEADWORD, lexeme.lemma(), lexeme.lemma(), cost)

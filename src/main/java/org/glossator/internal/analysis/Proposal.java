@@ -1,9 +1,11 @@
 package org.glossator.internal.analysis;
 
+import java.util.ArrayList;
+import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.index.Inflected;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
@@ -17,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A possible explanation of a word. Its cost is minus the logarithm of the chance that a word of running text is this
- * string for this reason. It never changes: an analyser wraps another's proposal in a copy. Glosses, parts and tables
- * are fetched only for the few that win.
+ * string for this reason. It never changes: an analyser wraps another's proposal in a copy. Steps, glosses, parts and
+ * tables are fetched only for the few that win.
  */
 public final class Proposal implements Cloneable {
     private Kind kind;
@@ -32,7 +34,7 @@ public final class Proposal implements Cloneable {
     private @Nullable String correction;
     private @Nullable String origin;
     private @Nullable Stem stem;
-    private List<Step> steps = List.of();
+    private Supplier<List<Step>> steps = List::of;
     private Supplier<List<Gloss>> glosses = List::of;
     private Supplier<List<Part>> parts = List::of;
     private Supplier<List<Form>> table = List::of;
@@ -42,6 +44,22 @@ public final class Proposal implements Cloneable {
         this.form = form;
         this.lemma = lemma;
         this.cost = cost;
+    }
+
+    public static Proposal of(Inflected inflected, double cost) {
+        Paradigm paradigm = inflected.inflection().paradigm();
+        String form = inflected.form();
+        String lemma = inflected.lemma();
+        boolean isLemma = form.equals(lemma);
+        Kind kind = paradigm.pos() == Pos.PROPN ? Kind.NAME : isLemma ? Kind.HEADWORD : Kind.INFLECTION;
+        Proposal proposal = new Proposal(kind, form, lemma, cost);
+        proposal.pos = paradigm.pos();
+        proposal.readings = inflected.slot().readings();
+        if (!isLemma) {
+            proposal.steps = () -> List.of(new Step(form, lemma, inflected.slot().description()));
+        }
+        proposal.table = () -> paradigm.cells().size() > 1 ? paradigm.forms(lemma) : List.of();
+        return proposal;
     }
 
     public Kind kind() {
@@ -101,7 +119,7 @@ public final class Proposal implements Cloneable {
     }
 
     public List<Step> steps() {
-        return steps;
+        return steps.get();
     }
 
     public List<Gloss> glosses() {
@@ -163,16 +181,31 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal withSteps(List<Step> newSteps) {
-        return changed(copy -> copy.steps = newSteps);
+        return changed(copy -> copy.steps = () -> newSteps);
     }
 
     /** With steps that lead up to its own. */
     public Proposal after(List<Step> earlier) {
-        return withSteps(Stream.concat(earlier.stream(), steps.stream()).toList());
+        return earlier.isEmpty() ? this : changed(copy -> copy.steps = () -> joined(earlier, steps()));
+    }
+
+    /** With one such step, which is worded only if it is shown. */
+    public Proposal after(Supplier<Step> earlier) {
+        return changed(copy -> copy.steps = () -> joined(List.of(earlier.get()), steps()));
     }
 
     public Proposal then(Step later) {
-        return withSteps(Stream.concat(steps.stream(), Stream.of(later)).toList());
+        return then(() -> later);
+    }
+
+    public Proposal then(Supplier<Step> later) {
+        return changed(copy -> copy.steps = () -> joined(steps(), List.of(later.get())));
+    }
+
+    private static List<Step> joined(List<Step> first, List<Step> second) {
+        List<Step> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
     }
 
     public Proposal withGlosses(Supplier<List<Gloss>> newGlosses) {

@@ -34,6 +34,7 @@ final class Ranker {
     private static final double STRUCTURE = 6;
 
     private final List<Analyser> analysers;
+    private final double reach;
 
     private record Identity(String lemma, @Nullable Pos pos, @Nullable String correction, int inflectedLexeme) {
         static Identity of(Proposal proposal) {
@@ -43,7 +44,9 @@ final class Ranker {
         }
     }
 
-    Ranker(List<Analyser> analysers) {
+    /** Proposals that are dearer than the cheapest by more than {@code reach} may be left out. */
+    Ranker(List<Analyser> analysers, double reach) {
+        this.reach = reach;
         this.analysers = analysers;
     }
 
@@ -54,10 +57,14 @@ final class Ranker {
         inquiry.listed(word).forEach(reading -> (reading.isListed() ? all : bare).add(reading));
         double known = Costs.any(all);
         double doubt = all.stream().anyMatch(reading -> isInflectedAsTyped(reading, word)) ? COINCIDENCE : 0;
+        double cheapest = known;
         for (Analyser analyser : analysers) {
-            if (analyser.lowestCost() + doubt <= known + OUT_OF_REACH) {
+            // The explanations of a bare word are all made cheaper below, so none is out of reach.
+            double ceiling = bare.isEmpty() ? cheapest + reach - doubt : Double.POSITIVE_INFINITY;
+            if (analyser.lowestCost() + doubt <= known + OUT_OF_REACH && analyser.lowestCost() < ceiling) {
                 TimeBudget.check();
-                for (Proposal proposal : analyser.propose(word, inquiry)) {
+                for (Proposal proposal : analyser.propose(word, inquiry, ceiling)) {
+                    cheapest = Math.min(cheapest, proposal.cost() + doubt);
                     all.add(
                             proposal.kind() == Kind.ARCHAIC || proposal.kind() == Kind.OTHER
                                     ? proposal

@@ -4,6 +4,9 @@ import org.glossator.internal.model.Letters;
 
 /** Makes the key under which a word is indexed and sought, by the {@code fold} lines of {@code letters.txt}. */
 public final class Folding {
+    /** Only makes letters small. */
+    public static final Folding NONE = new Folding("", "");
+
     private final String from;
     private final String to;
 
@@ -31,6 +34,12 @@ public final class Folding {
             key = key.replace(from.charAt(i), to.charAt(i));
         }
         return key;
+    }
+
+    /** What a small letter is in a key. */
+    public char letter(char small) {
+        int at = from.indexOf(small);
+        return at < 0 ? small : to.charAt(at);
     }
 
     /** The key, but with the word's first capital, which tells Essen from essen. */

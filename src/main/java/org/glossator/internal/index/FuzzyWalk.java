@@ -22,6 +22,9 @@ public final class FuzzyWalk {
     /** A row must fit a long. */
     static final int LONGEST_QUERY = 60;
 
+    /** A node with this many arcs has too many words below it to be walked with two edits to spare. */
+    private static final int BUSHY = 12;
+
     private final WordGraph graph;
     private final int[] arcs;
     private final long[] places;
@@ -48,8 +51,7 @@ public final class FuzzyWalk {
     /** In no particular order; the query has at most {@link #LONGEST_QUERY} letters. */
     public static List<Near> withinTwoEdits(WordGraph forward, WordGraph reversed, String key) {
         int[] query = key.codePoints().toArray();
-        // Endings are shared by many words, so the tail that must match exactly is the longer half.
-        int tail = query.length < 3 ? 0 : Math.min(query.length - 1, query.length / 2 + 2);
+        int tail = query.length < 3 ? 0 : tail(reversed, query);
         int secondEditFrom = tail == 0 ? 0 : query.length - tail + 1;
         FuzzyWalk ahead = new FuzzyWalk(forward, query, secondEditFrom);
         ahead.walk(forward.root, 0, 1, 0b11, 0b111 & ahead.twoAllowed, 0, 0);
@@ -59,6 +61,30 @@ public final class FuzzyWalk {
             back.walkAfter(backwards, tail);
             ahead.adoptReversed(back.found);
         }
+        return ahead.found;
+    }
+
+    /** How many last letters must match exactly: no more than it takes to leave the bushy part of the reversed graph. */
+    private static int tail(WordGraph reversed, int[] query) {
+        // Endings are shared by many words, so it may be the longer half.
+        int longest = Math.min(query.length - 1, query.length / 2 + 2);
+        int node = reversed.root;
+        for (int tail = 1; tail < longest; tail++) {
+            int arc = reversed.find(node, reversed.symbol(query[query.length - tail]));
+            node = arc < 0 ? LEAF : reversed.arcs[arc + 1];
+            if (reversed.arcCount(node) < BUSHY) {
+                return tail;
+            }
+        }
+        return longest;
+    }
+
+    /** Of the same queries, only the matches within one edit. */
+    static List<Near> withinOneEdit(WordGraph forward, String key) {
+        int[] query = key.codePoints().toArray();
+        FuzzyWalk ahead = new FuzzyWalk(forward, query, query.length);
+        ahead.walk(forward.root, 0, 1, 0b11, 0b111 & ahead.twoAllowed, 0, 0);
+        ahead.found.removeIf(near -> near.distance() > 1);
         return ahead.found;
     }
 

@@ -20,20 +20,21 @@ public final class IndexFiles {
 
     public static final String ABOUT = "about";
     public static final String PARADIGMS = "paradigms";
+    public static final String FORM_TABLE = "formTable";
     public static final String FORMS = "forms";
     public static final String REVERSED_FORMS = "reversedForms";
     public static final String LEMMA_LETTERS = "lemmaLetters";
     public static final String FORM_LETTERS = "formLetters";
     public static final String COMPLETIONS = "completions";
 
-    static final List<String> DERIVED = List.of(FORMS, REVERSED_FORMS, LEMMA_LETTERS, FORM_LETTERS, COMPLETIONS);
+    static final List<String> DERIVED = List.of(FORM_TABLE, FORMS, REVERSED_FORMS, LEMMA_LETTERS, FORM_LETTERS, COMPLETIONS);
 
     /** The folder of the small index that holds the lemmas whose forms are known. */
     public static final String MODELS = "models";
 
     private IndexFiles() {}
 
-    public static void write(Directory directory, String name, IOConsumer<DataOutput> body) throws IOException {
+    public static void write(Directory directory, String name, IOConsumer<IndexOutput> body) throws IOException {
         try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
             CodecUtil.writeHeader(out, name, VERSION);
             body.accept(out);

@@ -47,6 +47,7 @@ public final class LexiconIndex implements Closeable {
     private final Folding folding;
     private final ParadigmTable paradigms;
     private final ModelLemmas models;
+    private final FormTable formTable;
     private final Lazy<WordGraph> forms;
     private final Lazy<WordGraph> reversedForms;
     private final Lazy<LetterModel> lemmaLetters;
@@ -67,6 +68,7 @@ public final class LexiconIndex implements Closeable {
         reader = DirectoryReader.open(directory);
         leaf = onlyLeaf(reader);
         models = new ModelLemmas(folder.resolve(IndexFiles.MODELS));
+        formTable = new FormTable(open(IndexFiles.FORM_TABLE), paradigms);
         forms = lazily(IndexFiles.FORMS, WordGraph::read);
         reversedForms = lazily(IndexFiles.REVERSED_FORMS, WordGraph::read);
         lemmaLetters = lazily(IndexFiles.LEMMA_LETTERS, LetterModel::read);
@@ -85,9 +87,14 @@ public final class LexiconIndex implements Closeable {
 
     /** The file is opened now, because a newer index may delete it before it is first needed. */
     private <T> Lazy<T> lazily(String name, IOFunction<DataInput, T> read) throws IOException {
+        IndexInput in = open(name);
+        return new Lazy<>(() -> IndexFiles.read(in.clone(), name, read));
+    }
+
+    private IndexInput open(String name) throws IOException {
         IndexInput in = directory.openInput(name, IOContext.DEFAULT);
         inputs.add(in);
-        return new Lazy<>(() -> IndexFiles.read(in.clone(), name, read));
+        return in;
     }
 
     /** Reads every file against its checksum. */
@@ -100,11 +107,12 @@ public final class LexiconIndex implements Closeable {
 
     /** Lays the user's own words over the index, in place of those laid before. */
     public void layOver(List<Entry> ownWords) {
-        own = new OwnLexemes(ownWords, leaf.maxDoc(), folding);
+        own = ownWords.isEmpty() ? noneOwn : new OwnLexemes(ownWords, leaf.maxDoc(), folding);
     }
 
     public OwnLexemes own() {
-        return OwnLexemes.areHidden() ? noneOwn : own;
+        OwnLexemes words = own;
+        return words == noneOwn || OwnLexemes.areHidden() ? noneOwn : words;
     }
 
     /** Whether this is a word with no forms of its own that one of the user's words replaces. */
@@ -160,30 +168,38 @@ public final class LexiconIndex implements Closeable {
     }
 
     public List<Posting> withForm(String key) {
-        List<Posting> found = postings(Fields.FORM, key);
-        found.removeIf(posting -> isSettled(posting.lexeme()));
-        found.addAll(own().withForm(key));
+        List<Posting> found = unchecked(() -> formTable.postings(key));
+        if (own != noneOwn) {
+            found.removeIf(posting -> isSettled(posting.lexeme()));
+            found.addAll(own().withForm(key));
+        }
         return found;
     }
 
     public List<Lexeme> withLemma(String key) {
-        return Stream.concat(
-                        postings(Fields.LEMMA, key).stream()
-                                .map(Posting::lexeme)
-                                .filter(lexeme -> !isSettled(lexeme)),
-                        own().withLemma(key).stream())
-                .toList();
+        List<Lexeme> found = storedWithLemma(key);
+        found.removeIf(this::isSettled);
+        found.addAll(own().withLemma(key));
+        return found;
     }
 
-    private List<Posting> postings(String field, String key) {
-        return unchecked(() -> {
-            List<Posting> found = new ArrayList<>();
-            PostingsEnum postings = leaf.postings(new Term(field, key), PostingsEnum.FREQS);
-            while (postings != null && postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-                found.add(new Posting(lexeme(postings.docID()), postings.freq()));
+    /** A lemma is always among its lexeme's forms. */
+    private List<Lexeme> storedWithLemma(String key) {
+        List<Lexeme> found = new ArrayList<>();
+        for (Posting posting : unchecked(() -> formTable.postings(key))) {
+            Lexeme lexeme = posting.lexeme();
+            if (lexeme.standing() != Standing.TOKEN && folding.key(lexeme.lemma()).equals(key)) {
+                found.add(lexeme);
             }
-            return found;
-        });
+        }
+        return found;
+    }
+
+    /** Every key within one edit, in no particular order. */
+    public List<Near> withinOneEdit(String key) {
+        return key.length() <= FuzzyWalk.LONGEST_QUERY && own().lexemes().isEmpty()
+                ? FuzzyWalk.withinOneEdit(forms.get(), key)
+                : withinTwoEdits(key).stream().filter(near -> near.distance() <= 1).toList();
     }
 
     /** Every key within two edits, in no particular order. */
@@ -223,8 +239,7 @@ public final class LexiconIndex implements Closeable {
         if (lexeme.id() < leaf.maxDoc()) {
             return storedGlosses(lexeme);
         }
-        Stream<Gloss> ofReplaced = postings(Fields.LEMMA, folding.key(lexeme.lemma())).stream()
-                .map(Posting::lexeme)
+        Stream<Gloss> ofReplaced = storedWithLemma(folding.key(lexeme.lemma())).stream()
                 .filter(this::isSettled)
                 .flatMap(replaced -> storedGlosses(replaced).stream());
         return Stream.concat(own().glosses(lexeme).stream(), ofReplaced).toList();

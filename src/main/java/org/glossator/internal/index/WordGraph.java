@@ -23,20 +23,27 @@ public final class WordGraph {
 
     static final double COST_UNIT = 0.25;
 
+    private static final int TABLED_LETTERS = 0x700;
+
     final int[] arcs;
     final int root;
 
     /** The code point of each symbol, ascending. */
     final int[] alphabet;
 
+    /** The symbols of the first code points, which hold most alphabets, without a search. */
+    private final int[] symbols;
+
     /** Further words, which the queries here know and a walk over {@link #arcs} does not. */
     private final @Nullable WordGraph more;
 
     WordGraph(int[] arcs, int root, int[] alphabet) {
-        this(arcs, root, alphabet, null);
+        this(arcs, root, alphabet, new int[TABLED_LETTERS], null);
+        Arrays.setAll(symbols, letter -> Arrays.binarySearch(alphabet, letter));
     }
 
-    private WordGraph(int[] arcs, int root, int[] alphabet, @Nullable WordGraph more) {
+    private WordGraph(int[] arcs, int root, int[] alphabet, int[] symbols, @Nullable WordGraph more) {
+        this.symbols = symbols;
         this.more = more;
         this.arcs = arcs;
         this.root = root;
@@ -44,7 +51,7 @@ public final class WordGraph {
     }
 
     WordGraph plus(WordGraph other) {
-        return other.root == LEAF ? this : new WordGraph(arcs, root, alphabet, other);
+        return other.root == LEAF ? this : new WordGraph(arcs, root, alphabet, symbols, other);
     }
 
     public boolean contains(String word) {
@@ -90,7 +97,15 @@ public final class WordGraph {
 
     /** Negative for a letter that no word has. */
     int symbol(int codePoint) {
-        return Arrays.binarySearch(alphabet, codePoint);
+        return codePoint < TABLED_LETTERS ? symbols[codePoint] : Arrays.binarySearch(alphabet, codePoint);
+    }
+
+    int arcCount(int node) {
+        int count = node == LEAF ? 0 : 1;
+        for (int arc = node; node != LEAF && (arcs[arc] & LAST_ARC) == 0; arc += ARC_SIZE) {
+            count++;
+        }
+        return count;
     }
 
     /** The node's arc for the symbol, or -1. */

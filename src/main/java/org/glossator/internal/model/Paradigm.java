@@ -39,7 +39,7 @@ public record Paradigm(@Nullable Pos pos, Features features, boolean capitalised
     }
 
     public boolean fits(String lemma) {
-        return cells.stream().allMatch(cell -> cell.rewrite().apply(lemma) != null);
+        return cells.stream().allMatch(cell -> cell.rewrite().fits(lemma));
     }
 
     /** The lemma's table, each form with the features of its cell alone. */

@@ -90,6 +90,20 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
         return run > 0 && Character.isHighSurrogate(one.charAt(oneAt + run - 1)) ? run - 1 : run;
     }
 
+    /** How much longer the form is than the lemma. */
+    public int growth() {
+        return addPrefix.length() + to.length() + addSuffix.length() - cutPrefix.length() - from.length() - cutSuffix.length();
+    }
+
+    /** Whether the lemma has what this rewrite replaces. */
+    public boolean fits(String lemma) {
+        return from.isEmpty() ? hasEdges(lemma, cutPrefix, cutSuffix) : apply(lemma) != null;
+    }
+
+    private static boolean hasEdges(String word, String start, String end) {
+        return word.length() >= start.length() + end.length() && word.endsWith(end) && word.startsWith(start);
+    }
+
     /** The form, or null when the lemma lacks what this rewrite replaces. */
     public @Nullable String apply(String lemma) {
         return exchange(lemma, cutPrefix, addPrefix, from, to, cutSuffix, addSuffix);
@@ -108,9 +122,7 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
             String newInner,
             String oldEnd,
             String newEnd) {
-        if (word.length() < oldStart.length() + oldEnd.length()
-                || !word.endsWith(oldEnd)
-                || !word.startsWith(oldStart)) {
+        if (!hasEdges(word, oldStart, oldEnd)) {
             return null;
         }
         String stem = word.substring(oldStart.length(), word.length() - oldEnd.length());
@@ -121,6 +133,6 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
             }
             stem = stem.substring(0, at) + newInner + stem.substring(at + oldInner.length());
         }
-        return newStart + stem + newEnd;
+        return newStart.concat(stem).concat(newEnd);
     }
 }

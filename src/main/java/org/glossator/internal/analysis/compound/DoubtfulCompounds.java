@@ -46,6 +46,11 @@ final class DoubtfulCompounds implements Analyser {
 
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
+        return propose(word, inquiry, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry, double ceiling) {
         String key = index.folding().key(word);
         if (word.length() > Compounds.LONGEST_WORD
                 || word.length() < SHORTEST_DOUBTFUL + FirstParts.SHORTEST
@@ -54,12 +59,14 @@ final class DoubtfulCompounds implements Analyser {
             return List.of();
         }
         // A word that a source has, or that is one slip from such, needs no slip within a part to explain it.
-        boolean maySlip = index.withinTwoEdits(key).stream().allMatch(near -> near.distance() > 1);
+        boolean maySlip = index.withinOneEdit(key).isEmpty();
         List<Split> unlisted = new ArrayList<>();
         List<Proposal> found = new ArrayList<>();
         for (int at : afterSureFirstParts(word, inquiry)) {
             List<FirstPart> firsts = firstParts.of(word.substring(0, at), false, inquiry);
-            unlisted.addAll(compounds.paired(firsts, guessedHeads(Compounds.head(word, at), inquiry)));
+            double first = firsts.stream().mapToDouble(FirstPart::cost).min().orElse(0);
+            List<Proposal> heads = guessedHeads(Compounds.head(word, at), inquiry, ceiling - first - UNLISTED_PART);
+            unlisted.addAll(compounds.paired(firsts, heads));
             if (maySlip) {
                 found.addAll(corrected(word, at, word.length(), at, inquiry));
             }
@@ -117,12 +124,12 @@ final class DoubtfulCompounds implements Analyser {
                 .toList();
     }
 
-    private List<Proposal> guessedHeads(String right, Inquiry inquiry) {
+    private List<Proposal> guessedHeads(String right, Inquiry inquiry, double ceiling) {
         List<Proposal> listed = inquiry.listed(right);
         if (listed.stream().anyMatch(Proposal::isListed)) {
             return List.of();
         }
-        List<Proposal> guessed = guesses.propose(right, inquiry).stream()
+        List<Proposal> guessed = guesses.propose(right, inquiry, ceiling).stream()
                 .filter(head -> head.pos() != Pos.PROPN)
                 .sorted(Comparator.comparingDouble(Proposal::cost))
                 .toList();
@@ -136,7 +143,7 @@ final class DoubtfulCompounds implements Analyser {
             return List.of();
         }
         List<Proposal> found = new ArrayList<>();
-        for (Near near : index.withinTwoEdits(slip).stream()
+        for (Near near : index.withinOneEdit(slip).stream()
                 .filter(near -> near.distance() == 1 && near.key().length() >= SHORTEST_DOUBTFUL)
                 .sorted(Near.NEAREST_AND_COMMONEST)
                 .limit(MOST_CORRECTIONS)

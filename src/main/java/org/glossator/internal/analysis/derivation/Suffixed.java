@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.Costs;
-import org.glossator.internal.analysis.Inflected;
+import org.glossator.internal.index.Inflected;
 import org.glossator.internal.analysis.Inquiry;
 import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
@@ -129,13 +129,9 @@ final class Suffixed {
     private @Nullable Proposal inflect(DerivationRule rule, String lemma, String key) {
         List<Proposal> forms = new ArrayList<>();
         for (Guess guess : paradigms(rule, lemma)) {
-            Inflected inflected = Inflected.find(
-                    lemma,
-                    guess.inflection(),
-                    form -> form.length() == key.length()
-                            && index.folding().key(form).equals(key));
+            Inflected inflected = guess.inflection().find(lemma, key, index.folding());
             if (inflected != null && guess.inflection().paradigm().fits(lemma)) {
-                forms.add(inflected.proposal(-Math.log(guess.chance() * inflected.share())));
+                forms.add(Proposal.of(inflected, -Math.log(guess.chance() * inflected.slot().share())));
             }
         }
         if (!forms.isEmpty()) {

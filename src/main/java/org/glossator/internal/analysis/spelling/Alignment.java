@@ -7,6 +7,9 @@ import org.glossator.internal.analysis.spelling.Habits.Confusion;
 
 /** The likeliest slips that turn the meant word into the typed one: their cost, and how to undo them in plain words. */
 final class Alignment {
+    /** A way to match the first letters that is this much dearer than another is not followed up. */
+    private static final double BEAM = 18;
+
     private final TypedWord typed;
     private final String meant;
     private final int width;
@@ -24,10 +27,22 @@ final class Alignment {
         this.origins = new int[costs.length];
         Arrays.fill(costs, 1, costs.length, Double.POSITIVE_INFINITY);
         for (int t = 0; t <= typed.length(); t++) {
+            double dearest = cheapestOfRow(t) + BEAM;
             for (int m = 0; m < width; m++) {
-                leave(t, m);
+                // From the last row the end must be reached at any price.
+                if (costs[t * width + m] <= dearest || t == typed.length()) {
+                    leave(t, m);
+                }
             }
         }
+    }
+
+    private double cheapestOfRow(int t) {
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int cell = t * width; cell < (t + 1) * width; cell++) {
+            cheapest = costs[cell] < cheapest ? costs[cell] : cheapest;
+        }
+        return cheapest;
     }
 
     double cost() {
@@ -84,7 +99,7 @@ final class Alignment {
     }
 
     private String reason(int at, String wrong, String right) {
-        return typed.confusions(at).stream()
+        return Arrays.stream(typed.confusions(at))
                 .filter(rule -> rule.typed().equals(wrong) && rule.meant().equals(right))
                 .filter(rule -> !rule.reason().isEmpty())
                 .map(rule -> " (" + rule.reason() + ")")

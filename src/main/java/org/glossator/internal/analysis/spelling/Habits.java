@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.spelling;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,11 +11,12 @@ import org.glossator.internal.grammar.GrammarFile.Line;
 /** How the writers of one language err: its {@code slips.txt}, or that of {@code mul} if it has none. */
 final class Habits {
     static final String FILE = "slips.txt";
+    private static final BitSet NO_KEYS = new BitSet();
 
     private final List<Confusion> confusions = new ArrayList<>();
-    private final Map<Character, String> neighbours = new HashMap<>();
+    private final Map<Character, BitSet> neighbours = new HashMap<>();
     private final Map<String, Double> clitics = new HashMap<>();
-    private String vowels = "";
+    private final BitSet vowels = new BitSet();
     private double erring = 1.5;
 
     /** Letters that are typed for others, perhaps only at an edge of the word. Either side may be empty. */
@@ -30,7 +32,7 @@ final class Habits {
         String reason = "";
         for (Line line : lines) {
             switch (line.cell(0)) {
-                case "vowels" -> vowels = line.cell(1);
+                case "vowels" -> line.cell(1).chars().forEach(vowels::set);
                 case "erring" -> erring = cost(line);
                 case "keys" -> addKeyboard(line.cellsFrom(1));
                 case "because" -> reason = line.cell(1);
@@ -57,12 +59,12 @@ final class Habits {
     }
 
     /** The keys that touch this one on any of the language's keyboards. */
-    String neighbours(char key) {
-        return neighbours.getOrDefault(key, "");
+    BitSet neighbours(char key) {
+        return neighbours.getOrDefault(key, NO_KEYS);
     }
 
     boolean isVowel(int letter) {
-        return vowels.indexOf(letter) >= 0;
+        return vowels.get(letter);
     }
 
     /** The cost of leaving out the space between two words, at most {@code usual}. */
@@ -101,8 +103,8 @@ final class Habits {
 
     private void touch(char key, String row, int column) {
         if (column >= 0 && column < row.length()) {
-            neighbours.merge(key, row.substring(column, column + 1), String::concat);
-            neighbours.merge(row.charAt(column), String.valueOf(key), String::concat);
+            neighbours.computeIfAbsent(key, unused -> new BitSet()).set(row.charAt(column));
+            neighbours.computeIfAbsent(row.charAt(column), unused -> new BitSet()).set(key);
         }
     }
 

@@ -128,7 +128,7 @@ public final class Misspellings implements Analyser {
 
     private static Proposal corrected(String word, Proposal reading, Alignment slips) {
         return reading.correcting(Kind.MISSPELLING)
-                .after(List.of(new Step(word, reading.form(), slips.repair())))
+                .after(() -> new Step(word, reading.form(), slips.repair()))
                 .plus(slips.cost());
     }
 

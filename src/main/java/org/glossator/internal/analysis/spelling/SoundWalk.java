@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.spelling;
 
+import org.apache.lucene.util.ArrayUtil;
 import java.util.HashMap;
 import java.util.Map;
 import org.glossator.internal.analysis.spelling.Habits.Confusion;
@@ -20,8 +21,9 @@ final class SoundWalk {
     private final Arcs arcs;
     private final TypedWord typed;
     private final double budget;
-    private final StringBuilder path = new StringBuilder();
+    private char[] path = new char[0];
     private final Map<String, Double> found = new HashMap<>();
+    private int length;
     private int steps;
 
     private SoundWalk(WordGraph forms, TypedWord typed, double budget) {
@@ -46,7 +48,7 @@ final class SoundWalk {
         if (at < key.length()) {
             step(arcs.follow(arc, key.charAt(at)), key.charAt(at), at + 1, spent);
         } else if (arcs.cost(arc) < Double.POSITIVE_INFINITY) {
-            found.merge(path.toString(), spent + arcs.cost(arc), Math::min);
+            found.merge(new String(path, 0, length), spent + arcs.cost(arc), Math::min);
         }
         for (Confusion confusion : typed.confusions(at)) {
             if (confusion.cost() <= left) {
@@ -57,10 +59,15 @@ final class SoundWalk {
             walk(arc, at + 1, spent + typed.stray(at));
         }
         if (at + 1 < key.length() && typed.swapped(at) <= left) {
-            spell(arc, "" + key.charAt(at + 1) + key.charAt(at), at + 2, spent + typed.swapped(at));
+            append(key.charAt(at + 1));
+            step(arcs.follow(arcs.follow(arc, key.charAt(at + 1)), key.charAt(at)), key.charAt(at), at + 2, spent + typed.swapped(at));
+            length--;
         }
         if (left >= TypedWord.CHEAPEST_CHANGE) {
             tryEveryLetter(arc, at, spent, left);
+        } else if (at > 0 && typed.omitted(at, key.charAt(at - 1)) <= left) {
+            char twin = key.charAt(at - 1);
+            step(arcs.follow(arc, twin), twin, at, spent + typed.omitted(at, twin));
         }
     }
 
@@ -83,21 +90,27 @@ final class SoundWalk {
 
     private void step(int arc, char letter, int at, double spent) {
         if (arc != Arcs.NONE) {
-            path.append(letter);
+            append(letter);
             walk(arc, at, spent);
-            path.setLength(path.length() - 1);
+            length--;
         }
+    }
+
+    private void append(char letter) {
+        path = ArrayUtil.grow(path, length + 1);
+        path[length++] = letter;
     }
 
     private void spell(int from, String letters, int at, double spent) {
         int arc = from;
-        for (int i = 0; i < letters.length(); i++) {
+        int before = length;
+        for (int i = 0; i < letters.length() && arc != Arcs.NONE; i++) {
             arc = arcs.follow(arc, letters.charAt(i));
+            append(letters.charAt(i));
         }
         if (arc != Arcs.NONE) {
-            path.append(letters);
             walk(arc, at, spent);
-            path.setLength(path.length() - letters.length());
         }
+        length = before;
     }
 }

@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.spelling;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.spelling.Habits.Confusion;
@@ -30,24 +31,25 @@ final class TypedWord {
     /** People seldom get the first letter wrong, unless by its sound. */
     private static final double FIRST_LETTER = 1.5;
 
-    /** No letter is left out or replaced for less, unless by a confusion. */
-    static final double CHEAPEST_CHANGE = UNDOUBLED;
+    /** No letter is left out or replaced for less, unless by a confusion or as one of a pair. */
+    static final double CHEAPEST_CHANGE = SEPARATOR;
 
     private final Habits habits;
     private final String key;
-    private final String[] neighbours;
+    private final BitSet[] neighbours;
     private final double[] strays;
-    private final List<List<Confusion>> confusions = new ArrayList<>();
+    private final Confusion[][] confusions;
 
     TypedWord(String key, Habits habits) {
         this.habits = habits;
         this.key = key;
-        this.neighbours = new String[key.length()];
+        this.neighbours = new BitSet[key.length()];
         this.strays = new double[key.length()];
         for (int at = 0; at < key.length(); at++) {
             neighbours[at] = habits.neighbours(key.charAt(at));
             strays[at] = strayCost(at);
         }
+        this.confusions = new Confusion[key.length() + 1][];
         for (int at = 0; at <= key.length(); at++) {
             List<Confusion> here = new ArrayList<>();
             for (Confusion confusion : habits.confusions()) {
@@ -55,7 +57,7 @@ final class TypedWord {
                     here.add(confusion);
                 }
             }
-            confusions.add(here);
+            confusions[at] = here.toArray(new Confusion[0]);
         }
     }
 
@@ -72,8 +74,8 @@ final class TypedWord {
     }
 
     /** Those whose typed side begins here. */
-    List<Confusion> confusions(int at) {
-        return confusions.get(at);
+    Confusion[] confusions(int at) {
+        return confusions[at];
     }
 
     double stray(int at) {
@@ -97,7 +99,7 @@ final class TypedWord {
         if (isSeparator(typed) && isSeparator(meant)) {
             return SEPARATOR;
         }
-        double cost = neighbours[at].indexOf(meant) >= 0 ? NEIGHBOUR : REPLACED;
+        double cost = neighbours[at].get(meant) ? NEIGHBOUR : REPLACED;
         return (habits.isVowel(typed) && habits.isVowel(meant) ? OTHER_VOWEL : cost) + place(at);
     }
 
@@ -119,7 +121,7 @@ final class TypedWord {
         if (isSeparator(letter) && letter != '\'') {
             return SEPARATOR;
         }
-        if (neighbours[at].indexOf(letterAt(at - 1)) >= 0 || neighbours[at].indexOf(letterAt(at + 1)) >= 0) {
+        if (neighbours[at].get(letterAt(at - 1)) || neighbours[at].get(letterAt(at + 1))) {
             return STRAY_NEIGHBOUR + place(at);
         }
         return (habits.isVowel(letter) ? STRAY_VOWEL : STRAY) + place(at);

@@ -12,7 +12,6 @@ import org.glossator.internal.analysis.Neighbours;
 import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -100,12 +99,11 @@ public final class ForeignWords implements Analyser {
 
     private Proposal detached(Proposal reading, String word, String language) {
         List<Gloss> glosses = reading.glosses();
-        List<Form> table = reading.table();
         return reading.as(reading.kind() == Kind.NAME && script.isUsedFor(word) ? Kind.NAME : Kind.FOREIGN)
                 .withOrigin(language)
                 .withLexeme(null)
                 .withGlosses(() -> glosses)
-                .withTable(() -> table)
+                .withTable(reading::table)
                 .withParts(List::of)
                 .after(List.of(new Step(word, reading.form(), "a word of " + name(language))));
     }

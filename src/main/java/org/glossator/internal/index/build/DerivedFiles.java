@@ -22,6 +22,7 @@ final class DerivedFiles {
         try (DirectoryReader reader = DirectoryReader.open(directory)) {
             LeafReader leaf = LexiconIndex.onlyLeaf(reader);
             Terms forms = Terms.getTerms(leaf, Fields.FORM);
+            IndexFiles.write(directory, IndexFiles.FORM_TABLE, new FormTableWriter(leaf)::write);
             IndexFiles.write(directory, IndexFiles.FORMS, graph(forms, true)::write);
             // Costs would keep the reversed graph's nodes from being shared.
             IndexFiles.write(
