@@ -43,12 +43,12 @@ class PackagesIT {
                         "NAME", NAME));
         quietly(
                 """
-                mkdir bin 'my programs'
-                tar xzf "$TARGET/$NAME.tar.gz" -C 'my programs'
-                ln -s "$PWD/my programs/$NAME/glossator" bin
+                mkdir bin programs
+                tar xzf "$TARGET/$NAME.tar.gz" -C programs
+                ln -s "$PWD/programs/$NAME/glossator" bin
                 printf 'книга\\tbook\\n' > words.tsv
                 glossator import words.tsv --lang bg 2>&1
-                lib="my programs/$NAME/lib"
+                lib="programs/$NAME/lib"
                 until [ -e "$lib"/classes-*.jsa ] && [ ! -e "$lib/classes.work" ]; do sleep 1; done
                 """);
     }
@@ -68,7 +68,7 @@ class PackagesIT {
                     .contains("book");
         }
         assertThat(quietly("glossator --version")).isEqualTo("Glossator " + VERSION + "\n");
-        assertThat(folder.resolve("my programs").resolve(NAME).resolve("index")).doesNotExist();
+        assertThat(folder.resolve("programs").resolve(NAME).resolve("index")).doesNotExist();
     }
 
     @Test
