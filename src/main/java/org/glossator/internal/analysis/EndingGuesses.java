@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis;
 
+import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.Inflected;
@@ -101,7 +102,11 @@ final class EndingGuesses implements Analyser {
                 }
             });
         }
-        shares.replaceAll((lemma, share) -> lemmaCost(lemma) - Math.log(share) / 2);
+        ToDoubleFunction<String> letters = index.lemmaLetters().costsNear(index.folding().key(word));
+        shares.replaceAll((lemma, share) -> {
+            String key = index.folding().key(lemma);
+            return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
+        });
         return shares.entrySet().stream()
                 .filter(lemma -> lemma.getValue() < ceiling)
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
@@ -110,20 +115,11 @@ final class EndingGuesses implements Analyser {
                 .toList();
     }
 
-    private double spelling(String key) {
-        return newWord + index.lemmaLetters().cost(key);
-    }
-
-    private double lemmaCost(String lemma) {
-        String key = index.folding().key(lemma);
-        return Math.min(index.forms().cost(key), spelling(key));
-    }
-
     /** One proposal for each part of speech and case: the likeliest paradigm's, with the chances of them all. */
     private List<Proposal> asFormOf(String word, String small, String smallLemma) {
         String key = index.folding().key(smallLemma);
         List<Lexeme> listed = index.withLemma(key);
-        double spelling = spelling(key);
+        double spelling = newWord + index.lemmaLetters().cost(key);
         Map<String, List<Proposal>> groups = new TreeMap<>();
         List<Guess> guesses = guesser.rank(smallLemma, EndingGuesses::isOpen);
         for (Guess guess : guesses.subList(0, Math.min(MOST_PARADIGMS, guesses.size()))) {

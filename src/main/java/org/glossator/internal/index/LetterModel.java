@@ -1,5 +1,6 @@
 package org.glossator.internal.index;
 
+import java.util.function.ToDoubleFunction;
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -50,8 +51,27 @@ public final class LetterModel {
 
     /** The cost in nats of spelling just this word. */
     public double cost(String key) {
-        double cost = 0;
-        for (int at = 0; at <= key.length(); at++) {
+        return costFrom(key, 0, 0);
+    }
+
+    /** Prices words that begin much like this one, paying for the shared letters only once. */
+    public ToDoubleFunction<String> costsNear(String model) {
+        double[] sums = new double[model.length() + 1];
+        for (int at = 0; at < model.length(); at++) {
+            sums[at + 1] = sums[at] - Math.log(chance(model, at));
+        }
+        return key -> {
+            int shared = 0;
+            while (shared < Math.min(key.length(), model.length()) && key.charAt(shared) == model.charAt(shared)) {
+                shared++;
+            }
+            return costFrom(key, shared, sums[shared]);
+        };
+    }
+
+    private double costFrom(String key, int from, double before) {
+        double cost = before;
+        for (int at = from; at <= key.length(); at++) {
             cost -= Math.log(chance(key, at));
         }
         return cost;

@@ -41,6 +41,7 @@ public final class ModelLemmas implements Closeable {
     private final Directory directory;
     private final DirectoryReader reader;
     private final int[] paradigms;
+    private final Map<String, Range> commonEndings = new ConcurrentHashMap<>();
     private final Map<Range, int[]> tallies = new ConcurrentHashMap<>();
 
     /** Documents from {@code start} up to but not including {@code end}. */
@@ -83,23 +84,31 @@ public final class ModelLemmas implements Closeable {
             TermsEnum terms = Terms.getTerms(leaf(), REVERSED_LEMMA).iterator();
             Range[] ranges = new Range[key.length() + 1];
             ranges[0] = new Range(0, paradigms.length);
-            BytesRefBuilder ending = new BytesRefBuilder();
             int length = 1;
             for (int at = key.length(); at > 0; length++) {
-                int letter = key.codePointBefore(at);
-                at -= Character.charCount(letter);
-                ending.append(new BytesRef(Character.toString(letter)));
-                int start = firstFrom(terms, ending.get());
-                ending.append((byte) 0xff);
-                int end = firstFrom(terms, ending.get());
-                ending.setLength(ending.length() - 1);
-                if (start == end) {
+                at = key.offsetByCodePoints(at, -1);
+                ranges[length] = endingIn(key.substring(at), terms);
+                if (ranges[length].size() == 0) {
                     break;
                 }
-                ranges[length] = new Range(start, end);
             }
             return Arrays.copyOf(ranges, length);
         });
+    }
+
+    private Range endingIn(String ending, TermsEnum terms) throws IOException {
+        Range range = commonEndings.get(ending);
+        if (range == null) {
+            BytesRefBuilder reversed = new BytesRefBuilder();
+            reversed.copyChars(Letters.reversed(ending));
+            int start = firstFrom(terms, reversed.get());
+            reversed.append((byte) 0xff);
+            range = new Range(start, firstFrom(terms, reversed.get()));
+            if (range.size() >= CACHED_FROM) {
+                commonEndings.put(ending, range);
+            }
+        }
+        return range;
     }
 
     private int firstFrom(TermsEnum terms, BytesRef term) throws IOException {

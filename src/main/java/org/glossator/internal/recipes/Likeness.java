@@ -1,35 +1,46 @@
 package org.glossator.internal.recipes;
 
 import java.text.Normalizer;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Arrays;
 import org.glossator.internal.model.Letters;
 
 /** How alike two words are spelt, as loans and kindred words are: Dice's share of their pairs of letters. */
 final class Likeness {
-    private static final Pattern MARKS = Pattern.compile("[\\p{Mn} -]");
-
-    private final Set<String> pairs;
+    private final int[] pairs;
 
     Likeness(String word) {
         pairs = pairs(word);
     }
 
     double to(String word) {
-        Set<String> others = pairs(word);
-        double shared = (double) others.stream().filter(pairs::contains).count();
-        return 2 * shared / (pairs.size() + others.size());
+        int[] others = pairs(word);
+        double shared = 0;
+        for (int pair : others) {
+            shared += Arrays.binarySearch(pairs, pair) >= 0 ? 1 : 0;
+        }
+        return 2 * shared / (pairs.length + others.length);
     }
 
-    private static Set<String> pairs(String word) {
-        String plain = MARKS.matcher(Normalizer.normalize(Letters.lower(word), Normalizer.Form.NFD))
-                .replaceAll("");
-        String padded = "^" + plain + "$";
-        Set<String> pairs = new HashSet<>();
-        for (int at = 2; at <= padded.length(); at++) {
-            pairs.add(padded.substring(at - 2, at));
+    /** Distinct and in order, each as two chars in an int. */
+    private static int[] pairs(String word) {
+        String padded = Normalizer.normalize(Letters.lower(word), Normalizer.Form.NFD) + "$";
+        int[] pairs = new int[padded.length()];
+        int size = 0;
+        char last = '^';
+        for (int at = 0; at < padded.length(); at++) {
+            char letter = padded.charAt(at);
+            if (letter != ' ' && letter != '-' && Character.getType(letter) != Character.NON_SPACING_MARK) {
+                pairs[size++] = last << Character.SIZE | letter;
+                last = letter;
+            }
         }
-        return pairs;
+        Arrays.sort(pairs, 0, size);
+        int distinct = 1;
+        for (int at = 1; at < size; at++) {
+            if (pairs[at] != pairs[distinct - 1]) {
+                pairs[distinct++] = pairs[at];
+            }
+        }
+        return Arrays.copyOf(pairs, distinct);
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.recipes;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -39,7 +41,11 @@ final class Translator {
      * @param score the logarithm of the odds, up to a constant
      * @param literal the senses in which the parts fit
      */
-    record Translation(String text, Split split, double score, String literal, List<Evidence> evidence) {}
+    record Translation(String text, Split split, double score, String literal, List<Evidence> evidence) {
+        Translation plus(double gain) {
+            return new Translation(text, split, score + gain, literal, evidence);
+        }
+    }
 
     private record Fit(String gloss, double weight) {}
 
@@ -69,16 +75,16 @@ final class Translator {
                     .computeIfAbsent(id, unused -> new ArrayList<>())
                     .add(senses));
         }
+        Set<String> glosses = new HashSet<>();
+        known.values().forEach(senses -> glosses.addAll(senses.keySet()));
         List<Translation> translations = new ArrayList<>();
         candidates.forEach((id, readings) -> {
             Concept concept = book.concept(id);
-            Recipe recipe = Recipe.of(concept.spelling(), concept.found());
-            double kinship = kinship(concept);
+            Recipe recipe = Recipe.of(concept.spelling(), concept.found(), glosses::contains);
             readings.stream()
-                    .flatMap(senses -> Stream.of(false, true)
-                            .flatMap(flipped -> fitted(recipe, senses, flipped, kinship).stream()))
+                    .flatMap(senses -> Stream.of(false, true).flatMap(flipped -> fitted(recipe, senses, flipped).stream()))
                     .max(Comparator.comparingDouble(Translation::score))
-                    .ifPresent(translations::add);
+                    .ifPresent(best -> translations.add(best.plus(kinship(concept))));
         });
         translations.sort(Comparator.comparingDouble(Translation::score).reversed());
         return translations;
@@ -95,7 +101,7 @@ final class Translator {
         return senses;
     }
 
-    private Optional<Translation> fitted(Recipe recipe, Senses senses, boolean flipped, double kinship) {
+    private Optional<Translation> fitted(Recipe recipe, Senses senses, boolean flipped) {
         Fit left = fit(flipped ? recipe.right() : recipe.left(), senses.left());
         Fit right = fit(flipped ? recipe.left() : recipe.right(), senses.right());
         if (left.weight() == 0 || right.weight() == 0) {
@@ -119,8 +125,7 @@ final class Translator {
                 + PAIR * Math.log(UNSEEN + support)
                 + ORDER * Math.log(flipped ? flippedShare : 1 - flippedShare)
                 + LENGTH * Math.log(Math.min(1, split.shorterPart() / LONG_PART))
-                - (split.glue().isEmpty() ? 0 : LOOSE_JOINING)
-                + kinship;
+                - (split.glue().isEmpty() ? 0 : LOOSE_JOINING);
         List<Evidence> evidence = alike.values().stream()
                 .sorted(Comparator.comparingDouble(found -> -closeness.getOrDefault(found.language(), 0.0)))
                 .limit(MOST_EVIDENCE)
