@@ -102,7 +102,11 @@ public final class Main {
     }
 
     Lexicons lexicons() {
-        return new Lexicons(home(), Catalogue.standard(), line -> err.println(Terminal.plain(line)));
+        return lexicons(home());
+    }
+
+    Lexicons lexicons(Home opened) {
+        return new Lexicons(opened, Catalogue.standard(), line -> err.println(Terminal.plain(line)));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

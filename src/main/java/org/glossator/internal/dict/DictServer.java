@@ -139,6 +139,18 @@ public final class DictServer implements AutoCloseable {
         IOUtils.closeWhileHandlingException(socket);
     }
 
+    /** Takes no more connections or commands; those that were read are still answered. */
+    public void stopReading() {
+        IOUtils.closeWhileHandlingException(listener);
+        threads.shutdown();
+        connections.forEach(socket -> IOUtils.closeWhileHandlingException(socket::shutdownInput));
+    }
+
+    /** Waits, after {@link #stopReading}, for the last answers. False if some are still unsent. */
+    public boolean finish(Duration patience) throws InterruptedException {
+        return threads.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
     @Override
     public void close() {
         IOUtils.closeWhileHandlingException(listener);

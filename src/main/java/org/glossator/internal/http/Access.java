@@ -12,7 +12,6 @@ import java.net.UnknownHostException;
 import java.security.MessageDigest;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,6 +25,8 @@ public final class Access {
     private static final Pattern LOOPBACK = Pattern.compile("127(\\.[0-9]{1,3}){3}|\\[::1]");
     private static final Pattern ADDRESS = Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|\\[[0-9a-f:.]+]");
     private static final String BEARER = "bearer ";
+    private static final List<String> PROXY_HEADERS =
+            List.of("Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP");
 
     /** Declares an exception, as the last argument of a route: {@code routes.post(path, handler, READ_ONLY)}. */
     enum Route implements RouteRole {
@@ -35,10 +36,14 @@ public final class Access {
         PRIVATE
     }
 
+    /** What a change needs and what a private route needs: each is open, token or off. */
+    record Needs(String write, String read, boolean readOnly) {}
+
     private final boolean local;
     private final Set<String> names = new HashSet<>(Set.of("localhost"));
     private final @Nullable String token;
     private Origins origins = new Origins(List.of());
+    private boolean isReadOnly;
 
     /** @param local whether only this machine can reach the server */
     Access(boolean local, List<String> names, @Nullable String token) {
@@ -73,6 +78,12 @@ public final class Access {
         return this;
     }
 
+    /** Refuses every change, whoever asks. */
+    public Access readOnly(boolean refusesChanges) {
+        isReadOnly = refusesChanges;
+        return this;
+    }
+
     public boolean isOff() {
         return !local && token == null;
     }
@@ -82,25 +93,42 @@ public final class Access {
         routes.beforeMatched(context -> {
             Set<RouteRole> declared = context.routeRoles();
             boolean writes = !SAFE_METHODS.contains(context.method().name()) && !declared.contains(Route.READ_ONLY);
+            if (writes && isReadOnly) {
+                throw new ForbiddenResponse("this server is read-only: it was started with --read-only");
+            }
             if (writes || declared.contains(Route.PRIVATE)) {
                 guard(context);
             }
         });
-        routes.get(Routes.API + "/access", context -> Replies.json(context, Map.of("write", mode(context))));
+        routes.get(Routes.API + "/access", context -> {
+            String mode = mode(context);
+            Replies.json(context, new Needs(isReadOnly ? "off" : mode, mode, isReadOnly));
+        });
     }
 
     private String mode(Context context) {
-        if (isOff() || !isOwnHost(host(context))) {
+        if (isOffFor(context) || !isOwnHost(host(context))) {
             return "off";
         }
         return token == null ? "open" : "token";
     }
 
+    private boolean isOffFor(Context context) {
+        return token == null && (!local || isProxied(context));
+    }
+
+    /** A proxy brings strangers to loopback. With no settings nginx adds no header, but it speaks HTTP/1.0. */
+    private static boolean isProxied(Context context) {
+        return context.protocol().equals("HTTP/1.0")
+                || PROXY_HEADERS.stream().anyMatch(name -> context.header(name) != null);
+    }
+
     private void guard(Context context) {
-        context.header("Cache-Control", "no-store");
-        if (isOff()) {
-            throw new ForbiddenResponse("this route is off, because others can reach the server and it has no token;"
-                    + " start it with --token or GLOSSATOR_TOKEN");
+        Caching.forbid(context);
+        if (isOffFor(context)) {
+            throw new ForbiddenResponse("this route is off, because "
+                    + (local ? "the request came through a proxy and the server" : "others can reach the server and it")
+                    + " has no token; start it with --token or GLOSSATOR_TOKEN");
         }
         if (!isOwnHost(host(context))) {
             throw new ForbiddenResponse("'" + host(context) + "' is not this server's own host;"

@@ -25,7 +25,7 @@ record OpenSearchRoutes(Lexicons lexicons) implements Routes {
         String language = new Query(context).language();
         // Templates must be absolute, and only the request knows by what address the server is reached.
         String scheme = "https".equals(context.header("X-Forwarded-Proto")) ? "https" : context.scheme();
-        String origin = scheme + "://" + context.host();
+        String root = scheme + "://" + context.host() + context.contextPath();
         String query = "?q={searchTerms}" + (language == null ? "" : "&lang=" + URLEncoder.encode(language, UTF_8));
         context.contentType("application/opensearchdescription+xml")
                 .result(new Markup("<?xml version=\"1.0\" encoding=\"UTF-8\"?>")
@@ -33,9 +33,9 @@ record OpenSearchRoutes(Lexicons lexicons) implements Routes {
                         .element("ShortName", "Glossator")
                         .element("Description", "Explains the words that a dictionary cannot find.")
                         .element("InputEncoding", "UTF-8")
-                        .element("Image", origin + "/icon.svg", "type", "image/svg+xml", "width", "16", "height", "16")
-                        .empty("Url", "type", "text/html", "template", origin + "/" + query)
-                        .empty("Url", "type", SUGGESTIONS_TYPE, "template", origin + SUGGEST + query)
+                        .element("Image", root + "/icon.svg", "type", "image/svg+xml", "width", "16", "height", "16")
+                        .empty("Url", "type", "text/html", "template", root + "/" + query)
+                        .empty("Url", "type", SUGGESTIONS_TYPE, "template", root + SUGGEST + query)
                         .finish());
     }
 

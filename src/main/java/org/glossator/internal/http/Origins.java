@@ -69,10 +69,10 @@ public final class Origins {
         String asked = context.header("Access-Control-Request-Method");
         boolean preflight = asked != null && context.method().name().equals("OPTIONS");
         String method = asked != null && preflight ? asked : context.method().name();
-        if (allowed.isEmpty() || !PUBLIC_ROUTES.contains(method + " " + context.path())) {
+        if (allowed.isEmpty() || !PUBLIC_ROUTES.contains(method + " " + PathPrefix.without(context))) {
             return;
         }
-        context.header("Vary", "Origin");
+        context.res().addHeader("Vary", "Origin");
         String origin = context.header("Origin");
         if (origin == null || !(allowed.contains(origin) || allowed.contains(ANY))) {
             return;

@@ -32,7 +32,8 @@ final class Problems {
             log.accept(context.method() + " " + context.path() + " failed: " + e);
             send(context, 500, "the server failed to answer; its log names the cause");
         });
-        config.jetty.modifyServer(server -> server.setErrorHandler(Problems::refuseUnreadable));
+        config.jetty.modifyServer(server -> server.setErrorHandler((request, response, callback) ->
+                refuseUnrouted(request, response, callback, config.router.contextPath.replaceFirst("/$", ""))));
     }
 
     static int status(Problem.Type type) {
@@ -47,8 +48,7 @@ final class Problems {
     private static void refuse(HttpResponseException refusal, Context context) {
         String detail =
                 switch (refusal.getStatus()) {
-                    case 404 ->
-                        "there is nothing at " + context.path() + "; " + Routes.API + "/openapi.json lists the routes";
+                    case 404 -> nothingAt(context.path(), context.contextPath());
                     case 405 -> {
                         context.header(
                                 "Allow", String.join(", ", refusal.getDetails().values()));
@@ -59,6 +59,10 @@ final class Problems {
         send(context, refusal.getStatus(), detail);
     }
 
+    private static String nothingAt(String path, String prefix) {
+        return "there is nothing at " + path + "; " + prefix + Routes.API + "/openapi.json lists the routes";
+    }
+
     private static void send(Context context, int status, String detail) {
         if (status == 503) {
             context.header("Retry-After", "1");
@@ -67,12 +71,14 @@ final class Problems {
     }
 
     /** For a request that Jetty turns away before any route sees it, such as one with too long an address. */
-    private static boolean refuseUnreadable(Request request, Response response, Callback callback) {
+    private static boolean refuseUnrouted(Request request, Response response, Callback callback, String prefix) {
         int status = response.getStatus();
         Object cause = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
-        String detail = "the request was refused: "
-                + (cause == null ? HttpStatus.forStatus(status).getMessage() : cause);
-        Replies.HEADERS.forEach(response.getHeaders()::put);
+        String detail = status == 404
+                ? nothingAt(request.getHttpURI().getPath(), prefix)
+                : "the request was refused: "
+                        + (cause == null ? HttpStatus.forStatus(status).getMessage() : cause);
+        StandardHeaders.putInto(response);
         response.getHeaders().put("Content-Type", MEDIA_TYPE);
         response.write(true, ByteBuffer.wrap(Replies.bytes(new Body(status, detail))), callback);
         return true;

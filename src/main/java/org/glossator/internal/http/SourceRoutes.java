@@ -29,7 +29,8 @@ record SourceRoutes(Lexicons lexicons) implements Routes {
 
     /** Answers that the work has begun, and where to ask after it. */
     static void accepted(Context context, String job) {
-        Replies.json(context.status(202).header("Location", API + "/jobs/" + job), Map.of("job", job));
+        context.status(202).header("Location", context.contextPath() + API + "/jobs/" + job);
+        Replies.json(context, Map.of("job", job));
     }
 
     private void list(Context context) {

@@ -1,17 +1,41 @@
 package org.glossator.internal.http;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Map;
-import java.util.Objects;
 import org.glossator.internal.service.Lexicons;
 
-/** What the server says of itself: that it is up, what it holds and how it is called. */
-record StatusRoutes(Lexicons lexicons) implements Routes {
+/** What the server says of itself: that it is up and ready, what it holds and how it is called. */
+record StatusRoutes(Lexicons lexicons, Readiness readiness) implements Routes {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/health", context -> Replies.json(context, Map.of("status", "up")));
+        routes.get("/health", context -> Replies.json(Caching.forbid(context), Map.of("status", "up")));
+        routes.get("/ready", this::ready);
+        // Javalin would answer HEAD with 200 and never ask.
+        routes.head("/ready", this::ready);
         routes.get(API + "/languages", context -> Replies.json(context, lexicons.languages()));
-        routes.get(API + "/openapi.json", context -> context.contentType("application/json")
-                .result(Objects.requireNonNull(StatusRoutes.class.getResourceAsStream("/openapi.json"))));
+        routes.get(API + "/openapi.json", StatusRoutes::describe);
+    }
+
+    private void ready(Context context) {
+        Caching.forbid(context);
+        readiness.require();
+        Replies.json(context, Map.of("status", "ready"));
+    }
+
+    private static void describe(Context context) throws IOException {
+        try (InputStream file = StatusRoutes.class.getResourceAsStream("/openapi.json")) {
+            ObjectNode description = MAPPER.readValue(file, ObjectNode.class);
+            String prefix = context.contextPath();
+            description.putArray("servers").addObject().put("url", prefix.isEmpty() ? "/" : prefix);
+            context.contentType("application/json")
+                    .result(MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(description));
+        }
     }
 }

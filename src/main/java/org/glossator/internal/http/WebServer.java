@@ -4,9 +4,12 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.staticfiles.Location;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
+import org.eclipse.jetty.server.Server;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Lexicons;
 
@@ -14,15 +17,31 @@ import org.glossator.internal.service.Lexicons;
 public final class WebServer implements AutoCloseable {
     private final Javalin javalin;
     private final String host;
+    private final PathPrefix prefix;
+    private final Readiness readiness;
+    private final CountDownLatch serving = new CountDownLatch(1);
 
-    private WebServer(Javalin javalin, String host) {
-        this.javalin = javalin;
+    private WebServer(Lexicons lexicons, String host, PathPrefix prefix, Access access, Consumer<String> log) {
         this.host = host;
+        this.prefix = prefix;
+        readiness = new Readiness(lexicons::languages);
+        Metrics metrics = new Metrics(lexicons, () -> Draining.inFlight(jetty()));
+        javalin = Javalin.create(config -> {
+            configure(config, prefix);
+            Problems.install(config, log);
+            Guards.install(config, lexicons.admission());
+            access.install(config.routes);
+            new StatusRoutes(lexicons, readiness).addTo(config.routes);
+            metrics.addTo(config.routes);
+            config.requestLogger.http(metrics::count);
+            routeGroups(lexicons).forEach(group -> group.addTo(config.routes));
+            // Nothing is downloaded until the port is ours, and no request is answered until serving has begun.
+            config.routes.before(context -> serving.await());
+        });
     }
 
     private static List<Routes> routeGroups(Lexicons lexicons) {
         return List.of(
-                new StatusRoutes(lexicons),
                 new CatalogueRoutes(lexicons),
                 new WordRoutes(lexicons),
                 new TextRoutes(lexicons),
@@ -45,21 +64,22 @@ public final class WebServer implements AutoCloseable {
      *
      * @param log is told of faults that are the server's own
      */
+    public static WebServer start(
+            Lexicons lexicons, String host, int port, PathPrefix prefix, Access access, Consumer<String> log) {
+        WebServer server = new WebServer(lexicons, host, prefix, access, log);
+        server.listen(lexicons, port);
+        return server;
+    }
+
     public static WebServer start(Lexicons lexicons, String host, int port, Consumer<String> log) {
         return start(lexicons, host, port, Access.of(host, List.of(), null), log);
     }
 
     public static WebServer start(Lexicons lexicons, String host, int port, Access access, Consumer<String> log) {
-        CountDownLatch serving = new CountDownLatch(1);
-        Javalin javalin = Javalin.create(config -> {
-            configure(config);
-            Problems.install(config, log);
-            Guards.install(config, lexicons.admission());
-            access.install(config.routes);
-            routeGroups(lexicons).forEach(group -> group.addTo(config.routes));
-            // Nothing is downloaded until the port is ours, and no request is answered until serving has begun.
-            config.routes.before(context -> serving.await());
-        });
+        return start(lexicons, host, port, PathPrefix.NONE, access, log);
+    }
+
+    private void listen(Lexicons lexicons, int port) {
         try {
             javalin.start(host, port);
         } catch (RuntimeException e) {
@@ -77,18 +97,19 @@ public final class WebServer implements AutoCloseable {
         } finally {
             serving.countDown();
         }
-        return new WebServer(javalin, host);
     }
 
-    private static void configure(JavalinConfig config) {
+    private static void configure(JavalinConfig config, PathPrefix prefix) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
-        config.routes.before(context -> Replies.HEADERS.forEach(context::header));
+        config.router.contextPath = prefix.path().isEmpty() ? "/" : prefix.path();
+        config.jetty.modifyServer(server -> server.insertHandler(new StandardHeaders()));
+        config.routes.after(Caching::validate);
         config.staticFiles.add(files -> {
             files.directory = "/web";
             files.location = Location.CLASSPATH;
-            files.headers = Replies.HEADERS;
+            files.headers = Map.of("Cache-Control", Caching.FILE);
         });
     }
 
@@ -99,7 +120,8 @@ public final class WebServer implements AutoCloseable {
 
     public URI address() {
         boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
-        return URI.create("http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + javalin.port() + "/");
+        String name = bareIpv6 ? "[" + host + "]" : host;
+        return URI.create("http://" + name + ":" + javalin.port() + prefix.path() + "/");
     }
 
     /** Every route, as {@code GET /health}. */
@@ -111,9 +133,19 @@ public final class WebServer implements AutoCloseable {
                 .toList();
     }
 
-    /** Waits until the server is closed. */
-    public void join() throws InterruptedException {
-        javalin.jettyServer().server().join();
+    private Server jetty() {
+        return javalin.jettyServer().server();
+    }
+
+    /** Has {@code /ready} fail from now on, while everything else is still answered. */
+    public void announceStop() {
+        readiness.stop();
+    }
+
+    /** Takes no more connections, and waits for the requests in flight. False if some are still unanswered. */
+    public boolean finish(Duration patience) throws InterruptedException {
+        announceStop();
+        return Draining.finish(jetty(), patience);
     }
 
     @Override
