@@ -6,17 +6,17 @@ const FIRST_POLL_MS = 100;
 const SLOWEST_POLL_MS = 1000;
 
 /**
- * Gives the job's result and all its lines of progress, or throws its error.
+ * Gives the job's result, or throws its error.
  * @param {{job: string | number}} started
  * @param {(lines: string[]) => void} onProgress told all the lines so far
  * @param {AbortSignal} [signal] stops the asking, not the job
- * @returns {Promise<{result: any, progress: string[]}>}
+ * @returns {Promise<any>}
  */
 async function followJob({ job }, onProgress, signal = undefined) {
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
     const { state, progress = [], error, result } = await getPrivate(`jobs/${encodeURIComponent(job)}`, {}, signal);
     onProgress(progress);
-    if (state === "done") return { result, progress };
+    if (state === "done") return result;
     if (state === "failed") throw new Error(error);
     await new Promise((resolve) => setTimeout(resolve, pause));
   }

@@ -1,3 +1,4 @@
+import { noticeReadOnly } from "./read-only.js";
 import { startRouter } from "./router.js";
 
 /** @type {import("./router.js").View[]} */
@@ -21,4 +22,5 @@ const views = [
 
 const nav = document.querySelector("nav");
 const main = document.querySelector("main");
+noticeReadOnly();
 if (nav && main) startRouter(views, nav, main);

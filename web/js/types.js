@@ -21,6 +21,7 @@
  * @property {string} [origin]
  * @property {number} [confidence]
  * @property {boolean} [guessed]
+ * @property {boolean} [unexplained]
  * @property {Gloss[]} [glosses]
  * @property {Article[]} [articles]
  * @property {Step[]} [steps]

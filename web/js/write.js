@@ -47,7 +47,9 @@ function askForToken(refused) {
  * @param {import("./api.js").Options} options
  */
 async function guarded(route, parameters, options) {
-  const { write: access } = await get("access");
+  const { write, read, readOnly } = await get("access");
+  const access = options.method ? write : read;
+  if (options.method && readOnly) throw new ApiError(403, "This server is read-only, and takes no changes.");
   if (access === "off") throw new ApiError(403, WRITING_IS_OFF);
   if (access === "open") return request(route, parameters, options);
 
@@ -117,7 +119,7 @@ export function getPrivateFile(route, parameters) {
  * @param {import("./api.js").Parameters} parameters
  */
 export async function getIfAllowed(route, parameters) {
-  const { write: access } = await get("access");
+  const { read: access } = await get("access");
   if (access === "open") return get(route, parameters);
   const token = access === "token" && sessionStorage.getItem(TOKEN);
   return token ? request(route, parameters, { headers: { Authorization: `Bearer ${token}` } }) : undefined;

@@ -90,3 +90,9 @@ test("an unlikely correction is only a possibility", () => {
     "cst may be a slip for cat.",
   );
 });
+
+test("only a field tells an unexplained word from a notation", () => {
+  const steps = [{ from: "12", to: "12", rule: "number" }];
+  assert.equal(say("12", { kind: "other", steps }), "12 is a number.");
+  assert.match(say("12", { kind: "other", steps, unexplained: true }), /not a word that the dictionaries explain/);
+});

@@ -198,7 +198,7 @@ export function renderCard(analysis, setting) {
     renderArticles(analysis.articles ?? [], setting.sourceTitle),
     forms.length > 1 && fold("forms", "Forms", setting.expanded ?? false, () => [renderForms(forms, isTyped, lang)]),
     abroad && h("a", { class: "button", href: abroad }, `Look it up in ${nameOfLanguage(origin)}`),
-    adoption && !abroad && h("a", { class: "button", href: adoption }, "Add to my words"),
+    adoption && !abroad && h("a", { class: "button changes", href: adoption }, "Add to my words"),
     sources.length > 0 && h("p", { class: "credit" }, `Meaning from ${sources.join("; ")}`),
   );
 }

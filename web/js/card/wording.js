@@ -24,9 +24,8 @@ const KINDS = {
  * What an analysis of kind "other" says the text is, such as a date; nothing when it is unexplained.
  * @param {Analysis} analysis
  */
-function notation({ kind, steps = [] }) {
-  const rule = kind === "other" ? steps.at(-1)?.rule : undefined;
-  return rule === "no likely explanation" ? undefined : rule;
+function notation({ kind, unexplained, steps = [] }) {
+  return kind === "other" && !unexplained ? steps.at(-1)?.rule : undefined;
 }
 
 /** @param {string} noun */

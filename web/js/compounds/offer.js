@@ -13,7 +13,7 @@ export function recipeOffer(onAdded) {
   const status = jobStatus();
   const element = h(
     "section",
-    { id: "recipe-offer", class: "notice", hidden: true },
+    { id: "recipe-offer", class: "notice changes", hidden: true },
     h(
       "p",
       {},

@@ -4,6 +4,7 @@ import { fill, h } from "../dom.js";
 import { dropZone } from "../drop.js";
 import { jobStatus } from "../jobs.js";
 import { languageName } from "../languages.js";
+import { readOnlyNote } from "../read-only.js";
 import { counted } from "../summary.js";
 import { upload, write } from "../write.js";
 
@@ -36,12 +37,19 @@ export function corpusShelf(target, onChanged) {
   });
   const form = h(
     "form",
-    { "aria-label": "Add a corpus" },
+    { class: "changes", "aria-label": "Add a corpus" },
     zone,
     status.element,
     h("div", { class: "actions" }, h("label", { class: "control" }, "Encoding", encoding, choices), again),
   );
-  const element = h("section", { id: "shelf", hidden: true }, heading, list, form);
+  const element = h(
+    "section",
+    { id: "shelf", hidden: true },
+    heading,
+    list,
+    readOnlyNote("corpora cannot be added or removed here"),
+    form,
+  );
   let lang = "";
   /** @type {Corpus[]} */
   let held = [];
@@ -86,7 +94,7 @@ export function corpusShelf(target, onChanged) {
   /** @param {Corpus} corpus */
   function renderRow({ name, sentences, tokens }) {
     const parameters = { lang, name };
-    const remove = h("button", { class: "button", "aria-label": `Remove ${name}` }, "Remove");
+    const remove = h("button", { class: "button changes", "aria-label": `Remove ${name}` }, "Remove");
     remove.addEventListener("click", async () => {
       if (choose.disabled || !(await confirmRemoval(name, ON_REMOVAL))) return;
       status.working(`Removing ${name}`);

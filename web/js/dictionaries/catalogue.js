@@ -15,7 +15,7 @@ export function cataloguePanel(onChanged) {
   const status = jobStatus();
   const element = h(
     "form",
-    { id: "catalogue" },
+    { id: "catalogue", class: "changes" },
     h("h2", {}, "Add a language"),
     h("p", { class: "size" }, "Its free dictionaries are downloaded and indexed, which may take a few minutes."),
     h(

@@ -6,7 +6,8 @@ import { languageName } from "../languages.js";
 import { upload } from "../write.js";
 import { importOptions } from "./options.js";
 
-/** @typedef {{language: string, format: string, entries: number, skipped?: number}} Imported */
+/** @typedef {{place: string, cause: string}} Skip */
+/** @typedef {{language: string, format: string, entries: number, skipped?: number, skips?: Skip[]}} Imported */
 
 const ONE_FILE = "Give one file at a time. Pack a folder, or a dictionary of several files, into a zip first.";
 
@@ -21,10 +22,10 @@ export function countEntries(number) {
 /**
  * @param {File} file
  * @param {Imported} imported
- * @param {string[]} progress the job's lines, some of which give the place and cause of a skipped entry
  */
-function renderOutcome(file, { language, format, entries, skipped = 0 }, progress) {
-  const lines = progress.filter((line) => /: (skipped |\d+ more skipped)/.test(line)).map((line) => h("li", {}, line));
+function renderOutcome(file, { language, format, entries, skipped = 0, skips = [] }) {
+  const lines = skips.map(({ place, cause }) => h("li", {}, `${place}: ${cause}`));
+  if (skipped > skips.length) lines.push(h("li", {}, `and ${(skipped - skips.length).toLocaleString("en")} more`));
   return [
     h(
       "p",
@@ -49,7 +50,14 @@ export function importPanel(target, onChanged) {
     onFile: send,
     onSeveral: () => status.failed(ONE_FILE),
   });
-  const form = h("form", { id: "import", "aria-label": "Import" }, zone, status.element, options.element, again);
+  const form = h(
+    "form",
+    { id: "import", class: "changes", "aria-label": "Import" },
+    zone,
+    status.element,
+    options.element,
+    again,
+  );
   /** @type {File | undefined} The last file, until it is in. */
   let pending;
 
@@ -62,11 +70,11 @@ export function importPanel(target, onChanged) {
     const sending = (/** @type {number} */ share) => status.working(`Sending ${file.name}`, share);
     try {
       sending(0);
-      const { result, progress } = await status.follow(
+      const result = await status.follow(
         await upload("sources", { name: file.name, ...options.values() }, file, sending),
       );
       await onChanged();
-      status.done(...renderOutcome(file, result, progress));
+      status.done(...renderOutcome(file, result));
       options.reset();
       pending = undefined;
     } catch (error) {

@@ -106,9 +106,10 @@ export function languagePanel(lang, onChanged) {
       "li",
       { class: enabled === false && "off", draggable: String(managed) },
       renderCredit(source),
-      managed && h("div", { class: "actions" }, actions),
+      managed && h("div", { class: "actions changes" }, actions),
     );
     row.addEventListener("dragstart", (event) => {
+      if (!row.querySelector(".actions")?.checkVisibility()) return event.preventDefault();
       dragged = source;
       event.dataTransfer?.setData("text/plain", title);
     });

@@ -48,9 +48,10 @@ function saveButton(save) {
  */
 export function renderSummary({ word, language: lang, analyses }, page, save) {
   const readings = analyses.slice(0, READINGS).map((analysis, rank) => {
-    const { kind, pos, features, parts = [], steps = [] } = analysis;
+    const { kind, pos, features, stem, parts = [], steps = [] } = analysis;
     const notes = [
       [NOTES[kind], analysis.correction].join(" ").trim(),
+      stem && `corpus stem ${stem.text}`,
       kind === "derivation" && `from ${steps.at(-1)?.to}`,
       kind !== "headword" && describeForm(pos, features),
       analysis.guessed && "guessed",

@@ -3,7 +3,7 @@ import { renderHabits } from "../compounds/habits.js";
 import { recipeOffer } from "../compounds/offer.js";
 import { renderRecipe } from "../compounds/recipe.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { languageName, watchLanguages } from "../languages.js";
+import { languageName, languageOptions, watchLanguages } from "../languages.js";
 import { address, navigate } from "../router.js";
 
 /** @typedef {{word: string, parts?: string[], literal?: string[], attested?: boolean}} Coinage */
@@ -93,9 +93,10 @@ export function create() {
       };
       refresh();
       watchLanguages((languages) => {
-        const options = languages
-          .filter(({ ready }) => ready)
-          .map(({ language: value, name }) => h("option", { value, selected: value === asked.lang }, name));
+        const options = languageOptions(
+          languages.filter(({ ready }) => ready),
+          asked.lang,
+        );
         fill(language, h("option", { value: "" }, "Choose…"), options);
         offer.show(languages.filter(({ lexemes, ready }) => lexemes || !ready).length);
       }, signal);

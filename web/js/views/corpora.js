@@ -1,9 +1,8 @@
 import { concordancePage } from "../corpora/concordance.js";
-import { concordanceForm, searchAddress } from "../corpora/form.js";
+import { concordanceForm } from "../corpora/form.js";
 import { corpusShelf } from "../corpora/shelf.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { languageOptions, watchLanguages } from "../languages.js";
-import { navigate } from "../router.js";
+import { languageHeader } from "../header.js";
 import { getPrivate } from "../write.js";
 
 /** @import {Search} from "../corpora/form.js" */
@@ -21,7 +20,7 @@ function searchOf(lang, parameters) {
 /** @returns {import("../router.js").Screen} */
 export function create() {
   const element = h("div", { class: "corpora" });
-  const language = h("select", { id: "corpora-lang" });
+  const header = languageHeader("corpora", "Corpora");
   const form = concordanceForm();
   const summary = h("p", { role: "status" });
   const link = h("span");
@@ -30,7 +29,7 @@ export function create() {
   const shelf = corpusShelf(element, () => refresh());
   fill(
     element,
-    h("header", {}, h("h1", {}, "Corpora"), h("label", { class: "control" }, "Language", language)),
+    header.element,
     h(
       "p",
       { class: "lead" },
@@ -41,7 +40,6 @@ export function create() {
     results,
     shelf.element,
   );
-  language.addEventListener("change", () => navigate(searchAddress({ lang: language.value })));
 
   /** @param {{summary?: string, link?: Node, content?: import("../dom.js").Child[]}} result */
   function present(result) {
@@ -74,19 +72,15 @@ export function create() {
   return {
     element,
     show(parameters, signal) {
-      let opened = false;
-      watchLanguages((languages) => {
-        const ready = languages.filter((each) => each.ready);
-        const lang = parameters.get("lang") || language.value || ready[0]?.language;
-        fill(language, languageOptions(ready, lang));
-        if (!lang) present({ content: [h("p", { class: "notice" }, "No language is ready yet.")] });
-        if (!lang || opened) return;
-        opened = true;
-        const search = searchOf(lang, parameters);
-        if (search.q) document.title = `${search.q} – ${document.title}`;
-        refresh = () => signal.aborted || open(search, signal);
-        refresh();
-      }, signal);
+      header.follow(parameters, signal, {
+        wait: () => present({ content: [h("p", { class: "notice" }, "The language is not ready yet.")] }),
+        open(lang) {
+          const search = searchOf(lang, parameters);
+          if (search.q) document.title = `${search.q} – ${document.title}`;
+          refresh = () => signal.aborted || open(search, signal);
+          refresh();
+        },
+      });
     },
   };
 }

@@ -3,6 +3,7 @@ import { importPanel } from "../dictionaries/importing.js";
 import { languagePanel } from "../dictionaries/sources.js";
 import { fill, h } from "../dom.js";
 import { refreshLanguages, watchLanguages } from "../languages.js";
+import { readOnlyNote } from "../read-only.js";
 
 /** @import {Language} from "../types.js" */
 
@@ -42,6 +43,7 @@ export function create() {
       "The words and meanings are the work of these projects, each under its own licence. ",
       "A dictionary higher in its list gives its meanings first.",
     ),
+    readOnlyNote("dictionaries cannot be added or changed here"),
     importPanel(element, onChanged),
     list,
     cataloguePanel(onChanged),

@@ -1,6 +1,7 @@
 import { request, respond } from "../api.js";
-import { errorNotice, fill, h } from "../dom.js";
+import { errorNotice, fill, h, saveFile } from "../dom.js";
 import { languageName, languageOptions, watchLanguages } from "../languages.js";
+import { counted } from "../summary.js";
 import { renderSentences } from "../tag/sentences.js";
 
 const DOWNLOADS = [
@@ -21,9 +22,7 @@ function downloads(body, lang, status) {
     button.addEventListener("click", async () => {
       try {
         const response = await respond("lemmas", { lang, output }, { method: "POST", body });
-        const href = URL.createObjectURL(await response.blob());
-        h("a", { href, download: file }).click();
-        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        saveFile(file, await response.blob());
       } catch (error) {
         fill(status, errorNotice(error));
       }
@@ -31,14 +30,6 @@ function downloads(body, lang, status) {
     return button;
   });
   return h("div", { class: "actions downloads", role: "group", "aria-label": "Download" }, "Download", buttons);
-}
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-function counted(count, noun) {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** @returns {import("../router.js").Screen} */

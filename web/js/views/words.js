@@ -1,6 +1,7 @@
 import { get } from "../api.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { languageOptions, watchLanguages } from "../languages.js";
+import { languageHeader } from "../header.js";
+import { readOnlyNote } from "../read-only.js";
 import { address, navigate } from "../router.js";
 import { wordEditor } from "../words/editor.js";
 import { renderOwnWords, renderReview } from "../words/lists.js";
@@ -13,7 +14,7 @@ const REVIEWED_AT_ONCE = 20;
 
 /** @returns {import("../router.js").Screen} */
 export function create() {
-  const language = h("select", { id: "words-lang" });
+  const header = languageHeader("words", "My words");
   const status = h("div", { role: "status" });
   const editor = h("div");
   const listStatus = h("div", { role: "status" });
@@ -22,15 +23,15 @@ export function create() {
   const element = h(
     "div",
     { class: "words" },
-    h("header", {}, h("h1", {}, "My words"), h("label", { class: "control" }, "Language", language)),
+    header.element,
     h("p", { class: "lead" }, "Add a word that the dictionaries lack, and it is found at once in all its forms."),
+    readOnlyNote("words cannot be added or changed here"),
     status,
     editor,
     listStatus,
     own,
     review,
   );
-  language.addEventListener("change", () => navigate(address({ view: "words", lang: language.value })));
 
   /**
    * @param {string} lang
@@ -86,7 +87,7 @@ export function create() {
       news = h("p", { class: "done" }, "Saved ", h("a", { lang, href: address({ lang, q }) }, q), ".");
       navigate(address({ view: "words", lang }));
     };
-    fill(editor, wordEditor(lang, start, saved, onSaved));
+    fill(editor, h("div", { class: "changes" }, wordEditor(lang, start, saved, onSaved)));
   }
 
   return {
@@ -95,19 +96,12 @@ export function create() {
       for (const part of [editor, listStatus, own, review]) fill(part);
       fill(status, news);
       news = undefined;
-      let opened = false;
-      watchLanguages((languages) => {
-        const ready = languages.filter((each) => each.ready);
-        const lang = parameters.get("lang") || language.value || ready[0]?.language;
-        fill(language, languageOptions(languages, lang));
-        if (opened) return;
-        if (!lang || languages.some((each) => each.language === lang && !each.ready)) {
-          fill(editor, h("p", { class: "notice" }, "Words can be added once the language’s dictionary is ready."));
-          return;
-        }
-        opened = true;
-        open(lang, parameters, signal).catch((error) => signal.aborted || fill(editor, errorNotice(error)));
-      }, signal);
+      header.follow(parameters, signal, {
+        wait: () =>
+          fill(editor, h("p", { class: "notice" }, "Words can be added once the language’s dictionary is ready.")),
+        open: (lang) =>
+          open(lang, parameters, signal).catch((error) => signal.aborted || fill(editor, errorNotice(error))),
+      });
     },
   };
 }

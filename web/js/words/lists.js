@@ -29,7 +29,7 @@ function renderRow({ lemma, pos, features, forms = [] }, lang, meanings, actions
       h("p", {}, meanings.join("; ")),
       h("p", { class: "hint", lang }, sample),
     ),
-    h("div", { class: "actions" }, actions),
+    h("div", { class: "actions changes" }, actions),
   );
 }
 
@@ -73,7 +73,7 @@ export function renderReview(guesses, lang) {
     rows.length > 0 &&
     h(
       "section",
-      { id: "review" },
+      { id: "review", class: "changes" },
       h("h2", {}, "Guesses to review"),
       h("p", { class: "hint" }, "Imported headwords whose forms were guessed, the least certain first."),
       h("ul", { class: "entries" }, rows),

@@ -78,7 +78,7 @@ final class Ranker {
             explainBare(bare, all, noise - BARE_WORD);
         }
         all.add(new Proposal(Kind.OTHER, word, word, noise)
-                .withSteps(List.of(new Step(word, word, "no likely explanation"))));
+                .withSteps(List.of(Step.givingUp(word))));
         return merged(all);
     }
 

@@ -5,6 +5,7 @@ import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -23,6 +24,7 @@ final class Caching {
 
     private static final String HEADER = "Cache-Control";
     private static final String NEVER = "no-store";
+    private static final List<HandlerType> READING = List.of(HandlerType.GET, HandlerType.HEAD);
 
     private Caching() {}
 
@@ -35,7 +37,7 @@ final class Caching {
         InputStream result = context.resultInputStream();
         if (result == null
                 || context.statusCode() != 200
-                || !context.method().equals(HandlerType.GET)
+                || !READING.contains(context.method())
                 || NEVER.equals(context.res().getHeader(HEADER))) {
             return;
         }
@@ -45,6 +47,8 @@ final class Caching {
         context.header("ETag", "W/" + tag);
         if (isAmong(tag, context)) {
             context.status(304).result(InputStream.nullInputStream());
+            // Or Jetty adds "Content-Length: 0", which a cache could take for the length of what it holds.
+            context.res().flushBuffer();
         } else {
             context.result(content);
         }

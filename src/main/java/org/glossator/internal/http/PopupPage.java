@@ -13,6 +13,7 @@ import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.Stem;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.service.Answers;
 
@@ -105,6 +106,9 @@ final class PopupPage {
             page.close();
         }
         parts(analysis.parts());
+        if (analysis.stem() != null) {
+            relatives(analysis.stem());
+        }
         if (analysis.kind() == Kind.DERIVATION) {
             for (Step step : analysis.steps()) {
                 page.element("p", step.from() + " ← " + step.to() + ": " + step.rule(), "class", "soft");
@@ -135,6 +139,20 @@ final class PopupPage {
             }
             page.close();
         }
+    }
+
+    private void relatives(Stem stem) {
+        if (stem.words().isEmpty()) {
+            return;
+        }
+        page.open("p", "class", "soft").text("Seen with the stem ").element("b", stem.text(), "lang", language);
+        String separator = ": ";
+        for (Stem.Seen relative : stem.words()) {
+            page.text(separator);
+            link(relative.word());
+            separator = ", ";
+        }
+        page.close();
     }
 
     private void parts(List<Part> parts) {

@@ -1,6 +1,7 @@
 package org.glossator.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ public record Analysis(
         @Nullable String literal,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
         @Nullable Stem stem) {
+
+    /** Tells a reading of kind other that explains nothing from one that names a number or an address. */
+    @JsonProperty
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    public boolean unexplained() {
+        return kind == Kind.OTHER && !steps.isEmpty() && steps.get(steps.size() - 1).givesUp();
+    }
 
     public Analysis withConfidence(double share) {
         return with(features, otherFeatures, steps, share);

@@ -10,6 +10,7 @@ import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.sources.ImportRequest;
 import org.glossator.internal.sources.LanguageCode;
+import org.glossator.internal.sources.Skip;
 import org.glossator.internal.sources.SourceList;
 import org.glossator.internal.sources.SourceStore;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ public final class Library {
             @Nullable String problem) {}
 
     /** An import; {@code guessed} counts the headwords whose forms were guessed. */
-    public record Imported(String language, String id, String format, long entries, long skipped, int guessed) {}
+    public record Imported(
+            String language, String id, String format, long entries, long skipped, List<Skip> skips, int guessed) {}
 
     Library(Languages languages, Consumer<String> progress) {
         this.languages = languages;
@@ -50,7 +52,7 @@ public final class Library {
         try (OpenLanguage open = languages.borrow(taken.language())) {
             int guessed = new GuessedForms(open.index).count(taken.id());
             return new Imported(
-                    taken.language(), taken.id(), taken.format(), taken.entries(), taken.skipped(), guessed);
+                    taken.language(), taken.id(), taken.format(), taken.entries(), taken.skipped(), taken.skips(), guessed);
         }
     }
 

@@ -1,6 +1,8 @@
 package org.glossator.internal.sources;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.glossator.internal.formats.FileFormat;
@@ -23,6 +25,7 @@ public final class CheckedImport implements AutoCloseable {
     private final FileFormat.Header header;
     private final String from;
     private final String to;
+    private final List<Skip> skips = new ArrayList<>();
     private long entries;
     private long skipped;
 
@@ -82,6 +85,7 @@ public final class CheckedImport implements AutoCloseable {
             @Override
             public void skipped(String place, String cause) {
                 if (++skipped <= SKIPS_SHOWN) {
+                    skips.add(new Skip(place, cause));
                     progress.accept(request.name() + ": skipped " + place + ": " + cause);
                 }
             }
@@ -125,7 +129,7 @@ public final class CheckedImport implements AutoCloseable {
     }
 
     SourceStore.Imported outcome(String id) {
-        return new SourceStore.Imported(language(), id, found.format().label(), entries, skipped);
+        return new SourceStore.Imported(language(), id, found.format().label(), entries, skipped, List.copyOf(skips));
     }
 
     private static Optional<String> wellFormed(@Nullable String code) {

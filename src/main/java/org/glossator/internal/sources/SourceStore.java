@@ -22,7 +22,7 @@ public final class SourceStore {
     private final Cache cache;
 
     /** What an import took in; the language is the one that the file was filed under. */
-    public record Imported(String language, String id, String format, long entries, long skipped) {}
+    public record Imported(String language, String id, String format, long entries, long skipped, List<Skip> skips) {}
 
     public record Gathered(List<Source> sources, List<Missing> missing) {}
 

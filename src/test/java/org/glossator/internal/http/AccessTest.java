@@ -43,8 +43,12 @@ class AccessTest {
 
     /** Java's HTTP client does not let its caller set Host. */
     private String send(String request, String... headers) throws IOException {
+        return sendAs(request + " HTTP/1.1", headers);
+    }
+
+    private String sendAs(String line, String... headers) throws IOException {
         try (Socket socket = new Socket("127.0.0.1", server.port())) {
-            String head = request + " HTTP/1.1\r\nConnection: close\r\n" + String.join("\r\n", headers);
+            String head = line + "\r\nConnection: close\r\n" + String.join("\r\n", headers);
             socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readAllBytes(), UTF_8);
         }
@@ -88,6 +92,30 @@ class AccessTest {
         assertThat(send("GET /x", "Host: other.example")).endsWith(DONE);
         assertThat(send("POST /question", OWN, "Origin: http://other.example")).endsWith(DONE);
         assertThat(send("GET /api/v1/access", OWN)).contains("\"off\"");
+    }
+
+    @Test
+    void aProxyOnLoopbackDoesNotMakeAStrangerTheOwner() throws IOException {
+        serve(Access.of("127.0.0.1", List.of(), null));
+        for (String header : List.of("X-Forwarded-For: 127.0.0.1", "Forwarded: for=unknown", "Via: 1.1 proxy")) {
+            assertRefused(send("PUT /x", OWN, header), 403, "through a proxy");
+            assertRefused(send("GET /private", OWN, header), 403, "through a proxy");
+            assertThat(send("GET /api/v1/access", OWN, header)).doesNotContain("\"open\"");
+            assertThat(send("GET /x", OWN, header)).endsWith(DONE);
+        }
+        assertRefused(sendAs("PUT /x HTTP/1.0", OWN), 403, "through a proxy");
+    }
+
+    @Test
+    void theOwnerPassesAProxyWithTheToken() throws IOException {
+        serve(Access.of("127.0.0.1", List.of("words.example"), "sesame"));
+        assertThat(send(
+                        "PUT /x",
+                        "Host: words.example",
+                        "Origin: https://words.example",
+                        "X-Forwarded-Proto: https",
+                        "Authorization: Bearer sesame"))
+                .endsWith(DONE);
     }
 
     @Test

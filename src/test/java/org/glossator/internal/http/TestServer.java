@@ -26,9 +26,19 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private final PathPrefix prefix;
     private Path home;
     private Lexicons lexicons;
     private WebServer server;
+
+    public TestServer() {
+        this("");
+    }
+
+    /** Serves under a path prefix, which {@link #uri} puts before every address. */
+    public TestServer(String prefix) {
+        this.prefix = new PathPrefix(prefix);
+    }
 
     @Override
     public void beforeAll(ExtensionContext context) throws Exception {
@@ -38,7 +48,7 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
             Path file = Path.of(TestServer.class.getResource("/http/" + name).toURI());
             lexicons.importFile(file, name.substring(0, name.indexOf('.')), null, null, false);
         }
-        server = listen(List.of());
+        server = listen(List.of(), false);
     }
 
     @Override
@@ -57,15 +67,24 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
 
     /** Serves anew, on a new port, as with {@code --allow-origin}. */
     public void allowOrigins(String... origins) throws IOException {
-        server.close();
-        lexicons.close();
-        lexicons = new Lexicons(Home.locate(home), Catalogue.standard(), line -> {});
-        server = listen(List.of(origins));
+        serveAnew(Home.locate(home), List.of(origins));
     }
 
-    private WebServer listen(List<String> origins) {
+    /** Serves anew, on a new port, as with {@code --read-only}. */
+    public void restartReadOnly() throws IOException {
+        serveAnew(Home.locate(home).readOnly(), List.of());
+    }
+
+    private void serveAnew(Home opened, List<String> origins) throws IOException {
+        server.close();
+        lexicons.close();
+        lexicons = new Lexicons(opened, Catalogue.standard(), line -> {});
+        server = listen(origins, opened.isReadOnly());
+    }
+
+    private WebServer listen(List<String> origins, boolean readOnly) {
         Access access = Access.of("127.0.0.1", List.of(), null).sharedWith(new Origins(origins));
-        return WebServer.start(lexicons, "127.0.0.1", 0, access, System.err::println);
+        return WebServer.start(lexicons, "127.0.0.1", 0, prefix, access.readOnly(readOnly), System.err::println);
     }
 
     /** Adds a dictionary to those of the fixtures. */
@@ -73,9 +92,13 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
         lexicons.importFile(file, language, null, null, false);
     }
 
+    public void addCorpus(Path file, String language) {
+        lexicons.corpora().add(language, file, file.getFileName().toString(), null, line -> {});
+    }
+
     /** Letters outside ASCII may be written as they are. */
     public URI uri(String address) {
-        return URI.create(server.address().resolve(address).toASCIIString());
+        return URI.create(server.address().resolve(prefix.path() + address).toASCIIString());
     }
 
     Lexicons lexicons() {
@@ -112,6 +135,17 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
 
     public HttpResponse<String> send(String method, String address) throws IOException, InterruptedException {
         return send(method, uri(address));
+    }
+
+    /** {@code headers} are names and values in turn. */
+    public HttpResponse<byte[]> exchange(String method, String address, String body, String... headers)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(uri(address)).method(method, HttpRequest.BodyPublishers.ofString(body));
+        for (int at = 0; at < headers.length; at += 2) {
+            request.header(headers[at], headers[at + 1]);
+        }
+        return CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
     }
 
     static HttpResponse<String> send(String method, URI address) throws IOException, InterruptedException {

@@ -131,7 +131,7 @@ class SourceStoreTest {
     @Test
     void importDoesNotAddAndAddKeepsImports() throws IOException {
         Path file = file("glosses.tsv", "bok\tbook\n");
-        assertThat(importFile(file)).isEqualTo(new SourceStore.Imported("sv", "glosses-2", "tsv", 1, 0));
+        assertThat(importFile(file)).isEqualTo(new SourceStore.Imported("sv", "glosses-2", "tsv", 1, 0, List.of()));
         Files.delete(file);
         assertThat(store.isAdded("sv")).isFalse();
         assertThat(ids(gather("sv"))).containsExactly("glosses-2");

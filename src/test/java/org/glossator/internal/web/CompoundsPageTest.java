@@ -15,7 +15,7 @@ class CompoundsPageTest extends InBrowser {
             const evidence = [{language: "nl", word: "ziekenhuis"}, {language: "sv", word: "<b>sjukhus"}];
             const analysis = {kind: "compound", lemma: "sykhus", literal: "sick + house", evidence};
             const setting = {word: "sykhus", lang: "nb", href: String, sourceTitle: String};
-            import("/js/card/card.js").then(
+            import("./js/card/card.js").then(
                 ({renderCard}) => done(renderCard(analysis, setting).querySelector(".evidence").textContent));
             """;
 

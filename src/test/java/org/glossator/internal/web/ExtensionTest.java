@@ -25,7 +25,7 @@ class ExtensionTest {
     private static final Pattern WORKER = Pattern.compile("(chrome-extension://[a-p]+/extension/)background\\.js");
 
     @RegisterExtension
-    static final TestServer server = new TestServer();
+    static final TestServer server = new TestServer("/some/prefix");
 
     @RegisterExtension
     static final OtherSite site = new OtherSite();

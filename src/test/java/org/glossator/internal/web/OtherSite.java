@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class OtherSite implements BeforeAllCallback, AfterAllCallback {
     private static final String POLICY =
             "default-src 'none'; style-src 'self'; img-src 'self'; script-src http://127.0.0.1:*;"
-                    + " connect-src http://127.0.0.1:*; require-trusted-types-for 'script'";
+                    + " connect-src http://127.0.0.1:*; frame-src http://127.0.0.1:*; require-trusted-types-for 'script'";
     private static final String STYLE =
             """
             * { color: green !important; font: italic 24px/2 serif !important; letter-spacing: 2px !important }

@@ -125,7 +125,7 @@ class OwnWordsPageTest extends InBrowser {
                         """
                 const realFetch = fetch;
                 window.fetch = async (url, options) => {
-                    if (url.endsWith('access')) return Response.json({write: 'token'});
+                    if (url.endsWith('access')) return Response.json({write: 'token', read: 'token'});
                     const refused = options.method && options.headers.get('Authorization') !== 'Bearer right';
                     return refused ? Response.json({}, {status: 401}) : realFetch(url, options);
                 };

@@ -111,7 +111,7 @@ public final class CorpusWords implements Analyser {
         if (standsAlone) {
             found.addAll(slips.get().propose(word, key));
             found.add(new Proposal(Kind.OTHER, word, word, newWord + NEW_STEM + spelling)
-                    .withSteps(List.of(new Step(word, word, "no likely explanation"))));
+                    .withSteps(List.of(Step.givingUp(word))));
         }
         return found;
     }
