@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
-import org.eclipse.jetty.http.QuotedCSV;
 
 /**
  * What caches may keep. An ETag is a checksum of the content, so it cannot outlive an import, a new word or a new release,
@@ -62,9 +61,6 @@ final class Caching {
 
     private static boolean isAmong(String tag, Context context) {
         String known = context.header("If-None-Match");
-        return known != null
-                && new QuotedCSV(true, known)
-                        .getValues().stream()
-                                .anyMatch(each -> each.equals("*") || each.equals(tag) || each.equals("W/" + tag));
+        return known != null && (known.equals("*") || known.contains(tag));
     }
 }

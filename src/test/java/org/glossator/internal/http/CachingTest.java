@@ -94,7 +94,7 @@ class CachingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/css/shell.css", "/api/v1/openapi.json", "/api/v1/lookup?word=кнгите&forms=true"})
+    @ValueSource(strings = {"/css/shell.css", "/api/v1/openapi.json", "/api/v1/catalogue"})
     void longTextIsCompressedForThoseWhoAsk(String address) throws Exception {
         HttpResponse<byte[]> plain = server.exchange("GET", address, "");
         HttpResponse<byte[]> packed = server.exchange("GET", address, "", "Accept-Encoding", "br, gzip");

@@ -3,9 +3,13 @@ package org.glossator.internal.http;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.glossator.internal.analysis.stems.SmallLanguage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
@@ -39,6 +43,13 @@ class PopupRoutesTest {
                 .asString()
                 .contains("default-src 'none'")
                 .doesNotContain("frame-ancestors");
+    }
+
+    @Test
+    void aWordKnownByItsStemLinksToItsRelatives(@TempDir Path folder) throws Exception {
+        server.addCorpus(Files.writeString(folder.resolve("text.txt"), SmallLanguage.text()), "qaa");
+        assertThat(server.send("GET", "/popup?lang=qaa&q=" + SmallLanguage.UNSEEN).body())
+                .contains("Seen with the stem", ">bordek</b>", "q=wabordekum");
     }
 
     @Test

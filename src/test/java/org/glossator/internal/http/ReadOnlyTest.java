@@ -14,6 +14,8 @@ class ReadOnlyTest {
     private static final List<String> QUESTIONS =
             List.of("text", "tokens", "tags", "lemmas", "report", "expand", "segment");
 
+    private static final String TEXT = "{\"text\": \"book books\"}";
+
     @RegisterExtension
     static final TestServer server = new TestServer();
 
@@ -31,7 +33,7 @@ class ReadOnlyTest {
         for (String route : routes) {
             String[] parts = route.split(" ");
             HttpResponse<byte[]> response =
-                    server.exchange(parts[0], parts[1] + "?lang=bg", "книга книги книгите", "Content-Type", "text/plain");
+                    server.exchange(parts[0], parts[1] + "?lang=bg", TEXT, "Content-Type", "text/plain");
             String body = new String(response.body(), UTF_8);
             if (QUESTIONS.contains(parts[1].substring("/api/v1/".length()))) {
                 assertThat(response.statusCode()).as(route + body).isEqualTo(200);

@@ -53,6 +53,8 @@ class CorpusWordsTest {
     @Test
     void aWordOfNoKnownStemStaysUnexplained() throws IOException {
         assertThat(best("nixxqqttum").path("kind").asText()).isEqualTo("other");
+        assertThat(best("nixxqqttum").path("unexplained").asBoolean()).isTrue();
+        assertThat(best("1984").has("unexplained")).isFalse();
     }
 
     @Test
