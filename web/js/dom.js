@@ -41,7 +41,9 @@ export function fold(className, summary, open, content) {
 
 /** @param {unknown} error */
 export function errorNotice(error) {
-  return h("p", { class: "notice error", role: "alert" }, error instanceof Error ? error.message : String(error));
+  const message = error instanceof Error ? error.message : String(error);
+  // A capital would falsify a message that begins with a quotation or the name of a file.
+  return h("p", { class: "notice error", role: "alert", "data-capital": /^[a-z]+ /.test(message) }, message);
 }
 
 /**

@@ -47,9 +47,9 @@ function askForToken(refused) {
  * @param {import("./api.js").Options} options
  */
 async function guarded(route, parameters, options) {
-  const { write, read, readOnly } = await get("access");
-  const access = options.method ? write : read;
-  if (options.method && readOnly) throw new ApiError(403, "This server is read-only, and takes no changes.");
+  const needs = await get("access");
+  const access = options.method ? needs.write : needs.read;
+  if (options.method && needs.readOnly) throw new ApiError(403, "This server is read-only, and takes no changes.");
   if (access === "off") throw new ApiError(403, WRITING_IS_OFF);
   if (access === "open") return request(route, parameters, options);
 

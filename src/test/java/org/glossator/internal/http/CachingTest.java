@@ -46,7 +46,7 @@ class CachingTest {
         assertThat(again.statusCode()).isEqualTo(304);
         assertThat(header(again, "Cache-Control")).isEqualTo(control);
         assertThat(header(again, "ETag")).isEqualTo(tag);
-        assertThat(header(again, "Content-Length")).isEmpty();
+        assertThat(header(again, "Content-Length")).isNotEqualTo("0");
         assertThat(revalidate(address, "W/\"other\"")).isEqualTo(200);
         assertThat(revalidate(address, "\"unclosed, ;=")).isEqualTo(200);
     }

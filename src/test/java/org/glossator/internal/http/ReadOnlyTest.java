@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.util.List;
+import org.glossator.internal.analysis.stems.SmallLanguage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -14,7 +15,7 @@ class ReadOnlyTest {
     private static final List<String> QUESTIONS =
             List.of("text", "tokens", "tags", "lemmas", "report", "expand", "segment");
 
-    private static final String TEXT = "{\"text\": \"book books\"}";
+    private static final String TEXT = "{\"text\": \"" + SmallLanguage.text().replaceAll("\\s", " ") + "\"}";
 
     @RegisterExtension
     static final TestServer server = new TestServer();
