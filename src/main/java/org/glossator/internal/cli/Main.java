@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.Catalogue;
@@ -38,6 +39,7 @@ public final class Main {
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
+    private final Catalogue catalogue = Catalogue.standard();
 
     Main(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
@@ -59,6 +61,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
         Main main = new Main(in, out, err);
+        HeadStart.forCall(List.of(arguments), main.catalogue);
         try {
             return Commands.forCall(main, arguments)
                     .setOut(main.out)

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.glossator.internal.analysis.Explainer;
@@ -31,6 +32,7 @@ public final class Lexicons implements Closeable {
     private final Offers offers;
     private final Corpora corpora;
     private final Recipes recipes;
+    private final AtomicBoolean hasDetected = new AtomicBoolean();
     private final Jobs jobs = new Jobs();
     private final Admission admission = new Admission();
     private final Coining coining = new Coining(this);
@@ -209,16 +211,20 @@ public final class Lexicons implements Closeable {
 
     private String detect(String word) {
         List<String> ready = languages.ready();
-        String best = ready.get(0);
-        double lowest = Double.POSITIVE_INFINITY;
-        for (String language : ready.size() > 1 ? ready : List.<String>of()) {
-            double cost = using(language, open -> open.explainer.get().cost(word)) + languages.handicap(language);
-            if (cost < lowest) {
-                lowest = cost;
-                best = language;
-            }
+        if (ready.size() == 1) {
+            return ready.get(0);
         }
-        return best;
+        // A command's first word loads every language, which other cores can share.
+        boolean isFirst = !languages.isServing() && !hasDetected.getAndSet(true);
+        double[] costs = (isFirst ? ready.parallelStream() : ready.stream())
+                .mapToDouble(language ->
+                        using(language, open -> open.explainer.get().cost(word)) + languages.handicap(language))
+                .toArray();
+        int best = 0;
+        for (int at = 1; at < costs.length; at++) {
+            best = costs[at] < costs[best] ? at : best;
+        }
+        return ready.get(best);
     }
 
     <T> T using(String language, Function<OpenLanguage, T> action) {

@@ -28,8 +28,6 @@ public record ModelFile(Path path) {
     /** To be raised with any change to the features or their hashing. */
     private static final String FORMAT = "1";
 
-    private static final ObjectMapper JSON = new ObjectMapper();
-
     /** Changes whenever the model does; empty when there is none. */
     public String stamp() {
         try {
@@ -64,7 +62,7 @@ public record ModelFile(Path path) {
             zip.setLevel(Deflater.BEST_SPEED);
             put(zip, "format", FORMAT.getBytes(UTF_8));
             put(zip, "corpus.conllu", source.toString().getBytes(UTF_8));
-            put(zip, "vocabulary.json", JSON.writeValueAsBytes(model.vocabulary()));
+            put(zip, "vocabulary.json", new ObjectMapper().writeValueAsBytes(model.vocabulary()));
             put(zip, "weights", weights.array());
         }
     }
@@ -99,7 +97,7 @@ public record ModelFile(Path path) {
         }
         Weights weights = new Weights();
         ByteBuffer.wrap(bytes).asFloatBuffer().get(weights.values);
-        return new Model(JSON.readValue(entry(zip, "vocabulary.json"), Vocabulary.class), weights);
+        return new Model(new ObjectMapper().readValue(entry(zip, "vocabulary.json"), Vocabulary.class), weights);
     }
 
     /** Closed with the zip. */

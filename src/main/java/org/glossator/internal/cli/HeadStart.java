@@ -1,0 +1,40 @@
+package org.glossator.internal.cli;
+
+import java.util.List;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.glossator.internal.model.Step;
+import org.glossator.internal.service.Json;
+import org.glossator.internal.sources.Catalogue;
+
+/** Starts the libraries that a lookup will need on other cores, while its arguments are still being parsed. */
+final class HeadStart {
+    private HeadStart() {}
+
+    /** A wrong guess about the arguments costs only time. */
+    static void forCall(List<String> arguments, Catalogue catalogue) {
+        if (!arguments.contains("lookup") || Runtime.getRuntime().availableProcessors() == 1) {
+            return;
+        }
+        start(() -> {
+            var unused = List.of(RamUsageEstimator.NUM_BYTES_OBJECT_REF, MMapDirectory.UNMAP_SUPPORTED, Codec.getDefault());
+        });
+        start(() -> {
+            if (arguments.stream().noneMatch(argument -> argument.startsWith("--lang"))) {
+                catalogue.defaultLanguages();
+            }
+            if (arguments.contains("--json")) {
+                Json.write(List.of(new Step("", "", "")));
+            }
+        });
+    }
+
+    private static void start(Runnable loading) {
+        Thread thread = new Thread(loading, "head start");
+        thread.setDaemon(true);
+        // The command meets the same fault, and reports it.
+        thread.setUncaughtExceptionHandler((unused, fault) -> {});
+        thread.start();
+    }
+}
