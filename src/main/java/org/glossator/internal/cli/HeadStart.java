@@ -6,28 +6,22 @@ import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.service.Json;
-import org.glossator.internal.sources.Catalogue;
 
 /** Starts the libraries that a lookup will need on other cores, while its arguments are still being parsed. */
 final class HeadStart {
     private HeadStart() {}
 
     /** A wrong guess about the arguments costs only time. */
-    static void forCall(List<String> arguments, Catalogue catalogue) {
+    static void forCall(List<String> arguments) {
         if (!arguments.contains("lookup") || Runtime.getRuntime().availableProcessors() == 1) {
             return;
         }
         start(() -> {
             var unused = List.of(RamUsageEstimator.NUM_BYTES_OBJECT_REF, MMapDirectory.UNMAP_SUPPORTED, Codec.getDefault());
         });
-        start(() -> {
-            if (arguments.stream().noneMatch(argument -> argument.startsWith("--lang"))) {
-                catalogue.defaultLanguages();
-            }
-            if (arguments.contains("--json")) {
-                Json.write(List.of(new Step("", "", "")));
-            }
-        });
+        if (arguments.contains("--json")) {
+            start(() -> Json.write(List.of(new Step("", "", ""))));
+        }
     }
 
     private static void start(Runnable loading) {

@@ -39,7 +39,6 @@ public final class Main {
     final InputStream in;
     final PrintWriter out;
     final PrintWriter err;
-    private final Catalogue catalogue = Catalogue.standard();
 
     Main(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
@@ -61,7 +60,7 @@ public final class Main {
     /** Returns the exit code. */
     public static int run(String[] arguments, InputStream in, OutputStream out, OutputStream err) {
         Main main = new Main(in, out, err);
-        HeadStart.forCall(List.of(arguments), main.catalogue);
+        HeadStart.forCall(List.of(arguments));
         try {
             return Commands.forCall(main, arguments)
                     .setOut(main.out)

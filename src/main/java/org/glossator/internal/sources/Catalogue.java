@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which sources each language takes, and where they come from. The file is read on first use. */
 public final class Catalogue {
-    private static final String PACKED = "/dictionaries/catalogue.json";
+    static final String PACKED = "/dictionaries/catalogue.json";
 
     private final @Nullable Path file;
     private @Nullable Contents contents;
@@ -87,7 +87,7 @@ public final class Catalogue {
 
     /** The languages of a new home, in the order in which they are built. */
     public List<String> defaultLanguages() {
-        return contents().defaults();
+        return file == null ? PackedDefaults.LANGUAGES : contents().defaults();
     }
 
     /** The languages whose English meanings teach how compounds are made. */
