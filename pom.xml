@@ -72,6 +72,11 @@
       <version>1.10</version>
     </dependency>
     <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.2.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>
@@ -468,10 +473,11 @@
     <profile>
       <id>benchmark</id>
       <properties>
-        <benchmark>Benchmark</benchmark>
+        <benchmark>all</benchmark>
+        <skipTests>true</skipTests>
       </properties>
       <build>
-        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <defaultGoal>package exec:exec</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -480,7 +486,7 @@
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Dglossator.checkout="${project.basedir}" -classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>-Dglossator.checkout="${project.basedir}" -classpath %classpath org.glossator.internal.bench.Speed ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

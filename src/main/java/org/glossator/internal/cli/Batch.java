@@ -1,5 +1,6 @@
 package org.glossator.internal.cli;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -31,49 +32,67 @@ final class Batch {
     record Task<T>(
             String queryField, String listField, Function<String, T> answer, Function<T, List<String>> wording) {}
 
+    /** What is printed for a query, and why it was refused, if it was. */
+    private record Reply(String text, @Nullable String refusal) {}
+
     /** A bad argument is a wrong call; a bad line of input gets its error, and the rest go on. */
     <T> int run(Main main, List<String> arguments, Task<T> task) throws IOException {
         boolean allAnswered = true;
         for (String query : arguments) {
-            allAnswered &= answer(main, query, task);
+            Reply reply = reply(query, task);
+            print(main, reply);
+            allAnswered &= reply.refusal() == null;
         }
         if (arguments.isEmpty()) {
-            BufferedReader in = new BufferedReader(new InputStreamReader(main.in, UTF_8));
-            for (String query = readLine(in); query != null; query = readLine(in)) {
-                answer(main, query.startsWith("\ufeff") ? query.substring(1) : query, task);
-                // Flushes for a program that waits for each answer, and stops when nobody is listening.
-                if (!in.ready() && main.out.checkError()) {
-                    return ExitCode.SOFTWARE;
-                }
-            }
+            answerInput(main, task);
         }
         return main.out.checkError() ? ExitCode.SOFTWARE : allAnswered ? ExitCode.OK : ExitCode.USAGE;
     }
 
-    private <T> boolean answer(Main main, String query, Task<T> task) {
+    private <T> void answerInput(Main main, Task<T> task) throws IOException {
+        BufferedReader in = new BufferedReader(new InputStreamReader(main.in, UTF_8));
+        try (InOrder<Reply> replies = new InOrder<>(reply -> print(main, reply))) {
+            for (String line = readLine(in); line != null; line = readLine(in)) {
+                String query = line.startsWith("\ufeff") ? line.substring(1) : line;
+                replies.add(() -> reply(query, task));
+                // Flushes for a program that waits for each answer, and stops when nobody is listening.
+                if (!in.ready()) {
+                    replies.drain();
+                    if (main.out.checkError()) {
+                        return;
+                    }
+                }
+            }
+            replies.drain();
+        }
+    }
+
+    private <T> Reply reply(String query, Task<T> task) {
         try {
             T answer = task.answer().apply(query);
-            if (json) {
-                main.out.print(Json.write(answer) + "\n");
-            } else {
-                task.wording().apply(answer).forEach(line -> main.out.println(Terminal.plain(line)));
-            }
-            return true;
+            String text = json
+                    ? Json.write(answer) + "\n"
+                    : task.wording().apply(answer).stream()
+                            .map(line -> Terminal.plain(line) + System.lineSeparator())
+                            .collect(Collectors.joining());
+            return new Reply(text, null);
         } catch (Problem problem) {
             if (problem.type() != Problem.Type.BAD_CALL) {
                 throw problem;
             }
-            if (json) {
-                Map<String, Object> refusal = new LinkedHashMap<>();
-                refusal.put(task.queryField(), query);
-                refusal.put(task.listField(), List.of());
-                refusal.put("error", problem.getMessage());
-                main.out.print(Json.write(refusal) + "\n");
-            } else {
-                main.out.flush();
-                main.warn(problem.getMessage());
-            }
-            return false;
+            Map<String, Object> refusal = new LinkedHashMap<>();
+            refusal.put(task.queryField(), query);
+            refusal.put(task.listField(), List.of());
+            refusal.put("error", problem.getMessage());
+            return new Reply(json ? Json.write(refusal) + "\n" : "", problem.getMessage());
+        }
+    }
+
+    private void print(Main main, Reply reply) {
+        main.out.print(reply.text());
+        if (reply.refusal() != null && !json) {
+            main.out.flush();
+            main.warn(reply.refusal());
         }
     }
 

@@ -6,6 +6,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.List;
+import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Answers.Suggestion;
 import org.glossator.internal.service.Lexicons;
 
@@ -48,6 +49,6 @@ record OpenSearchRoutes(Lexicons lexicons) implements Routes {
                         .map(Suggestion::word)
                         .distinct()
                         .toList();
-        context.contentType(SUGGESTIONS_TYPE + "; charset=utf-8").result(Replies.bytes(List.of(typed, words)));
+        context.contentType(SUGGESTIONS_TYPE + "; charset=utf-8").result(Json.bytes(List.of(typed, words)));
     }
 }

@@ -10,6 +10,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
+import org.glossator.internal.service.Json;
 import org.glossator.internal.model.Problem;
 
 /** Answers every error as {@code application/problem+json} (RFC 9457), whichever layer it comes from. */
@@ -67,7 +68,7 @@ final class Problems {
         if (status == 503) {
             context.header("Retry-After", "1");
         }
-        context.status(status).contentType(MEDIA_TYPE).result(Replies.bytes(new Body(status, detail)));
+        context.status(status).contentType(MEDIA_TYPE).result(Json.bytes(new Body(status, detail)));
     }
 
     /** For a request that Jetty turns away before any route sees it, such as one with too long an address. */
@@ -80,7 +81,7 @@ final class Problems {
                         + (cause == null ? HttpStatus.forStatus(status).getMessage() : cause);
         StandardHeaders.putInto(response);
         response.getHeaders().put("Content-Type", MEDIA_TYPE);
-        response.write(true, ByteBuffer.wrap(Replies.bytes(new Body(status, detail))), callback);
+        response.write(true, ByteBuffer.wrap(Json.bytes(new Body(status, detail))), callback);
         return true;
     }
 }

@@ -8,11 +8,11 @@ import org.glossator.internal.service.Json;
 final class Replies {
     private Replies() {}
 
-    static byte[] bytes(Object result) {
-        return Json.write(result).getBytes(StandardCharsets.UTF_8);
+    static void json(Context context, Object result) {
+        written(context, Json.bytes(result));
     }
 
-    static void json(Context context, Object result) {
-        context.contentType("application/json").result(bytes(result));
+    static void written(Context context, byte[] json) {
+        context.contentType("application/json").result(json);
     }
 }

@@ -1,5 +1,6 @@
 package org.glossator.internal.http;
 
+import org.glossator.internal.service.KeptAnswers;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import org.glossator.internal.search.SearchMode;
@@ -7,10 +8,14 @@ import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Limits;
 
 /** Explaining, finding and completing words. */
-record WordRoutes(Lexicons lexicons) implements Routes {
+record WordRoutes(Lexicons lexicons, KeptAnswers kept) implements Routes {
     private static final int DEFAULT_MATCHES = 50;
     private static final int DEFAULT_SUGGESTIONS = 10;
     private static final int MAX_SUGGESTIONS = 100;
+
+    WordRoutes(Lexicons lexicons) {
+        this(lexicons, new KeptAnswers(lexicons));
+    }
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -21,14 +26,14 @@ record WordRoutes(Lexicons lexicons) implements Routes {
 
     private void lookup(Context context) {
         Query query = new Query(context);
-        Replies.json(
-                context,
-                lexicons.texts()
-                        .lookup(
-                                query.language(),
-                                query.required("word"),
-                                query.optional("sentence"),
-                                query.flag("forms")));
+        String word = query.required("word");
+        String sentence = query.optional("sentence");
+        boolean withForms = query.flag("forms");
+        if (sentence == null) {
+            Replies.written(context, kept.lookup(query.language(), word, withForms));
+        } else {
+            Replies.json(context, lexicons.texts().lookup(query.language(), word, sentence, withForms));
+        }
     }
 
     private void search(Context context) {

@@ -1,5 +1,6 @@
 package org.glossator.internal.service;
 
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,11 @@ public final class Json {
             new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
     private Json() {}
+
+    /** In UTF-8. */
+    public static byte[] bytes(Object answer) {
+        return write(answer).getBytes(StandardCharsets.UTF_8);
+    }
 
     public static String write(Object answer) {
         try {

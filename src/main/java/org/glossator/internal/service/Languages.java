@@ -159,6 +159,10 @@ final class Languages implements AutoCloseable {
         return store.importIds(language);
     }
 
+    List<Object> edition() {
+        return shelf.edition();
+    }
+
     /** The language, which the caller must close. */
     OpenLanguage borrow(String code) {
         String language = LanguageCode.canonical(code);

@@ -134,9 +134,18 @@ public final class Lexicons implements Closeable {
     public Answers.Lookup lookup(@Nullable String language, String word, boolean withForms) {
         String query = Limits.query(word);
         return using(
-                language == null ? detect(query) : language,
+                languageOf(language, query),
                 open -> new Answers.Lookup(
                         word, open.code(), recipes.translated(open, query, explain(open, query, withForms))));
+    }
+
+    String languageOf(@Nullable String asked, String word) {
+        return asked == null ? detect(Limits.query(word)) : LanguageCode.canonical(asked);
+    }
+
+    /** All that a lookup in the language draws on: while this stays equal, so do the answers. */
+    List<Object> grounds(String language) {
+        return using(language, open -> List.of(languages.edition(), corpora.using(language, all -> all), recipes.forLookup()));
     }
 
     List<Analysis> explain(OpenLanguage open, String word, boolean withForms) {

@@ -64,6 +64,13 @@ final class Shelf implements AutoCloseable {
         }
     }
 
+    /** Equal to what it was before only if no index has been swapped and no own word has changed since. */
+    List<Object> edition() {
+        List<Object> edition = new ArrayList<>();
+        open.values().forEach(language -> edition.add(language.index.own()));
+        return edition;
+    }
+
     /** Opens whatever the home has ready, but never waits for an index to be built. */
     private List<Proposal> askOthers(String asker, Function<Explainer, List<Proposal>> question) {
         List<Proposal> answers = new ArrayList<>();

@@ -15,6 +15,10 @@ public final class LanguageCode {
 
     /** The code in the case that BCP 47 recommends: {@code sr-Latn-RS}. No subtag is replaced by another. */
     public static String canonical(String code) {
+        // Nearly every request names such a code.
+        if (code.length() == 2 && isSmallLetter(code.charAt(0)) && isSmallLetter(code.charAt(1))) {
+            return code;
+        }
         if (code.length() > MAX_LENGTH) {
             throw Problem.badCall("a language code has at most " + MAX_LENGTH + " characters");
         }
@@ -32,6 +36,10 @@ public final class LanguageCode {
             }
         }
         return String.join("-", subtags);
+    }
+
+    private static boolean isSmallLetter(char letter) {
+        return letter >= 'a' && letter <= 'z';
     }
 
     static boolean isCanonical(String code) {

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.spell.DirectSpellChecker;
 import org.apache.lucene.search.spell.SuggestMode;
 import org.glossator.internal.index.BruteForce;
@@ -50,16 +49,19 @@ public class FuzzyBenchmark {
         @Setup
         public void open() throws IOException {
             index = RealData.index("bg");
-            TermsEnum terms = index.reader().terms(Fields.FORM).iterator();
-            while (terms.next() != null) {
-                forms.add(terms.term().utf8ToString());
-            }
-            Random random = new Random(1);
-            while (queries.size() < QUERIES) {
-                String once = RealData.slip(forms.get(random.nextInt(forms.size())), random);
-                queries.add(random.nextBoolean() ? once : RealData.slip(once, random));
-            }
+            forms.addAll(RealData.forms(index));
+            queries.addAll(slips(forms));
         }
+    }
+
+    static List<String> slips(List<String> forms) {
+        Random random = new Random(1);
+        List<String> slips = new ArrayList<>();
+        while (slips.size() < QUERIES) {
+            String once = RealData.slip(forms.get(random.nextInt(forms.size())), random);
+            slips.add(random.nextBoolean() ? once : RealData.slip(once, random));
+        }
+        return slips;
     }
 
     /** Speed counts only if nothing is missed: the run fails unless every answer is that of brute force. */

@@ -1,5 +1,13 @@
 package org.glossator.internal.bench;
 
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.index.Fields;
+import org.apache.lucene.index.TermsEnum;
+import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.io.IOException;
 import java.util.Random;
 import org.glossator.internal.index.Generations;
@@ -12,6 +20,23 @@ import org.glossator.internal.sources.Home;
 final class RealData {
     private RealData() {}
 
+    /** A call of the checkout's launcher. */
+    static ProcessBuilder glossator(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(arguments));
+        command.add(0, Path.of(System.getProperty("glossator.checkout"), "glossator").toString());
+        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    }
+
+    /** How many seconds the program takes; its output is dropped. */
+    static double seconds(ProcessBuilder program) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        int exit = program.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        if (exit != 0) {
+            throw new IOException(program.command() + " ended with " + exit);
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
     /** From the usual home, to which the language is added if need be. */
     static LexiconIndex index(String language) throws IOException {
         Home home = Home.locate(null);
@@ -21,6 +46,26 @@ final class RealData {
         return new LexiconIndex(new Generations(home.index(language)).current().orElseThrow());
     }
 
+    static List<String> forms(LexiconIndex index) throws IOException {
+        List<String> forms = new ArrayList<>();
+        TermsEnum terms = index.reader().terms(Fields.FORM).iterator();
+        while (terms.next() != null) {
+            forms.add(terms.term().utf8ToString());
+        }
+        return forms;
+    }
+
+    /** An endless run of the language's forms, each as often as it occurs in text. */
+    static Supplier<String> text(LexiconIndex index, Random random) throws IOException {
+        List<String> forms = forms(index);
+        double[] sums = forms.stream().mapToDouble(form -> Math.exp(-index.forms().cost(form))).toArray();
+        Arrays.parallelPrefix(sums, Double::sum);
+        return () -> {
+            int at = Arrays.binarySearch(sums, random.nextDouble() * sums[sums.length - 1]);
+            return forms.get(at < 0 ? -at - 1 : at);
+        };
+    }
+
     /** The word with a letter dropped, added, replaced or swapped. */
     static String slip(String word, Random random) {
         if (word.length() < 2) {
@@ -28,7 +73,7 @@ final class RealData {
         }
         StringBuilder slipped = new StringBuilder(word);
         int at = random.nextInt(word.length() - 1);
-        char letter = (char) ('а' + random.nextInt(26));
+        char letter = (char) ((Letters.isCyrillic(word.charAt(at)) ? 'а' : 'a') + random.nextInt(26));
         switch (random.nextInt(4)) {
             case 0 -> slipped.deleteCharAt(at);
             case 1 -> slipped.insert(at, letter);

@@ -1,5 +1,6 @@
 package org.glossator.internal.index;
 
+import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -42,6 +43,25 @@ class FuzzyWalkTest {
             assertThat(distances(FuzzyWalk.withinTwoEdits(forward, reversed, query)))
                     .as(query)
                     .isEqualTo(BruteForce.withinTwoEdits(words, query));
+        }
+    }
+
+    /** With many letters the graph is bushy, and the exact tail grows to its longest. */
+    @Test
+    void findsTheSameInABushyGraph() {
+        Random random = new Random(4);
+        Set<String> words = Stream.generate(() -> random.ints(3 + random.nextInt(3), 'a', 'o')
+                        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                        .toString())
+                .limit(30_000)
+                .collect(Collectors.toSet());
+        WordGraph forward = graph(words.stream());
+        WordGraph reversed = graph(words.stream().map(Letters::reversed));
+        for (String query : List.of("abc", "nabc", "dkemf", "abcdef", "gahbicj", "zabcz")) {
+            Map<String, Integer> expected = BruteForce.withinTwoEdits(words, query);
+            assertThat(distances(FuzzyWalk.withinTwoEdits(forward, reversed, query))).as(query).isEqualTo(expected);
+            expected.values().removeIf(distance -> distance > 1);
+            assertThat(distances(FuzzyWalk.withinOneEdit(forward, query))).as(query).isEqualTo(expected);
         }
     }
 

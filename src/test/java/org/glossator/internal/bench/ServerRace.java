@@ -1,0 +1,107 @@
+package org.glossator.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glossator.internal.bench.Speed.Ratio;
+import org.glossator.internal.index.LexiconIndex;
+
+/** A server with four languages in a 512 MB heap, under wrk. No stretch of the text is sent twice. */
+final class ServerRace {
+    private static final List<String> LANGUAGES = List.of("bg", "ru", "de", "en");
+    private static final int WARM_UP_ROUNDS = 4;
+    private static final int ROUNDS = 3;
+    private static final int WORDS_A_ROUND = 600_000;
+    private static final int SLIP_EVERY = 100;
+    private static final Pattern ADDRESS = Pattern.compile("http://\\S+");
+    private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([0-9.]+)");
+
+    /** Sends the paths of a file in turn. */
+    private static final String SCRIPT =
+            """
+            local requests, at = {}, 0
+            function init(arguments)
+              for path in io.lines(arguments[1]) do requests[#requests + 1] = wrk.format("GET", path) end
+            end
+            function request()
+              at = at % #requests + 1
+              return requests[at]
+            end
+            """;
+
+    private ServerRace() {}
+
+    static List<Ratio> run(Path scratch) throws IOException, InterruptedException {
+        List<Path> texts = texts(scratch);
+        Path script = Files.writeString(scratch.resolve("paths.lua"), SCRIPT);
+        Path health = Files.write(scratch.resolve("health.txt"), Collections.nCopies(WORDS_A_ROUND, "/health"));
+        ProcessBuilder serve = RealData.glossator("serve", "--port", "0").redirectErrorStream(true);
+        serve.environment().put("JAVA_OPTS", "-Xmx512m");
+        Process server = serve.start();
+        try {
+            String address = server.inputReader(UTF_8)
+                    .lines()
+                    .flatMap(line -> ADDRESS.matcher(line).results())
+                    .findFirst()
+                    .orElseThrow()
+                    .group();
+            double lookups = 0;
+            double checks = 0;
+            for (int round = 0; round < texts.size(); round++) {
+                double weight = round < WARM_UP_ROUNDS ? 0 : 1.0 / ROUNDS;
+                lookups += weight * rate(address, script, texts.get(round), 10);
+                checks += weight * rate(address, script, health, 4);
+            }
+            return List.of(new Ratio("lookups a second over HTTP", lookups, "/health", checks));
+        } finally {
+            server.destroy();
+            server.waitFor();
+        }
+    }
+
+    private static List<Path> texts(Path scratch) throws IOException {
+        Random random = new Random(1);
+        List<Supplier<String>> sources = new ArrayList<>();
+        for (String language : LANGUAGES) {
+            try (LexiconIndex index = RealData.index(language)) {
+                sources.add(RealData.text(index, random));
+            }
+        }
+        List<Path> texts = new ArrayList<>();
+        while (texts.size() < WARM_UP_ROUNDS + ROUNDS) {
+            List<String> paths = new ArrayList<>();
+            while (paths.size() < WORDS_A_ROUND) {
+                int language = paths.size() % LANGUAGES.size();
+                String word = sources.get(language).get();
+                String typed = random.nextInt(SLIP_EVERY) == 0 ? RealData.slip(word, random) : word;
+                paths.add("/api/v1/lookup?lang=" + LANGUAGES.get(language) + "&word=" + URLEncoder.encode(typed, UTF_8));
+            }
+            texts.add(Files.write(scratch.resolve("text" + texts.size() + ".txt"), paths));
+        }
+        return texts;
+    }
+
+    private static double rate(String address, Path script, Path paths, int seconds) throws IOException {
+        Process wrk = new ProcessBuilder(
+                        "wrk", "-t1", "-c64", "-d" + seconds, "--timeout", "10", "-s", script.toString(), address, "--", paths.toString())
+                .redirectErrorStream(true)
+                .start();
+        String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
+        Matcher rate = RATE.matcher(report);
+        if (report.contains("Non-2xx") || report.contains("Socket errors") || !rate.find()) {
+            throw new IOException("requests failed:\n" + report);
+        }
+        System.out.println(paths.getFileName() + ": " + rate.group());
+        return Double.parseDouble(rate.group(1));
+    }
+}

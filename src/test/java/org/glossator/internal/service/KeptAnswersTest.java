@@ -1,0 +1,68 @@
+package org.glossator.internal.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.glossator.internal.sources.Catalogue;
+import org.glossator.internal.sources.Home;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KeptAnswersTest {
+    @TempDir
+    Path scratch;
+
+    private Lexicons lexicons;
+    private KeptAnswers kept;
+
+    @BeforeEach
+    void open() throws IOException {
+        lexicons = new Lexicons(Home.locate(scratch.resolve("home")), Catalogue.standard(), line -> {});
+        kept = new KeptAnswers(lexicons);
+        importInto("xx", "first.tsv", "dom\thouse\n");
+    }
+
+    @AfterEach
+    void close() {
+        lexicons.close();
+    }
+
+    private void importInto(String language, String name, String text) throws IOException {
+        lexicons.importFile(Files.writeString(scratch.resolve(name), text), language, null, "tsv", false);
+    }
+
+    private String lookup(String language, String word) {
+        String answer = new String(kept.lookup(language, word, false), UTF_8);
+        assertThat(answer).isEqualTo(Json.write(lexicons.lookup(language, word, false)));
+        return answer;
+    }
+
+    @Test
+    void aWordIsExplainedOnce() {
+        assertThat(kept.lookup("xx", "dom", false)).isSameAs(kept.lookup("xx", "dom", false));
+    }
+
+    @Test
+    void anImportShowsAtOnceEvenInAnotherLanguage() throws IOException {
+        assertThat(lookup("xx", "dom")).doesNotContain("home");
+        importInto("xx", "second.tsv", "dom\thome\n");
+        assertThat(lookup("xx", "dom")).contains("home");
+
+        assertThat(lookup(null, "kirja")).contains("\"language\":\"xx\"");
+        importInto("yy", "third.tsv", "kirja\tbook\n");
+        assertThat(lookup(null, "kirja")).contains("\"language\":\"yy\"");
+    }
+
+    @Test
+    void soDoesACorpus() throws IOException {
+        String before = lookup("xx", "kitabu");
+        Path text = Files.writeString(scratch.resolve("text.txt"), "Kitabu kizuri. Kitabu kipya.");
+        lexicons.corpora().add("xx", text, "text", null, line -> {});
+        assertThat(lookup("xx", "kitabu")).isNotEqualTo(before);
+    }
+}

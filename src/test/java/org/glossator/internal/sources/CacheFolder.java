@@ -1,0 +1,12 @@
+package org.glossator.internal.sources;
+
+import java.nio.file.Path;
+
+/** Lets a benchmark give a peer the very files that were downloaded. */
+public final class CacheFolder {
+    private CacheFolder() {}
+
+    public static Path ofUser() {
+        return Platform.current().cache();
+    }
+}
