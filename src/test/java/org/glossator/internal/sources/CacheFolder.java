@@ -7,6 +7,6 @@ public final class CacheFolder {
     private CacheFolder() {}
 
     public static Path ofUser() {
-        return Platform.current().cache();
+        return Platform.CURRENT.cache();
     }
 }
