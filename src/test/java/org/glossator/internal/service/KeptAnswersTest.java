@@ -60,9 +60,10 @@ class KeptAnswersTest {
 
     @Test
     void soDoesACorpus() throws IOException {
-        String before = lookup("xx", "kitabu");
         Path text = Files.writeString(scratch.resolve("text.txt"), "Kitabu kizuri. Kitabu kipya.");
-        lexicons.corpora().add("xx", text, "text", null, line -> {});
-        assertThat(lookup("xx", "kitabu")).isNotEqualTo(before);
+        lexicons.corpora().add("yy", text, "first", null, line -> {});
+        assertThat(lookup("yy", "kitabu")).contains("seen 2 times");
+        lexicons.corpora().add("yy", text, "second", null, line -> {});
+        assertThat(lookup("yy", "kitabu")).contains("seen 4 times");
     }
 }
