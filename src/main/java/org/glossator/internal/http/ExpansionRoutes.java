@@ -9,6 +9,7 @@ import java.io.StringReader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.glossator.internal.expansion.ExpandedLexicon;
 import org.glossator.internal.expansion.Expansion;
 import org.glossator.internal.expansion.WordsOfText;
@@ -18,6 +19,7 @@ import org.glossator.internal.service.Expansions;
 /** The words that a text lacks. */
 record ExpansionRoutes() implements Routes {
     private static final int MOST_TYPES = 30_000;
+    private static final int MOST_LETTERS = 500_000;
     private static final int MOST_WORDS = 100_000;
     private static final String FILE_NAME = "expanded";
 
@@ -68,9 +70,14 @@ record ExpansionRoutes() implements Routes {
     static List<String> learnable(String text) throws IOException {
         List<String> tokens = WordsOfText.read(new StringReader(text), "the text");
         WordsOfText.requireEnough(tokens, "the text");
-        if (new HashSet<>(tokens).size() > MOST_TYPES) {
+        Set<String> types = new HashSet<>(tokens);
+        if (types.size() > MOST_TYPES) {
             throw Problem.badCall(
                     "the text has more than " + MOST_TYPES + " distinct words; the command line has no such limit");
+        }
+        if (types.stream().mapToInt(String::length).sum() > MOST_LETTERS) {
+            throw Problem.badCall("the text's distinct words have more than " + MOST_LETTERS
+                    + " letters together; the command line has no such limit");
         }
         return tokens;
     }

@@ -51,6 +51,9 @@ final class Guards {
             } catch (TimeBudget.Spent spent) {
                 // Not 503, which would have clients and proxies send the same request again.
                 throw new HttpResponseException(422, spent.getMessage());
+            } catch (OutOfMemoryError e) {
+                // What the request had built is garbage by now.
+                throw new HttpResponseException(422, "the request needs more memory than is free; ask for less at once");
             }
             holdAnswer(context);
         };

@@ -3,11 +3,11 @@ package org.glossator.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -74,7 +74,8 @@ final class StageRoutes implements Routes {
     }
 
     private void reply(Context context, Stages.Document document, Stage stage, String output) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // It grows by adding blocks, where the JDK's stream would copy itself into one of twice the size.
+        ByteArrayBuilder bytes = new ByteArrayBuilder();
         try (Writer out = new OutputStreamWriter(bytes, UTF_8)) {
             switch (output) {
                 case "tcf" -> {
@@ -88,7 +89,7 @@ final class StageRoutes implements Routes {
                     context.contentType(CONLLU + ";charset=utf-8");
                 }
                 default -> {
-                    out.write(Json.write(stages.json(document, stage)));
+                    Json.write(stages.json(document, stage), out);
                     context.contentType(JSON);
                 }
             }

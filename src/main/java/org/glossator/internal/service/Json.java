@@ -4,7 +4,9 @@ import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 
 /** Writes an answer as one line of JSON, leaving out the fields that do not apply. */
 public final class Json {
@@ -24,5 +26,10 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** For an answer too large to be held as a string as well. It closes the writer. */
+    public static void write(Object answer, Writer out) throws IOException {
+        MAPPER.writeValue(out, answer);
     }
 }

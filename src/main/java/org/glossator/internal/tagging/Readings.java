@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.glossator.internal.analysis.Explainer;
 
 /** What a token may be, out of context: one reading for each cell that holds it, likeliest first, never none. */
 public final class Readings {
-    private static final int MOST_REMEMBERED = 100_000;
+    /** Counted in bytes, roughly, since an unknown word has dozens of readings and a token may be long. */
+    private static final int MOST_REMEMBERED = 12_000_000;
+
+    private static final int BYTES_A_TOKEN = 130;
+    private static final int BYTES_A_READING = 50;
 
     /** After these a capital may be that of a new sentence or a title. */
     private static final Set<String> OPENING =
@@ -17,6 +22,7 @@ public final class Readings {
 
     private final WordReadings words;
     private final Map<Key, List<Reading>> remembered = new ConcurrentHashMap<>();
+    private final AtomicInteger bytes = new AtomicInteger();
 
     private record Key(String token, boolean opens) {}
 
@@ -52,6 +58,7 @@ public final class Readings {
 
     /** To be called when the lexicon has changed. */
     public void forget() {
+        bytes.set(0);
         remembered.clear();
     }
 
@@ -60,7 +67,8 @@ public final class Readings {
         List<Reading> known = remembered.get(key);
         if (known == null) {
             known = words.of(token, key.opens());
-            if (remembered.size() >= MOST_REMEMBERED) {
+            int size = BYTES_A_TOKEN + Character.BYTES * token.length() + BYTES_A_READING * known.size();
+            if (bytes.addAndGet(size) > MOST_REMEMBERED) {
                 forget();
             }
             remembered.put(key, known);

@@ -8,6 +8,9 @@ import java.net.http.HttpResponse;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.expansion.GappedText;
 import org.glossator.internal.service.Admission;
 import org.glossator.internal.service.Crowd;
@@ -175,6 +178,15 @@ class GuardsTest {
     void jsonThatWouldFillTheHeapIsRefused() throws Exception {
         String body = "{\"text\":[" + "{},".repeat(1_000_000) + "{}]}";
         assertRefused(SERVER.send("POST", "/api/v1/segment", body), 400, "(200000)");
+    }
+
+    @Test
+    void aVocabularyThatWouldFillTheHeapIsRefused() throws Exception {
+        Random random = new Random(1);
+        String text = Stream.generate(() -> new String(random.ints(40, 'a', 'z').toArray(), 0, 40))
+                .limit(13_000)
+                .collect(Collectors.joining(" "));
+        assertRefused(SERVER.send("POST", "/api/v1/expand", Json.write(Map.of("text", text))), 400, "500000 letters");
     }
 
     @Test

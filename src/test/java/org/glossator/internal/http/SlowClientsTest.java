@@ -44,6 +44,9 @@ class SlowClientsTest {
                     config.routes.post("/api/v1/text", context -> context.status(204));
                     config.routes.get("/small", context -> context.status(204));
                     config.routes.get("/large", context -> context.result(new byte[LARGE]));
+                    config.routes.get("/greedy", context -> {
+                        throw new OutOfMemoryError();
+                    });
                     config.routes.get("/long", context -> {
                         begun.release();
                         mayEnd.acquire();
@@ -148,6 +151,11 @@ class SlowClientsTest {
         }
         mayEnd.release();
         assertThat(client.answerHead()).contains(" 200 ");
+    }
+
+    @Test
+    void aRequestThatRunsOutOfMemoryIsRefusedLikeAnyOther() throws IOException {
+        assertThat(answerTo("GET /greedy")).contains(" 422 ", "application/problem+json");
     }
 
     @Test

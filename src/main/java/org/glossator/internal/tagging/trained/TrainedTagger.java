@@ -13,6 +13,7 @@ import org.glossator.internal.tagging.Tagger;
 /** Tags by a trained model. The columns that its corpus lacked come from the lexicon's reading that agrees best. */
 final class TrainedTagger implements Tagger {
     private static final int MOST_REMEMBERED = 30_000;
+    private static final int LONGEST_REMEMBERED = 64;
     private static final int MOST_OTHERS = 4;
 
     private final Lexicon lexicon;
@@ -71,7 +72,9 @@ final class TrainedTagger implements Tagger {
             if (remembered.size() >= MOST_REMEMBERED) {
                 remembered.clear();
             }
-            remembered.put(form, known);
+            if (form.length() <= LONGEST_REMEMBERED) {
+                remembered.put(form, known);
+            }
         }
         return known;
     }
