@@ -7,10 +7,15 @@ import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.RegExp;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.apache.lucene.util.automaton.Transition;
+import org.glossator.internal.model.TimeBudget;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a query accepts, as an automaton: it walks the dictionary of terms and never backtracks. */
 record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
     private static final int WORK_LIMIT = 2000;
+
+    /** Lucene's limit on work counts states, but a chain of optional parts costs the cube of its length. */
+    private static final int MOST_REPEATS = 100;
 
     /** The end of the blocks of Latin, Greek, Cyrillic, Armenian and Georgian letters. */
     private static final int LAST_CASED = 0x1FFF;
@@ -23,12 +28,31 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
     static Values matching(String prefix, String expression, boolean anyCase) {
         refuseOtherDialects(expression);
         try {
-            Automaton values = new RegExp(expression, RegExp.NONE).toAutomaton(WORK_LIMIT);
+            RegExp parsed = new RegExp(expression, RegExp.NONE);
+            if (repeats(parsed) > MOST_REPEATS) {
+                throw new IllegalArgumentException(
+                        "it is too complex: written out, it repeats more than " + MOST_REPEATS + " times");
+            }
+            TimeBudget.check();
+            Automaton values = parsed.toAutomaton(WORK_LIMIT);
             Automaton whole = Operations.concatenate(Automata.makeString(prefix), anyCase ? inAnyCase(values) : values);
             return new Values(compiled(whole), expression.matches("[^.*+{\\[\\\\]*"));
         } catch (TooComplexToDeterminizeException e) {
             throw new IllegalArgumentException("it is too complex", e);
         }
+    }
+
+    /** A mark such as * counts once, and {m,n} as many times as it copies what it repeats. */
+    private static double repeats(@Nullable RegExp part) {
+        if (part == null) {
+            return 0;
+        }
+        double inner = repeats(part.exp1) + repeats(part.exp2);
+        return switch (part.kind) {
+            case REGEXP_OPTIONAL, REGEXP_REPEAT -> inner + 1;
+            case REGEXP_REPEAT_MIN, REGEXP_REPEAT_MINMAX -> Math.max(1, Math.max(part.min, part.max)) * (inner + 1);
+            default -> inner;
+        };
     }
 
     /** Lucene would take these for plain characters or for ASCII alone, and silently find too little. */

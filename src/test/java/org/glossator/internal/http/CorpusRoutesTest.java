@@ -97,6 +97,8 @@ class CorpusRoutesTest {
                 Arguments.of("я".repeat(1001), "1000 characters"),
                 Arguments.of("(".repeat(21) + "a" + ")".repeat(21), "20 deep"),
                 Arguments.of("(([]{9}){9}){9}", "64 tokens"),
+                Arguments.of("\"(.?){1999}\"%c", "100 times"),
+                Arguments.of("\"" + ".?".repeat(490) + "\"", "100 times"),
                 Arguments.of("\".*a.{40}\"", "too complex"));
     }
 

@@ -28,6 +28,9 @@ final class TcfXml {
     private static final int MOST_MARKS = 2_000_000;
     private static final int DEEPEST = 200;
 
+    /** An element or attribute takes up to a third of this, with the text beside it. */
+    private static final int HEAP_BYTES_A_NODE = 640;
+
     private TcfXml() {}
 
     static Document empty() {
@@ -37,6 +40,7 @@ final class TcfXml {
     static Document parse(InputStream in, @Nullable String encoding) throws IOException {
         byte[] bytes = in.readNBytes(Tcf.MOST_BYTES + 1);
         checkSize(bytes);
+        checkRoom(bytes, Runtime.getRuntime().maxMemory());
         InputSource source = new InputSource(new ByteArrayInputStream(bytes));
         source.setEncoding(encoding);
         try {
@@ -62,6 +66,20 @@ final class TcfXml {
         if (marks > MOST_MARKS) {
             throw Problem.badCall(
                     "the TCF has more than " + MOST_MARKS + " XML tags and attributes; split it, or use CoNLL-U");
+        }
+    }
+
+    /** A tree that nearly fits would have every thread wait for the collector for minutes. */
+    static void checkRoom(byte[] bytes, long heap) {
+        int nodes = 0;
+        for (int at = 0; at + 2 < bytes.length; at++) {
+            // In UTF-16 a zero byte stands between the two.
+            boolean closes = bytes[at + 1] == '/' || (bytes[at + 1] == 0 && bytes[at + 2] == '/');
+            nodes += bytes[at] == '=' || (bytes[at] == '<' && !closes) ? 1 : 0;
+        }
+        if (nodes > heap / HEAP_BYTES_A_NODE) {
+            throw Problem.badCall("the TCF has more than " + heap / HEAP_BYTES_A_NODE
+                    + " XML elements and attributes, which is all that this heap holds; split it, or use CoNLL-U");
         }
     }
 
