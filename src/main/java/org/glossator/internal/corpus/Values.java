@@ -34,7 +34,7 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
                         "it is too complex: written out, it repeats more than " + MOST_REPEATS + " times");
             }
             TimeBudget.check();
-            Automaton values = parsed.toAutomaton(WORK_LIMIT);
+            Automaton values = Operations.determinize(parsed.toAutomaton(WORK_LIMIT), WORK_LIMIT);
             Automaton whole = Operations.concatenate(Automata.makeString(prefix), anyCase ? inAnyCase(values) : values);
             return new Values(compiled(whole), expression.matches("[^.*+{\\[\\\\]*"));
         } catch (TooComplexToDeterminizeException e) {
@@ -42,7 +42,7 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
         }
     }
 
-    /** A mark such as * counts once, and {m,n} as many times as it copies what it repeats. */
+    /** A mark such as * counts once, as does (), which can make a part optional; and {m,n} as many times as it copies what it repeats. */
     private static double repeats(@Nullable RegExp part) {
         if (part == null) {
             return 0;
@@ -51,6 +51,7 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
         return switch (part.kind) {
             case REGEXP_OPTIONAL, REGEXP_REPEAT -> inner + 1;
             case REGEXP_REPEAT_MIN, REGEXP_REPEAT_MINMAX -> Math.max(1, Math.max(part.min, part.max)) * (inner + 1);
+            case REGEXP_STRING -> part.s.isEmpty() ? 1 : 0;
             default -> inner;
         };
     }
@@ -86,7 +87,8 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
         for (int state = 0; state < values.getNumStates(); state++) {
             for (int left = values.initTransition(state, arc); left > 0; left--) {
                 values.getNextTransition(arc);
-                for (int letter = arc.min; letter <= Math.min(arc.max, LAST_CASED); letter++) {
+                boolean isAnyLetter = arc.min == 0 && arc.max == Character.MAX_CODE_POINT;
+                for (int letter = arc.min; !isAnyLetter && letter <= Math.min(arc.max, LAST_CASED); letter++) {
                     int other = Character.isLowerCase(letter)
                             ? Character.toUpperCase(letter)
                             : Character.toLowerCase(letter);
