@@ -6,42 +6,61 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.index.Generations;
+import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.sources.Causes;
+import org.glossator.internal.sources.Disk;
 import org.glossator.internal.sources.Home;
 
 /** The corpora of a home on disk: for each a folder, which holds its index and a copy of the file it was made from. */
 public record CorpusStore(Home home) {
     static final String INDEX = "index";
-    static final String SOURCE = "source";
+    private static final String REMOVED = ".removed";
     private static final int PROGRESS_STEP = 250_000;
 
-    /** Replaces a corpus of the same name, but only once the new one is whole. */
-    public void add(String language, String name, CorpusFile file, Consumer<String> progress) {
-        Generations generations = new Generations(folder(language, name));
-        try (Closeable unused = home.lockCorpora(language)) {
-            try {
-                generations.replace(next -> build(next, name, file, progress));
-            } finally {
-                if (generations.current().isEmpty()) {
-                    IOUtils.rm(generations.folder());
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw Problem.failure("cannot add " + name + ": " + e.getMessage(), e);
-        }
+    /**
+     * Replaces a corpus of the same name, but only once the new one is whole.
+     *
+     * @param onRead is run when the file has proved good, before the corpus is there
+     */
+    public void add(String language, String name, CorpusFile file, Runnable onRead, Consumer<String> progress) {
+        change(language, "add " + name, () -> {
+            Disk.makeFolders(folder(language, name));
+            new Generations(folder(language, name)).replace(next -> build(next, name, file, onRead, progress));
+        });
     }
 
-    private static void build(Path folder, String name, CorpusFile file, Consumer<String> progress) throws IOException {
+    /** Builds a corpus again from its copy, unless it has been replaced or removed meanwhile. */
+    public void rebuild(String language, Path generation, Function<KeptText, CorpusFile> reader, Consumer<String> progress) {
+        change(language, "build it again", () -> {
+            if (current(language).contains(generation)) {
+                KeptText kept = KeptText.read(generation);
+                Path folder = folder(language, kept.name());
+                if (!generation.startsWith(folder)) {
+                    throw new IOException("its name is lost");
+                }
+                new Generations(folder).replace(next -> build(next, kept.name(), reader.apply(kept), () -> {}, progress));
+            }
+        });
+    }
+
+    private static void build(Path folder, String name, CorpusFile file, Runnable onRead, Consumer<String> progress)
+            throws IOException {
         try (CorpusWriter writer = new CorpusWriter(folder.resolve(INDEX))) {
             file.read(sentence -> {
                 long before = writer.tokens();
@@ -55,41 +74,95 @@ public record CorpusStore(Home home) {
             }
             writer.commit(name, file.encoding());
         }
-        Path copy = Files.copy(file.path(), folder.resolve(SOURCE));
-        // The copy of a read-only file could be neither synced nor, on Windows, removed.
-        if (copy.toFile().setWritable(true)) {
-            IOUtils.fsync(copy, false);
-        }
+        onRead.run();
+        new KeptText(file.path(), name, file.encoding()).write(folder);
     }
 
     public void require(String language, String name) {
-        if (!Files.isDirectory(folder(language, name))) {
+        if (Lazy.unchecked(() -> newest(folder(language, name))).isEmpty()) {
             throw Problem.notFound("there is no corpus '" + name + "' in " + language + "; see 'corpus list'");
         }
     }
 
     public void remove(String language, String name) {
         require(language, name);
-        try (Closeable unused = home.lockCorpora(language)) {
-            Generations generations = new Generations(folder(language, name));
-            generations.withdraw();
-            IOUtils.rm(generations.folder());
-        } catch (IOException e) {
-            throw Problem.failure("cannot remove " + name + ": " + e.getMessage(), e);
+        Path folder = folder(language, name);
+        change(language, "remove " + name, () -> {
+            Files.move(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED), StandardCopyOption.ATOMIC_MOVE);
+            IOUtils.fsync(home.corpora(language), true);
+        });
+    }
+
+    private void change(String language, String what, IORunnable change) {
+        try {
+            Closeable lock = home.lockCorpora(language);
+            try (lock) {
+                tidy(language);
+                try {
+                    change.run();
+                } finally {
+                    IOUtils.closeWhileHandlingException(() -> tidy(language));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw Problem.failure("cannot " + what + ": " + Causes.of(e), e);
         }
     }
 
-    /** The folder of each finished corpus. */
+    /** Deletes what was removed or never finished, and points again to a corpus whose pointer is lost. */
+    private void tidy(String language) throws IOException {
+        for (Path folder : folders(home.corpora(language))) {
+            Optional<Path> whole = newest(folder);
+            Generations generations = new Generations(folder);
+            if (whole.isEmpty()) {
+                IOUtils.closeWhileHandlingException(() -> IOUtils.rm(folder));
+                continue;
+            }
+            if (!whole.equals(generations.current())) {
+                generations.pointTo(whole.get());
+            }
+            generations.sweep();
+        }
+    }
+
+    /** The generation in use of each corpus. */
     List<Path> current(String language) throws IOException {
         List<Path> current = new ArrayList<>();
-        if (Files.isDirectory(home.corpora(language))) {
-            try (Stream<Path> children = Files.list(home.corpora(language))) {
-                for (Path child : children.filter(Files::isDirectory).toList()) {
-                    new Generations(child).current().ifPresent(current::add);
-                }
-            }
+        for (Path folder : folders(home.corpora(language))) {
+            newest(folder).ifPresent(current::add);
         }
         return current;
+    }
+
+    /** Without a sound pointer, any that has its copy will do: that is written last. */
+    private static Optional<Path> newest(Path folder) throws IOException {
+        if (folder.toString().endsWith(REMOVED)) {
+            return Optional.empty();
+        }
+        Generations generations = new Generations(folder);
+        Optional<Path> named = generations.current();
+        if (named.filter(Files::isDirectory).isPresent()) {
+            return named;
+        }
+        Optional<Path> whole = folders(folder).stream()
+                .filter(generation -> Files.exists(KeptText.copy(generation)))
+                .findFirst();
+        return generations.current().equals(named) ? whole : newest(folder);
+    }
+
+    private static List<Path> folders(Path parent) throws IOException {
+        if (!Files.isDirectory(parent)) {
+            return List.of();
+        }
+        try (Stream<Path> children = Files.list(parent)) {
+            // Any other folder is the user's, and not to be tidied away.
+            return children.filter(child -> String.valueOf(child.getFileName()).matches("[0-9a-f-]{36}(\\.removed)?"))
+                    .filter(Files::isDirectory)
+                    .sorted()
+                    .toList();
+        } catch (NoSuchFileException removedMeanwhile) {
+            return List.of();
+        }
     }
 
     /** Any name gives a folder that any file system takes. */

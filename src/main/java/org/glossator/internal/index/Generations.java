@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -16,7 +15,8 @@ import org.apache.lucene.util.IOUtils;
 
 /** A language's folder of indexes. A new one is built beside the old, and one renamed file makes it current. */
 public record Generations(Path folder) {
-    private static final String POINTER = "current";
+    static final String POINTER = "current";
+    private static final String NEXT_POINTER = POINTER + ".new";
 
     public Optional<Path> current() throws IOException {
         try {
@@ -29,33 +29,36 @@ public record Generations(Path folder) {
 
     /** The caller holds the language's lock. If the build fails, the old index stays current. */
     public void replace(IOConsumer<Path> build) throws IOException {
-        String name = UUID.randomUUID().toString();
-        Path next = Files.createDirectories(folder.resolve(name));
+        // What a killed build left may be the very room that this one needs.
+        sweep();
         try {
+            Path next = Files.createDirectories(folder.resolve(UUID.randomUUID().toString()));
             build.accept(next);
             IOUtils.fsync(next, true);
-            Path pointer = Files.writeString(folder.resolve(POINTER + ".new"), name);
-            IOUtils.fsync(pointer, false);
-            Files.move(pointer, folder.resolve(POINTER), StandardCopyOption.ATOMIC_MOVE);
-            IOUtils.fsync(folder, true);
+            pointTo(next);
         } finally {
-            removeOthers();
+            sweep();
         }
     }
 
-    /** Leaves no index current, so that readers never meet one that is half removed. */
-    public void withdraw() throws IOException {
-        Files.deleteIfExists(folder.resolve(POINTER));
+    /** Makes a finished generation current. */
+    public void pointTo(Path generation) throws IOException {
+        Path pointer = Files.writeString(folder.resolve(NEXT_POINTER), String.valueOf(generation.getFileName()));
+        IOUtils.fsync(pointer, false);
+        IOUtils.fsync(folder, true);
+        Files.move(pointer, folder.resolve(POINTER), StandardCopyOption.ATOMIC_MOVE);
+        IOUtils.fsync(folder, true);
     }
 
-    private void removeOthers() throws IOException {
-        Optional<Path> kept = current();
-        List<Path> others;
-        try (Stream<Path> children = Files.list(folder)) {
-            others = children.filter(child -> Files.isDirectory(child) && !kept.equals(Optional.of(child)))
-                    .toList();
-        }
-        // Windows keeps files that a server still has open; the next build removes them.
-        IOUtils.closeWhileHandlingException(() -> IOUtils.rm(others.toArray(Path[]::new)));
+    /** Removes all but the current generation. Windows keeps files that a server has open; they go the next time. */
+    public void sweep() {
+        IOUtils.closeWhileHandlingException(() -> {
+            Optional<Path> kept = current();
+            Files.deleteIfExists(folder.resolve(NEXT_POINTER));
+            try (Stream<Path> children = Files.list(folder)) {
+                IOUtils.rm(children.filter(child -> Files.isDirectory(child) && !kept.equals(Optional.of(child)))
+                        .toArray(Path[]::new));
+            }
+        });
     }
 }

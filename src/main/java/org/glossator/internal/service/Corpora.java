@@ -9,9 +9,11 @@ import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.corpus.CorpusFile;
 import org.glossator.internal.corpus.CorpusStore;
 import org.glossator.internal.corpus.Examples;
+import org.glossator.internal.corpus.KeptText;
 import org.glossator.internal.corpus.OpenCorpora;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Problem;
@@ -28,41 +30,46 @@ public final class Corpora {
     private final Lexicons lexicons;
     private final Languages languages;
     private final CorpusStore store;
+    private final CorpusRepairs repairs;
     private final OpenCorpora open;
 
     Corpora(Lexicons lexicons, Languages languages, Home home, Consumer<String> warnings) {
         this.lexicons = lexicons;
         this.languages = languages;
         this.store = new CorpusStore(home);
-        this.open = new OpenCorpora(store, warnings);
+        this.repairs = new CorpusRepairs(languages, store, this::reader, warnings);
+        this.open = new OpenCorpora(store, repairs);
     }
 
     /** Replaces a corpus of the same name. */
     public Corpus.Summary add(
             String language, Path file, String name, @Nullable String encoding, Consumer<String> progress) {
         String code = LanguageCode.canonical(language);
-        ReadOptions options = ImportRequest.options(code, encoding, null);
+        CorpusFile text = reader(code, new KeptText(file, name, encoding == null ? "" : encoding));
+        store.add(code, Letters.composed(name), text, () -> languages.revisions().makeIfUnknown(code), progress);
+        return open.using(code, true, all -> named(all, code, name).get(0).summary());
+    }
+
+    private CorpusFile reader(String language, KeptText text) {
+        ReadOptions options = ImportRequest.options(language, text.encoding().isEmpty() ? null : text.encoding(), null);
         // Not before the file has given a sentence, so that a bad one leaves no language behind.
         Lazy<String> known = new Lazy<>(() -> {
-            languages.makeForCorpus(code);
-            return code;
+            languages.revisions().makeForCorpus(language);
+            return language;
         });
-        CorpusFile text = new CorpusFile(
-                file,
-                name,
+        return new CorpusFile(
+                text.file(),
+                text.name(),
                 options,
-                code,
+                language,
                 forms -> lexicons.using(known.get(), in -> in.tagger.get().tag(forms)));
-        store.add(code, Letters.composed(name), text, progress);
-        languages.makeIfUnknown(code);
-        return open.using(code, true, all -> named(all, code, name).get(0).summary());
     }
 
     public Listing list(String language) {
         String code = LanguageCode.canonical(language);
         return new Listing(
                 code,
-                open.using(code, true, all -> all.stream().map(Corpus::summary).toList()));
+                whole(code, all -> all.stream().map(Corpus::summary).toList()));
     }
 
     public void require(String language, String name) {
@@ -78,29 +85,31 @@ public final class Corpora {
 
     public Concordance concordance(String language, @Nullable String name, String query, Page page) {
         String code = LanguageCode.canonical(language);
-        return open.using(
-                code, true, all -> Concordance.of(named(all, code, name), query, page, Concordance.TIME_BUDGET));
+        return whole(code, all -> Concordance.of(named(all, code, name), query, page, Concordance.TIME_BUDGET));
     }
 
     public Examples examples(String language, String lemma, int limit) {
         String word = Limits.query(lemma);
-        return open.using(LanguageCode.canonical(language), true, all -> Examples.of(all, word, limit));
+        return whole(LanguageCode.canonical(language), all -> Examples.of(all, word, limit));
     }
 
     /** Streams each sentence's forms, in the order of the text. */
     public void sentences(String language, @Nullable String name, Consumer<List<String>> consumer) {
         String code = LanguageCode.canonical(language);
-        open.using(code, true, all -> {
+        IOFunction<List<Corpus>, List<Corpus>> stream = all -> {
             for (Corpus corpus : named(all, code, name)) {
                 corpus.sentences(consumer);
             }
             return all;
+        };
+        recovering(code, true, stream, mended -> {
+            throw Recovery.brokenOff("a corpus");
         });
     }
 
     /** How many tokens have just this lemma. It reads no text, and takes up another process's change in a second. */
     public long count(String language, String lemma) {
-        return open.using(LanguageCode.canonical(language), false, all -> {
+        return using(LanguageCode.canonical(language), all -> {
             long count = 0;
             for (Corpus corpus : all) {
                 count += corpus.count(lemma);
@@ -111,14 +120,37 @@ public final class Corpora {
 
     /** The size of all the language's corpora, punctuation included. */
     public long tokens(String language) {
-        return open.using(LanguageCode.canonical(language), false, all -> all.stream()
+        return using(LanguageCode.canonical(language), all -> all.stream()
                 .mapToLong(corpus -> corpus.summary().tokens())
                 .sum());
     }
 
     /** Lends the language's corpora, which may be a second out of date. */
     <T> T using(String language, IOFunction<List<Corpus>, T> action) {
-        return open.using(language, false, action);
+        return recovering(language, false, action, action);
+    }
+
+    /** Lends them as they now are, with none missing because it is being built again. */
+    private <T> T whole(String language, IOFunction<List<Corpus>, T> action) {
+        return recovering(language, true, action, action);
+    }
+
+    private <T> T recovering(
+            String language, boolean whole, IOFunction<List<Corpus>, T> action, IOFunction<List<Corpus>, T> again) {
+        return Recovery.attempt(
+                () -> open.using(language, whole, all -> action.apply(whole ? complete(language, all) : all)),
+                () -> open.findDamage(language, Occasion.FAULT),
+                () -> open.using(language, true, all -> again.apply(whole ? complete(language, all) : all)));
+    }
+
+    private List<Corpus> complete(String language, List<Corpus> all) {
+        repairs.requireNone(language);
+        return all;
+    }
+
+    /** A server's check in the background, which has a damaged corpus built again before anyone asks for it. */
+    void check(String language) {
+        open.using(language, open.findDamage(language, Occasion.LEISURE), all -> all);
     }
 
     private static List<Corpus> named(List<Corpus> all, String language, @Nullable String name) {

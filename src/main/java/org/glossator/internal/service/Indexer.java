@@ -2,15 +2,23 @@ package org.glossator.internal.service;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.lucene.index.IndexFormatTooNewException;
+import org.apache.lucene.index.IndexFormatTooOldException;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
+import org.glossator.internal.index.Checksums;
+import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Generations;
+import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.build.IndexBuilder;
+import org.glossator.internal.sources.Causes;
 import org.glossator.internal.sources.Home;
 import org.glossator.internal.sources.SourceStore;
 
@@ -23,38 +31,51 @@ record Indexer(Home home, SourceStore store) {
     }
 
     Optional<Path> current(String language) throws IOException {
-        return new Generations(home.index(language)).current();
+        return generations(language).current();
     }
 
-    /**
-     * Makes the change, then builds the index unless it is up to date.
-     *
-     * @param thorough also builds again an index that lacks a source
-     */
-    void update(String language, Change change, boolean thorough, Consumer<String> progress) throws IOException {
+    private Generations generations(String language) {
+        return new Generations(home.index(language));
+    }
+
+    Checksums checksums(Path generation) {
+        return new Checksums(generation, generation, !home.isReadOnly());
+    }
+
+    /** Builds the index unless it is whole and up to date. */
+    void update(String language, Consumer<String> progress) throws IOException {
         Closeable lock = home.lock(language);
         try (lock) {
-            change.make();
-            bringUpToDate(language, thorough, progress);
+            // Whoever held the lock may have undone the language's first import.
+            if (store.languages().contains(language)) {
+                bringUpToDate(language, false, progress);
+                store.sources(language).sweep();
+            }
         }
     }
 
-    /** As {@link #update}, but the change is undone if the index cannot be built. */
-    void revise(String language, Change change, Consumer<String> progress) throws IOException {
+    /**
+     * Makes the change and brings the index up to date, or else undoes the change.
+     *
+     * @param thorough also builds again an index that lacks a source
+     */
+    void revise(String language, Change change, boolean thorough, Consumer<String> progress) throws IOException {
         Closeable lock = home.lock(language);
         try (lock) {
             store.sources(language).allOrNothing(() -> {
                 change.make();
-                bringUpToDate(language, false, progress);
+                bringUpToDate(language, thorough, progress);
             });
         }
     }
 
     private void bringUpToDate(String language, boolean thorough, Consumer<String> progress) throws IOException {
-        if (about(language)
+        if (about(language, progress)
                 .filter(about -> isCurrent(about) && (about.isComplete() || !thorough))
                 .isEmpty()) {
             build(language, progress);
+        } else {
+            generations(language).sweep();
         }
     }
 
@@ -62,17 +83,37 @@ record Indexer(Home home, SourceStore store) {
         return about.fingerprint().equals(store.fingerprint(about.language()));
     }
 
-    private Optional<About> about(String language) throws IOException {
+    private Optional<About> about(String language, Consumer<String> progress) throws IOException {
         Optional<Path> generation = current(language);
         if (generation.isEmpty()) {
             return Optional.empty();
         }
-        try (LexiconIndex index = new LexiconIndex(generation.get())) {
-            index.verify();
+        try (LexiconIndex index = open(generation.get(), checksums(generation.get()), Occasion.FAULT)) {
             return Optional.of(index.about());
-        } catch (IOException damagedOrOlder) {
+        } catch (IOException unusable) {
+            progress.accept(fault(unusable) + ": building it again");
             return Optional.empty();
         }
+    }
+
+    static LexiconIndex open(Path generation, Checksums checksums, Occasion occasion) throws IOException {
+        checksums.verify(occasion);
+        // Lucene would make a folder that it misses, even in a read-only home.
+        if (!Files.isDirectory(generation.resolve(IndexFiles.MODELS))) {
+            throw new NoSuchFileException(generation.resolve(IndexFiles.MODELS).toString());
+        }
+        try {
+            return new LexiconIndex(generation);
+        } catch (RuntimeException e) {
+            throw new IOException(e.toString(), e);
+        }
+    }
+
+    /** Words why an index cannot be used. */
+    static String fault(IOException failure) {
+        return failure instanceof IndexFormatTooOldException || failure instanceof IndexFormatTooNewException
+                ? "the index is of another version"
+                : "the index is damaged (" + Causes.of(failure) + ")";
     }
 
     private void build(String language, Consumer<String> progress) throws IOException {
@@ -82,6 +123,6 @@ record Indexer(Home home, SourceStore store) {
                 .toList();
         IndexBuilder.Plan plan =
                 new IndexBuilder.Plan(language, store.fingerprint(language), gathered.sources(), missing);
-        new Generations(home.index(language)).replace(folder -> IndexBuilder.build(plan, folder, progress));
+        generations(language).replace(folder -> IndexBuilder.build(plan, folder, progress));
     }
 }

@@ -1,162 +1,76 @@
 package org.glossator.internal.service;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.apache.lucene.util.IOConsumer;
 import org.glossator.internal.index.About;
+import org.glossator.internal.index.Checksums.Occasion;
+import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.service.Answers.SourceStatus;
 import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.CheckedImport;
 import org.glossator.internal.sources.Home;
-import org.glossator.internal.sources.ImportRequest;
 import org.glossator.internal.sources.LanguageCode;
-import org.glossator.internal.sources.SourceList;
 import org.glossator.internal.sources.SourceStore;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A home's languages: adds, imports and opens them. A command waits for the language that it needs; a server never
- * does, but builds in the background and takes up what other processes have built.
+ * Lends a home's languages. A command waits for the one that it needs to be added or built; a server never does, but
+ * leaves that to its {@link Upkeep}.
  */
 final class Languages implements AutoCloseable {
+    private final Home home;
     private final Catalogue catalogue;
     private final SourceStore store;
-    private final Indexer indexer;
-    private final Shelf shelf;
     private final Consumer<String> progress;
-    private final Map<String, Work> work = new ConcurrentHashMap<>();
-    private final AtomicInteger changes = new AtomicInteger();
-    private final List<ScheduledExecutorService> threads = new ArrayList<>();
+    private final Roster roster;
+    private final Shelf shelf;
+    private final Builds builds;
+    private final Revisions revisions;
+    private final Lazy<Upkeep> upkeep;
 
-    /** In the order in which they are shown; null unless serving, when reading the home each time would be too slow. */
-    private volatile @Nullable List<String> served;
-
-    /** As of the last reading of the home. */
-    private volatile List<String> onlyMeanings = List.of();
-
-    private @Nullable Future<?> watch;
-
-    private record Work(String state, @Nullable String progress) {}
+    /** Those that a command has compared with their sources; the shelf also holds what was opened in passing. */
+    private final Set<String> prepared = ConcurrentHashMap.newKeySet();
 
     Languages(Home home, Catalogue catalogue, Consumer<String> progress) {
+        this.home = home;
         this.catalogue = catalogue;
         this.store = new SourceStore(home, catalogue);
-        this.indexer = new Indexer(home, store);
-        this.shelf = new Shelf(indexer, progress);
         this.progress = progress;
-    }
-
-    void add(String language, @Nullable String glosses, Consumer<String> listener) {
-        index(language, listener, report -> indexer.update(language, () -> store.add(language, glosses), true, report));
-    }
-
-    void addMeanings(String language, Consumer<String> listener) {
-        index(language, listener, report -> indexer.update(language, () -> store.addMeanings(language), true, report));
-    }
-
-    /** Gives a language that neither the home nor the catalogue knows an empty lexicon. */
-    void makeIfUnknown(String language) {
-        if (!catalogue.has(language) && !store.languages().contains(language)) {
-            revise(language, () -> store.make(language), progress);
-        }
-    }
-
-    /** A text needs no dictionary, so a new language whose sources cannot be had starts with an empty lexicon too. */
-    void makeForCorpus(String language) {
-        makeIfUnknown(language);
-        if (isServing()
-                || store.languages().contains(language)
-                || catalogue.defaultLanguages().contains(language)) {
-            return;
-        }
-        try {
-            progress.accept(language + " is not in this home yet: adding it from the catalogue");
-            revise(language, () -> store.add(language), progress);
-        } catch (Problem unobtainable) {
-            progress.accept(unobtainable.getMessage());
-            progress.accept(language + " goes on with its corpus alone; 'add " + language + "' tries again");
-            revise(language, () -> store.make(language), progress);
-        }
-    }
-
-    /** What detection adds to a word's cost: the languages kept for recipes are together as likely as one other. */
-    double handicap(String language) {
-        List<String> sharing = onlyMeanings;
-        return sharing.contains(language) ? Math.log(sharing.size()) : 0;
+        Indexer indexer = new Indexer(home, store);
+        this.roster = new Roster(catalogue, store);
+        this.shelf = new Shelf(indexer, progress);
+        this.builds = new Builds(indexer, shelf, progress);
+        this.revisions = new Revisions(this, catalogue, store, progress);
+        this.upkeep = new Lazy<>(() -> new Upkeep(roster, shelf, builds, progress));
     }
 
     Home home() {
-        return indexer.home();
+        return home;
     }
 
-    boolean isAdded(String language) {
-        return store.isAdded(language);
+    /** For reading; changes go through {@link #revisions}. */
+    SourceStore store() {
+        return store;
     }
 
-    SourceStore.Imported importFile(ImportRequest request, Consumer<String> listener) {
-        try (CheckedImport checked = CheckedImport.of(request, listener)) {
-            String language = checked.language();
-            List<SourceStore.Imported> imported = new ArrayList<>();
-            revise(language, () -> imported.add(store.keep(checked, listener)), listener);
-            if (!store.isAdded(language) && catalogue.has(language)) {
-                listener.accept(
-                        language + " holds only what was imported; 'add " + language + "' would bring its morphology");
-            }
-            return imported.get(0);
+    Revisions revisions() {
+        return revisions;
+    }
+
+    void revise(String language, Indexer.Change change, boolean thorough, Consumer<String> listener) {
+        builds.revise(language, change, thorough, listener);
+        if (isServing()) {
+            upkeep.get().takeUpChanges();
         }
     }
 
-    SourceList sources(String language) {
-        return store.sources(language);
-    }
-
-    void revise(String language, Indexer.Change change, Consumer<String> listener) {
-        index(language, listener, report -> indexer.revise(language, change, report));
-    }
-
-    private void update(String language) {
-        index(language, progress, report -> indexer.update(language, () -> {}, false, report));
-    }
-
-    private void index(String language, Consumer<String> listener, IOConsumer<Consumer<String>> indexing) {
-        try {
-            indexing.accept(line -> {
-                work.put(language, new Work("indexing", line));
-                listener.accept(language + ": " + line);
-            });
-            shelf.refresh(language);
-            changes.incrementAndGet();
-        } catch (IOException | UncheckedIOException e) {
-            throw Problem.failure("could not index " + language + ": " + e, e);
-        } finally {
-            work.remove(language);
-        }
-        if (served != null) {
-            takeUpChanges();
-        }
-    }
-
+    /** Takes up a change to the language's own words or model. */
     void refresh(String language) {
         shelf.refresh(language);
-    }
-
-    List<String> importIds(String language) {
-        return store.importIds(language);
     }
 
     List<Object> edition() {
@@ -166,11 +80,10 @@ final class Languages implements AutoCloseable {
     /** The language, which the caller must close. */
     OpenLanguage borrow(String code) {
         String language = LanguageCode.canonical(code);
-        OpenLanguage open = shelf.borrow(language);
-        if (open == null && served == null) {
+        if (!isServing() && !(prepared.contains(language) && shelf.has(language))) {
             prepare(language);
-            open = shelf.borrow(language);
         }
+        OpenLanguage open = shelf.borrow(language);
         if (open == null) {
             throw unavailable(language);
         }
@@ -179,39 +92,71 @@ final class Languages implements AutoCloseable {
 
     private void prepare(String language) {
         if (!store.languages().contains(language)) {
-            if (catalogue.has(language)) {
-                progress.accept(language + " is not in this home yet: adding it from the catalogue");
-                add(language, null, progress);
+            if (catalogue.has(language) && !home.isReadOnly()) {
+                revisions.addUnasked(language);
             }
-        } else if (!shelf.refresh(language)) {
-            update(language);
+        } else if (!builds.open(language)) {
+            store.requireReadable(language);
+            Problem failure = builds.recentFailure(language)
+                    .or(() -> builds.rebuild(language))
+                    .orElse(null);
+            if (failure != null && !shelf.has(language)) {
+                throw failure;
+            } else if (failure != null) {
+                progress.accept(failure.getMessage() + "; answering from the index as it was");
+            }
+        }
+        if (shelf.has(language)) {
+            prepared.add(language);
         }
     }
 
     private Problem unavailable(String language) {
-        Work pending = work.get(language);
-        if (pending != null) {
-            return pending.state().equals("failed")
-                    ? Problem.notReady(language + " could not be indexed: " + pending.progress())
-                    : Problem.notReady(language + " is still being indexed");
+        Builds.Work work = builds.state(language);
+        if (work.state().equals("failed")) {
+            return Problem.notReady(language + " could not be indexed: " + work.progress());
+        }
+        if (work.state().equals("indexing") || codes().contains(language)) {
+            return Problem.notReady(language + " is still being indexed");
         }
         return Problem.notFound("unknown language '" + language + "': "
                 + (catalogue.has(language) ? "'add " + language + "' installs it" : "import a dictionary to make it"));
     }
 
-    /** Those that can answer now; a command first prepares all that the home has. */
+    /** Checks every open index, since one language asks the others. True if any was lost since {@code losses}. */
+    boolean findDamage(int losses) {
+        shelf.verify(Occasion.FAULT);
+        return losses() != losses;
+    }
+
+    int losses() {
+        return shelf.losses();
+    }
+
+    /** Those that can answer now; a command first prepares all that the home has, and passes over any that fails. */
     List<String> ready() {
         List<String> ready = new ArrayList<>();
         List<String> empty = new ArrayList<>();
-        for (String language : all()) {
-            try (OpenLanguage open = served == null ? borrow(language) : shelf.borrow(language)) {
+        List<String> all = codes();
+        Problem failure = null;
+        for (String language : all) {
+            boolean isNews = !isServing() && builds.recentFailure(language).isEmpty();
+            try (OpenLanguage open = isServing() ? shelf.borrow(language) : borrow(language)) {
                 if (open != null) {
                     (open.index.about().lexemes() > 0 ? ready : empty).add(language);
+                }
+            } catch (Problem problem) {
+                failure = builds.recentFailure(language).orElseThrow(() -> problem);
+                if (isNews && all.size() > 1) {
+                    progress.accept(language + " is left out: " + problem.getMessage());
                 }
             }
         }
         if (ready.isEmpty() && empty.isEmpty()) {
-            throw work.isEmpty()
+            if (failure != null) {
+                throw failure;
+            }
+            throw all.isEmpty()
                     ? Problem.notFound("this home has no language yet: name one, or add one")
                     : Problem.notReady("no language has been indexed yet");
         }
@@ -221,114 +166,55 @@ final class Languages implements AutoCloseable {
 
     /** Every language of the home, ready or not. */
     List<String> codes() {
-        return all();
+        return roster.codes();
+    }
+
+    double handicap(String language) {
+        return roster.handicap(language);
     }
 
     /** How often this process has brought an index up to date. */
     int changes() {
-        return changes.get();
+        return builds.changes();
     }
 
     boolean isIndexing() {
-        return work.values().stream().anyMatch(now -> !now.state().equals("failed"));
+        return (isServing() && upkeep.get().hasQueue())
+                || codes().stream().anyMatch(code -> builds.state(code).state().equals("indexing"));
     }
 
     boolean isServing() {
-        return served != null;
+        return roster.isKept();
     }
 
-    private List<String> all() {
-        List<String> known = served;
-        return known != null ? known : stored();
-    }
-
-    private List<String> stored() {
-        Set<String> languages = new LinkedHashSet<>(catalogue.defaultLanguages());
-        List<String> stored = store.languages();
-        languages.retainAll(stored);
-        languages.addAll(stored);
-        // Of languages that explain a word equally well the first is detected, so the user's own go before the others.
-        List<String> last = languages.stream().filter(store::holdsOnlyMeanings).toList();
-        last.forEach(languages::remove);
-        languages.addAll(last);
-        onlyMeanings = last;
-        return List.copyOf(languages);
-    }
-
-    void startServing() {
-        if (!indexer.home().isReadOnly() && store.languages().stream().allMatch(store::holdsOnlyMeanings)) {
-            // All are recorded at once, so that a server stopped halfway goes on with the rest when it starts again.
-            catalogue.defaultLanguages().forEach(store::add);
+    /** The check is run in the background, each second, for every language that answers. */
+    void startServing(Consumer<String> check) {
+        if (!home.isReadOnly() && store.languages().stream().allMatch(store::holdsOnlyMeanings)) {
+            revisions.recordDefaults();
         }
-        List<String> languages = stored();
-        served = languages;
-        ScheduledExecutorService builder = thread("indexer");
-        for (String language : languages) {
-            if (!shelf.refresh(language)) {
-                work.put(language, new Work("waiting", null));
-                builder.execute(() -> buildInBackground(language));
-            }
-        }
-        catalogue.defaultLanguages().forEach(language -> builder.execute(() -> warmUp(language)));
-        watch = thread("watcher").scheduleWithFixedDelay(this::takeUpChanges, 1, 1, TimeUnit.SECONDS);
+        upkeep.get().start(catalogue.defaultLanguages(), check);
     }
 
-    /** Explaining an unknown word loads all that is read on first use, so the first reader need not wait for it. */
-    private void warmUp(String language) {
-        try (OpenLanguage open = shelf.borrow(language)) {
-            if (open != null) {
-                open.explainer.get().cost("qqqq");
-            }
+    /** A command runs the task now, and a server in the background. */
+    void soon(Runnable task) {
+        if (isServing()) {
+            upkeep.get().later(task);
+        } else {
+            task.run();
         }
-    }
-
-    private void buildInBackground(String language) {
-        try {
-            update(language);
-            progress.accept(language + ": ready");
-        } catch (RuntimeException | OutOfMemoryError e) {
-            String cause = e instanceof Problem ? e.getMessage() : e.toString();
-            work.put(language, new Work("failed", cause));
-            progress.accept(language + ": " + cause);
-        }
-    }
-
-    private synchronized void takeUpChanges() {
-        try {
-            List<String> languages = stored();
-            for (String language : languages) {
-                if (shelf.refresh(language)) {
-                    work.computeIfPresent(language, (unused, now) -> now.state().equals("failed") ? null : now);
-                }
-            }
-            served = languages;
-        } catch (Problem e) {
-            // What is open goes on answering, and an exception would end the watch.
-            progress.accept(e.getMessage());
-        }
-    }
-
-    private ScheduledExecutorService thread(String name) {
-        ScheduledExecutorService executor = Executors.newSingleThreadScheduledExecutor(task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
-        });
-        threads.add(executor);
-        return executor;
     }
 
     List<LanguageStatus> statuses() {
-        return all().stream().map(this::status).toList();
+        return codes().stream().map(this::status).toList();
     }
 
     LanguageStatus status(String language) {
-        if (served == null) {
-            shelf.refresh(language);
+        if (!isServing()) {
+            builds.open(language);
         }
         String name = Locale.forLanguageTag(language).getDisplayName(Locale.ENGLISH);
+        Builds.Work now = builds.state(language);
         try (OpenLanguage open = shelf.borrow(language)) {
-            Work now = work.getOrDefault(language, new Work(open == null ? "waiting" : "ready", null));
             About about = open == null ? new About(language, "", 0, 0, List.of()) : open.index.about();
             List<SourceStatus> sources = about.sources().stream()
                     .map(source -> new SourceStatus(
@@ -345,10 +231,9 @@ final class Languages implements AutoCloseable {
 
     @Override
     public void close() {
-        if (watch != null) {
-            watch.cancel(false);
+        if (upkeep.isLoaded()) {
+            upkeep.get().close();
         }
-        threads.forEach(ScheduledExecutorService::shutdownNow);
         shelf.close();
     }
 }

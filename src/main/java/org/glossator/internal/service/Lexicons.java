@@ -69,7 +69,7 @@ public final class Lexicons implements Closeable {
     }
 
     public Training training() {
-        return new Training(languages);
+        return new Training(this, languages);
     }
 
     public Reports reports() {
@@ -104,7 +104,7 @@ public final class Lexicons implements Closeable {
 
     /** The imported headwords whose forms were guessed and that the user has not settled, least certain first. */
     List<Lexeme> leastCertain(OpenLanguage open, int limit) {
-        return new GuessedForms(open.index).leastCertain(languages.importIds(open.code()), limit);
+        return new GuessedForms(open.index).leastCertain(languages.store().importIds(open.code()), limit);
     }
 
     /** Takes up a change to the language's own words at once. */
@@ -114,7 +114,7 @@ public final class Lexicons implements Closeable {
 
     /** Returns at once; from now on a language that is not ready is refused, not waited for. */
     public void startServing() {
-        languages.startServing();
+        languages.startServing(corpora::check);
         recipes.startServing();
     }
 
@@ -236,7 +236,27 @@ public final class Lexicons implements Closeable {
         return ready.get(best);
     }
 
+    /** If the action meets a damaged index, it begins again on a new one; a server refuses until that is built. */
     <T> T using(String language, Function<OpenLanguage, T> action) {
+        return recovering(language, action, action);
+    }
+
+    /** As {@link #using}, for an action that cannot begin again. */
+    <T> T streaming(String language, Function<OpenLanguage, T> action) {
+        return recovering(language, action, mended -> {
+            throw Recovery.brokenOff("an index");
+        });
+    }
+
+    private <T> T recovering(String language, Function<OpenLanguage, T> action, Function<OpenLanguage, T> again) {
+        int losses = languages.losses();
+        return Recovery.attempt(
+                () -> lend(language, action),
+                () -> languages.findDamage(losses) || recipes.findDamage(),
+                () -> lend(language, again));
+    }
+
+    private <T> T lend(String language, Function<OpenLanguage, T> action) {
         try (OpenLanguage open = languages.borrow(language)) {
             return action.apply(open);
         }

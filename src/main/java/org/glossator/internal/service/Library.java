@@ -48,7 +48,7 @@ public final class Library {
     }
 
     public Imported importFile(ImportRequest request) {
-        SourceStore.Imported taken = languages.importFile(request, progress);
+        SourceStore.Imported taken = languages.revisions().importFile(request, progress);
         try (OpenLanguage open = languages.borrow(taken.language())) {
             int guessed = new GuessedForms(open.index).count(taken.id());
             return new Imported(
@@ -58,7 +58,7 @@ public final class Library {
 
     public Sources list(String language) {
         String code = LanguageCode.canonical(language);
-        List<SourceList.Item> items = languages.sources(code).items();
+        List<SourceList.Item> items = languages.store().sources(code).items();
         Map<String, @Nullable String> problems = new HashMap<>();
         languages.status(code).sources().forEach(source -> problems.put(source.id(), source.problem()));
         return new Sources(
@@ -84,7 +84,7 @@ public final class Library {
 
     /** Fails now if there is no such source, rather than in a job. */
     public void require(String language, String id) {
-        languages.sources(language).item(id);
+        languages.store().sources(language).item(id);
     }
 
     /** What is null stays as it is; the first position is 0. */
@@ -122,6 +122,6 @@ public final class Library {
     private void revise(String language, List<String> ids, IOConsumer<SourceList> change) {
         String code = LanguageCode.canonical(language);
         ids.forEach(id -> require(code, id));
-        languages.revise(code, () -> change.accept(languages.sources(code)), progress);
+        languages.revisions().arrange(code, change, progress);
     }
 }

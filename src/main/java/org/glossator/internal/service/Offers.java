@@ -37,7 +37,7 @@ public final class Offers {
     public List<Offer> list() {
         return catalogue.languages().stream()
                 .map(code ->
-                        new Offer(code, Catalogue.name(code), languages.isAdded(code), catalogue.glossLanguages(code)))
+                        new Offer(code, Catalogue.name(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
                 .toList();
     }
 
@@ -45,7 +45,7 @@ public final class Offers {
     public LanguageStatus add(String language, @Nullable String glosses) {
         String code = LanguageCode.canonical(language);
         catalogue.require(code, glosses);
-        languages.add(code, glosses, progress);
+        languages.revisions().add(code, glosses, progress);
         return languages.status(code);
     }
 
@@ -61,13 +61,13 @@ public final class Offers {
             throw Problem.notFound("the catalogue names no languages for recipes");
         }
         List<String> wanted =
-                all.stream().filter(code -> !languages.isAdded(code)).toList();
+                all.stream().filter(code -> !languages.store().isAdded(code)).toList();
         List<String> failures = new ArrayList<>();
         for (int i = 0; i < wanted.size(); i++) {
             String code = wanted.get(i);
             String count = "[" + (i + 1) + "/" + wanted.size() + "] ";
             try {
-                languages.addMeanings(code, line -> progress.accept(count + line));
+                languages.revisions().addMeanings(code, line -> progress.accept(count + line));
                 LanguageStatus status = languages.status(code);
                 onReady.accept(status);
                 status.sources().stream()

@@ -1,22 +1,22 @@
 package org.glossator.internal.service;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.Neighbours;
+import org.glossator.internal.index.Checksums;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TableGuesser;
+import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.sources.OwnWords;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.rules.RuleTagger;
 import org.glossator.internal.tagging.text.Tokeniser;
 import org.glossator.internal.tagging.trained.Lexicon;
-import org.glossator.internal.tagging.trained.ModelFile;
 import org.jspecify.annotations.Nullable;
 
 /** One generation of a language's index in use. Its files stay mapped until its last user has closed it. */
@@ -27,7 +27,8 @@ final class OpenLanguage implements AutoCloseable {
     final Lazy<TableGuesser> tables;
     final Lazy<Tokeniser> tokeniser = new Lazy<>(() -> Tokeniser.of(code()));
     final Lazy<Readings> readings;
-    final ModelFile model;
+    final Checksums checksums;
+    private final StoredModel model;
     final LearntWords corpusWords;
     private final Lazy<RuleTagger> ruleTagger;
 
@@ -38,24 +39,26 @@ final class OpenLanguage implements AutoCloseable {
     private final AtomicInteger users = new AtomicInteger(1);
     private @Nullable String ownStamp;
 
-    OpenLanguage(Path generation, Path model, Neighbours neighbours) throws IOException {
+    OpenLanguage(Path generation, LexiconIndex index, Checksums checksums, StoredModel model, Neighbours neighbours) {
         this.generation = generation;
-        this.index = new LexiconIndex(generation);
+        this.index = index;
+        this.checksums = checksums;
         this.tables = new Lazy<>(() -> new TableGuesser(index));
         this.explainer = new Lazy<>(() -> new Explainer(index, neighbours));
         this.readings = new Lazy<>(() -> new Readings(explainer.get()));
         this.ruleTagger = new Lazy<>(() -> new RuleTagger(code(), readings.get()));
         this.tagger = new Lazy<>(ruleTagger::get);
         this.corpusWords = new LearntWords(index);
-        this.model = new ModelFile(model);
+        this.model = model;
     }
 
     /** Called under the shelf's lock. */
     void takeUp(OwnWords words, Consumer<String> warnings) {
         String stamp = words.stamp(code());
         if (!stamp.equals(ownStamp)) {
-            index.layOver(words.entries(code()));
-            words.read(code()).damage().forEach(warnings);
+            OwnWords.Contents own = words.read(code());
+            index.layOver(own.words().stream().map(OwnWord::entry).toList());
+            own.damage().forEach(warnings);
             if (readings.isLoaded()) {
                 readings.get().forget();
             }

@@ -2,11 +2,14 @@ package org.glossator.internal.service;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.index.Checksums;
+import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Generations;
 import org.glossator.internal.recipes.RecipeBook;
 import org.glossator.internal.recipes.RecipeLearner;
@@ -21,6 +24,8 @@ final class RecipeStore implements Closeable {
     private final Consumer<String> progress;
     private @Nullable Path openFolder;
     private @Nullable RecipeBook open;
+    private @Nullable Checksums checksums;
+    private @Nullable Path damaged;
 
     RecipeStore(Languages languages, Home home, Consumer<String> progress) {
         this.languages = languages;
@@ -32,17 +37,39 @@ final class RecipeStore implements Closeable {
      * The book that the home holds, however old; null if none can be read. The one before stays open for those who are
      * reading it, and its mappings go when it is collected.
      */
-    synchronized @Nullable RecipeBook stored() {
+    @Nullable
+    RecipeBook stored() {
+        return stored(Occasion.OPENING);
+    }
+
+    /** As {@link #stored()}, with its files checked as the occasion asks. A damaged book counts as none. */
+    synchronized @Nullable RecipeBook stored(Occasion occasion) {
+        Path folder = null;
         try {
-            Path folder = new Generations(home.recipes()).current().orElse(null);
-            if (folder != null && !folder.equals(openFolder)) {
+            folder = new Generations(home.recipes()).current().orElse(null);
+            if (folder == null || folder.equals(damaged)) {
+                return open;
+            }
+            Checksums files =
+                    checksums != null && folder.equals(openFolder) ? checksums : new Checksums(folder, folder, !home.isReadOnly());
+            files.verify(occasion);
+            if (!folder.equals(openFolder)) {
                 open = new RecipeBook(folder);
                 openFolder = folder;
+                checksums = files;
             }
-            return open;
-        } catch (IOException | IllegalArgumentException damaged) {
-            return open;
+        } catch (IOException | IllegalArgumentException unusable) {
+            damaged = folder;
+            if (folder != null && folder.equals(openFolder) && !(unusable instanceof NoSuchFileException)) {
+                open = null;
+            }
         }
+        return open;
+    }
+
+    /** Whether there is no book because the home's is damaged or of another version. */
+    synchronized boolean isDamaged() {
+        return open == null && damaged != null;
     }
 
     boolean isCurrent(@Nullable RecipeBook book) throws IOException {

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Problem;
@@ -89,11 +90,14 @@ public final class Recipes implements Closeable {
     Optional<RecipeBook> forLookup() {
         catchUp();
         RecipeBook open = book;
-        return open != null ? Optional.of(open) : first.get();
+        return open != null ? Optional.of(open) : first.get().filter(unused -> !store.isDamaged());
     }
 
     private Optional<RecipeBook> openFirst() {
         RecipeBook stored = store.stored();
+        if (store.isDamaged() && !languages.isServing() && tryUpdate()) {
+            stored = store.stored();
+        }
         if (stored == null && !languages.isServing()) {
             progress.accept("this home has no compound recipes, so compounds are read part by part; " + HOW_TO_LEARN);
         }
@@ -141,11 +145,22 @@ public final class Recipes implements Closeable {
         var unused = executor.scheduleWithFixedDelay(this::keepUp, 1, 1, TimeUnit.SECONDS);
     }
 
+    /** Checks the book after a fault. If it is damaged, it is put aside, and a command learns it anew. */
+    boolean findDamage() {
+        if (store.stored() == null || store.stored(Occasion.FAULT) != null) {
+            return false;
+        }
+        book = null;
+        if (!languages.isServing()) {
+            tryUpdate();
+        }
+        return true;
+    }
+
     private void keepUp() {
+        book = store.stored(Occasion.LEISURE);
         int changes = languages.changes();
-        if (changes == failedAt || languages.isIndexing()) {
-            book = store.stored();
-        } else if (!tryUpdate()) {
+        if (changes != failedAt && !languages.isIndexing() && !tryUpdate()) {
             failedAt = changes;
         }
     }

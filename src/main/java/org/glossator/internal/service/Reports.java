@@ -52,7 +52,7 @@ public final class Reports {
         if (limit < 1) {
             throw Problem.badCall("the limit must be 1 or more, not " + limit);
         }
-        return lexicons.using(language, open -> {
+        return lexicons.streaming(language, open -> {
             Tally tally = new Tally(open.index);
             count.accept(tally);
             return Reporter.report(tally, open.explainer.get(), limit);

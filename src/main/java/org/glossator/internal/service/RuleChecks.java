@@ -20,7 +20,7 @@ public final class RuleChecks {
 
     /** {@code name} stands for the CoNLL-U text in errors. */
     public List<Precision.Score> scores(String language, Reader gold, String name) {
-        return lexicons.using(language, open -> {
+        return lexicons.streaming(language, open -> {
             Precision precision = new Precision(new RuleTagger(open.code(), open.readings.get()));
             try {
                 Conllu.read(

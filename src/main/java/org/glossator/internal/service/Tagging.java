@@ -33,7 +33,7 @@ public final class Tagging {
 
     /** Streams: each sentence is handed on before the next is read. {@code name} stands for the input in errors. */
     public void tag(String language, TextFormat format, Reader text, String name, Consumer<TaggedSentence> sentences) {
-        lexicons.using(language, open -> {
+        lexicons.streaming(language, open -> {
             try {
                 format.read(
                         open.code(),

@@ -10,12 +10,15 @@ import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.sources.LanguageCode;
 import org.glossator.internal.tagging.trained.GoldCorpus;
+import org.glossator.internal.tagging.trained.ModelFile;
 
 /** Trains a language's tagger on a user's corpus. */
 public final class Training {
+    private final Lexicons lexicons;
     private final Languages languages;
 
-    Training(Languages languages) {
+    Training(Lexicons lexicons, Languages languages) {
+        this.lexicons = lexicons;
         this.languages = languages;
     }
 
@@ -24,10 +27,10 @@ public final class Training {
         String language = LanguageCode.canonical(code);
         languages.home().requireWritable();
         GoldCorpus corpus = read(file, language);
-        languages.makeIfUnknown(language);
-        try (OpenLanguage open = languages.borrow(language)) {
-            open.model.train(corpus, open.lexicon(), line -> progress.accept(language + ": " + line));
-        }
+        languages.revisions().makeIfUnknown(language);
+        Consumer<String> report = line -> progress.accept(language + ": " + line);
+        byte[] model = lexicons.using(language, open -> ModelFile.train(corpus, open.lexicon(), report));
+        new StoredModel(languages.home(), language).replace(model);
         languages.refresh(language);
         return corpus.tokens();
     }

@@ -2,17 +2,31 @@ package org.glossator.internal.sources;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.regex.Pattern;
 import org.glossator.internal.model.Problem;
 
 /** Puts a failure into words; many of the JDK's exceptions carry only a path or a host. */
-final class Causes {
+public final class Causes {
+    /** How Unix and Windows say it. */
+    private static final Pattern FULL = Pattern.compile("No space left on device|not enough space on the disk");
+
     private Causes() {}
 
-    static String of(Exception failure) {
+    public static String of(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof IOException && FULL.matcher(String.valueOf(cause.getMessage())).find()) {
+                return "the disk is full (no space left on device)";
+            }
+        }
+        if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return of(unchecked.getCause());
+        }
         String message = String.valueOf(failure.getMessage());
         if (failure instanceof JsonProcessingException json) {
             JsonLocation place = json.getLocation();

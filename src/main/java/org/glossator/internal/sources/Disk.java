@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,15 +20,16 @@ import java.util.regex.Pattern;
 import org.apache.lucene.util.IOUtils;
 
 /** Writes that survive a crash whole or not at all, and checksums. */
-final class Disk {
+public final class Disk {
+    static final String PART = ".part";
     private static final Pattern UNPORTABLE = Pattern.compile("^\\.|[^\\w.-][^.\\w]*");
 
     private Disk() {}
 
     /** The caller holds a lock on the target, so one temporary name will do, and a crash leaves no litter. */
-    static void write(InputStream content, Path target) throws IOException {
-        Path folder = Files.createDirectories(folderOf(target));
-        Path part = folder.resolve(target.getFileName() + ".part");
+    public static void write(InputStream content, Path target) throws IOException {
+        Path folder = makeFolders(folderOf(target));
+        Path part = folder.resolve(target.getFileName() + PART);
         try {
             try (OutputStream out = Files.newOutputStream(part)) {
                 content.transferTo(out);
@@ -38,11 +40,11 @@ final class Disk {
         }
     }
 
-    static void write(String text, Path target) throws IOException {
+    public static void write(String text, Path target) throws IOException {
         write(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), target);
     }
 
-    static void copy(Path file, Path target) throws IOException {
+    public static void copy(Path file, Path target) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             write(in, target);
         }
@@ -55,6 +57,29 @@ final class Disk {
         }
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
         IOUtils.fsync(folderOf(target), true);
+    }
+
+    /** A file that was synced is still lost with a new folder whose parent was not. */
+    public static Path makeFolders(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = folder.toAbsolutePath().getParent();
+            if (parent != null) {
+                makeFolders(parent);
+            }
+            Files.createDirectories(folder);
+            IOUtils.fsync(folderOf(folder), true);
+        }
+        return folder;
+    }
+
+    /** Changes with the file, which it does not open; empty when there is none. */
+    public static String stamp(Path file) {
+        try {
+            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+            return about.size() + " " + about.lastModifiedTime() + " " + about.fileKey();
+        } catch (IOException absent) {
+            return "";
+        }
     }
 
     static void deleteTree(Path folder) throws IOException {

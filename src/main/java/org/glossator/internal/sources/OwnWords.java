@@ -6,11 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Problem;
@@ -50,18 +48,9 @@ public final class OwnWords {
         }
     }
 
-    public List<Entry> entries(String language) {
-        return read(language).words().stream().map(OwnWord::entry).toList();
-    }
-
     /** Changes with the file, which it does not open. */
     public String stamp(String language) {
-        try {
-            BasicFileAttributes file = Files.readAttributes(file(language), BasicFileAttributes.class);
-            return file.size() + "-" + file.lastModifiedTime() + "-" + file.fileKey();
-        } catch (IOException e) {
-            return "none";
-        }
+        return Disk.stamp(file(language));
     }
 
     /** Adds the word, in place of any with its lemma and part of speech, and of the one that it replaces. */

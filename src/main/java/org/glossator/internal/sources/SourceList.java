@@ -1,15 +1,14 @@
 package org.glossator.internal.sources;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.model.Problem;
@@ -18,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A language's sources as the user manages them. Whoever changes them holds {@link Home#lock} on the language. */
 public final class SourceList {
+    private static final String BEFORE = Manifest.NAME + ".before";
+
     private final String language;
     private final Path folder;
     private final Function<Manifest, List<Listing>> listings;
+    private @Nullable Manifest draft;
 
     /** One source; {@code entries} is known for imports only. */
     public record Item(
@@ -36,7 +38,7 @@ public final class SourceList {
         if (Manifest.bytes(folder).isEmpty()) {
             throw Problem.notFound("this home has no language '" + language + "'");
         }
-        Manifest manifest = Manifest.read(folder);
+        Manifest manifest = manifest();
         List<String> off = manifest.arrangement().off();
         List<Item> items = new ArrayList<>();
         for (Manifest.Import own : manifest.imports()) {
@@ -84,30 +86,64 @@ public final class SourceList {
 
     public void remove(String id) throws IOException {
         boolean imported = item(id).imported();
-        Manifest manifest = Manifest.read(folder);
-        manifest.without(id).with(manifest.arrangement().removing(id, imported)).write(folder);
+        Manifest manifest = manifest();
+        keep(manifest.without(id).with(manifest.arrangement().removing(id, imported)));
     }
 
     private void rearrange(UnaryOperator<Arrangement> change) throws IOException {
-        Manifest manifest = Manifest.read(folder);
-        manifest.with(change.apply(manifest.arrangement())).write(folder);
+        Manifest manifest = manifest();
+        keep(manifest.with(change.apply(manifest.arrangement())));
+    }
+
+    private Manifest manifest() {
+        return draft != null ? draft : Manifest.read(folder);
+    }
+
+    void keep(Manifest changed) throws IOException {
+        if (draft != null) {
+            draft = changed;
+        } else {
+            changed.write(folder);
+        }
+    }
+
+    /** Makes several changes with one write, so that a crash cannot part them. */
+    public void atOnce(IOConsumer<SourceList> changes) throws IOException {
+        draft = Manifest.read(folder);
+        try {
+            changes.accept(this);
+            manifest().write(folder);
+        } finally {
+            draft = null;
+        }
     }
 
     /** Runs a change and whatever must succeed with it; if that fails, the sources are as they were before. */
     public void allOrNothing(IORunnable change) throws IOException {
-        Optional<byte[]> before = Manifest.bytes(folder);
+        Path manifest = folder.resolve(Manifest.NAME);
+        boolean existed = Files.exists(manifest);
+        if (existed) {
+            // Written now, since on a full disk only a renaming can undo the change.
+            Disk.copy(manifest, folder.resolve(BEFORE));
+        }
         boolean done = false;
         try {
             change.run();
             done = true;
         } finally {
-            if (!done && before.isPresent()) {
-                Disk.write(new ByteArrayInputStream(before.get()), folder.resolve(Manifest.NAME));
+            if (!done && existed) {
+                Disk.publish(folder.resolve(BEFORE), manifest);
             } else if (!done) {
-                Files.deleteIfExists(folder.resolve(Manifest.NAME));
+                Files.deleteIfExists(manifest);
             }
-            // A copy that cannot be deleted now goes with the next change.
-            IOUtils.closeWhileHandlingException(new Importer(folder)::sweep);
+            sweep();
         }
+    }
+
+    /** Deletes what an undone or killed change left. What cannot be deleted now goes with the next change. */
+    public void sweep() {
+        IOUtils.closeWhileHandlingException(new Importer(folder)::sweep);
+        IOUtils.deleteFilesIgnoringExceptions(
+                folder.resolve(BEFORE), folder.resolve(BEFORE + Disk.PART), folder.resolve(Manifest.NAME + Disk.PART));
     }
 }

@@ -60,6 +60,11 @@ public final class SourceStore {
                 .toList();
     }
 
+    /** Fails if the language's manifest is damaged or of a newer format. */
+    public void requireReadable(String language) {
+        Manifest.read(home.sources(language));
+    }
+
     public boolean isAdded(String language) {
         return Manifest.read(home.sources(language)).added();
     }
@@ -105,16 +110,17 @@ public final class SourceStore {
                 return;
             }
             String wanted = LanguageCode.canonical(glosses);
-            added.withMeaningsIn(wanted).write(folder);
-            // An order that the user has set would put the new dictionaries last.
-            if (!added.arrangement().order().isEmpty()) {
-                SourceList list = sources(language);
-                list.putFirst(list.items().stream()
-                        .map(SourceList.Item::credit)
-                        .filter(credit -> wanted.equals(credit.glossLanguage()))
-                        .map(Source.Credit::id)
-                        .toList());
-            }
+            sources(language).atOnce(list -> {
+                list.keep(added.withMeaningsIn(wanted));
+                // An order that the user has set would put the new dictionaries last.
+                if (!added.arrangement().order().isEmpty()) {
+                    list.putFirst(list.items().stream()
+                            .map(SourceList.Item::credit)
+                            .filter(credit -> wanted.equals(credit.glossLanguage()))
+                            .map(Source.Credit::id)
+                            .toList());
+                }
+            });
         } catch (IOException e) {
             throw Problem.failure("cannot write to the home " + home.root() + ": " + Causes.of(e), e);
         }

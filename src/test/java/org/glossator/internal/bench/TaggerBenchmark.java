@@ -1,5 +1,6 @@
 package org.glossator.internal.bench;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -31,7 +32,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Tokens a second, beside OpenNLP's perceptron, on XPOS of the CoNLL-U files tagger.train and tagger.test. */
@@ -90,24 +90,19 @@ public class TaggerBenchmark {
             String language = System.getProperty("tagger.lang", "bg");
             readings = new Readings(new Explainer(RealData.index(language), question -> List.of()));
             lexicon = new Lexicon(readings::of, new RuleTagger(language, readings)::narrow);
-            model = new ModelFile(Files.createTempFile("tagger", ".zip"));
             try (Reader text = Files.newBufferedReader(file("tagger.train"))) {
-                model.train(GoldCorpus.read(text, "tagger.train"), lexicon, System.err::println);
+                byte[] bytes = ModelFile.train(GoldCorpus.read(text, "tagger.train"), lexicon, System.err::println);
+                model = new ModelFile(new ByteArrayInputStream(bytes));
             }
-            tagger = model.open(lexicon, System.err::println);
+            tagger = model.tagger(lexicon).orElseThrow();
         }
 
         @Setup(Level.Invocation)
-        public void forget() {
+        public void forget() throws IOException {
             if (!remembering) {
                 readings.forget();
-                tagger = model.open(lexicon, System.err::println);
+                tagger = model.tagger(lexicon).orElseThrow();
             }
-        }
-
-        @TearDown
-        public void delete() throws IOException {
-            Files.delete(model.path());
         }
     }
 

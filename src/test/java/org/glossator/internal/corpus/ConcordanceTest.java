@@ -53,7 +53,7 @@ class ConcordanceTest {
     @BeforeEach
     void addCorpus() throws IOException {
         store = new CorpusStore(Home.locate(folder));
-        open = new OpenCorpora(store, messages::add);
+        open = new OpenCorpora(store, (language, generation, cause) -> !messages.add(cause));
         add("a", CONLLU, "UTF-8");
     }
 
@@ -153,7 +153,8 @@ class ConcordanceTest {
 
     private void add(String name, String text, String encoding) throws IOException {
         Path file = Files.writeString(folder.resolve("text"), text, Charset.forName(encoding));
-        store.add("bg", name, new CorpusFile(file, name, ReadOptions.NONE, "bg", ConcordanceTest::tag), messages::add);
+        CorpusFile read = new CorpusFile(file, name, ReadOptions.NONE, "bg", ConcordanceTest::tag);
+        store.add("bg", name, read, () -> {}, messages::add);
     }
 
     private static List<Tagged> tag(List<String> forms) {

@@ -83,7 +83,7 @@ class OwnWordsTest {
         var build = home.lock("ru");
         IntStream.range(0, 12).parallel().forEach(i -> new OwnWords(home).put("ru", bare("w" + i, Pos.X), null));
         build.close();
-        assertThat(words.entries("ru")).hasSize(13);
+        assertThat(words.read("ru").words()).hasSize(13);
     }
 
     @Test

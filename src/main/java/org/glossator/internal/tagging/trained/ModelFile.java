@@ -3,68 +3,67 @@ package org.glossator.internal.tagging.trained;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedOutputStream;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDateTime;
-import java.util.UUID;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.Tagger;
 
-/** A stored model: a zip that also holds its corpus, from which a model of another format is trained again. */
-public record ModelFile(Path path) {
+/** A model as it is stored: a zip that also holds its corpus, from which it can be trained again. */
+public final class ModelFile {
     /** To be raised with any change to the features or their hashing. */
-    private static final String FORMAT = "1";
+    private static final byte[] FORMAT = {'1'};
 
-    /** Changes whenever the model does; empty when there is none. */
-    public String stamp() {
-        try {
-            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-            return file.fileKey() + " " + file.lastModifiedTime() + " " + file.size();
-        } catch (IOException absent) {
-            return "";
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Map<String, byte[]> entries = new HashMap<>();
+
+    /** Reads the entries up to the first that is damaged. A stream checks their checksums, which a ZipFile does not. */
+    public ModelFile(InputStream file) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(file, 1 << 16))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException damage) {
+            if (entries.isEmpty()) {
+                throw new IOException("it is no zip", damage);
+            }
         }
     }
 
-    /** The model that was there stays until the new one is whole. */
-    public void train(GoldCorpus corpus, Lexicon lexicon, Consumer<String> progress) {
+    /** Gives the bytes of the file. */
+    public static byte[] train(GoldCorpus corpus, Lexicon lexicon, Consumer<String> progress) {
         Model model = Trainer.train(corpus, lexicon, progress);
-        Path beside = path.resolveSibling(UUID.randomUUID() + ".part");
-        try {
-            Files.createDirectories(path.resolveSibling(""));
-            write(beside, corpus, model);
-            IOUtils.fsync(beside, false);
-            Files.move(beside, path, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            IOUtils.deleteFilesIgnoringExceptions(beside);
-            throw Problem.failure("cannot write the model " + path + ": " + e, e);
-        }
-    }
-
-    private static void write(Path file, GoldCorpus corpus, Model model) throws IOException {
-        StringBuilder source = new StringBuilder();
-        corpus.write(source);
         ByteBuffer weights = ByteBuffer.allocate(Weights.SIZE * Float.BYTES);
         weights.asFloatBuffer().put(model.weights().values);
-        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            StringBuilder source = new StringBuilder();
+            corpus.write(source);
             zip.setLevel(Deflater.BEST_SPEED);
-            put(zip, "format", FORMAT.getBytes(UTF_8));
+            put(zip, "format", FORMAT);
             put(zip, "corpus.conllu", source.toString().getBytes(UTF_8));
-            put(zip, "vocabulary.json", new ObjectMapper().writeValueAsBytes(model.vocabulary()));
+            put(zip, "vocabulary.json", JSON.writeValueAsBytes(model.vocabulary()));
             put(zip, "weights", weights.array());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+        return bytes.toByteArray();
     }
 
     private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
@@ -75,37 +74,27 @@ public record ModelFile(Path path) {
         zip.write(content);
     }
 
-    public Tagger open(Lexicon lexicon, Consumer<String> progress) {
-        GoldCorpus corpus;
-        try (ZipFile zip = new ZipFile(path.toFile())) {
-            if (new String(entry(zip, "format").readNBytes(16), UTF_8).equals(FORMAT)) {
-                return new TrainedTagger(read(zip), lexicon);
-            }
-            corpus = GoldCorpus.read(new InputStreamReader(entry(zip, "corpus.conllu"), UTF_8), path.toString());
-        } catch (IOException e) {
-            throw Problem.failure("the model " + path + " cannot be read; train again, or delete it", e);
-        }
-        progress.accept("the model " + path + " is of another format: training it again");
-        train(corpus, lexicon, progress);
-        return open(lexicon, progress);
-    }
-
-    private static Model read(ZipFile zip) throws IOException {
-        byte[] bytes = new byte[Weights.SIZE * Float.BYTES];
-        if (entry(zip, "weights").readNBytes(bytes, 0, bytes.length) < bytes.length) {
-            throw new IOException("the weights are cut short");
+    /** Empty if the model is damaged or of another format. */
+    public Optional<Tagger> tagger(Lexicon lexicon) throws IOException {
+        byte[] vocabulary = entries.get("vocabulary.json");
+        byte[] bytes = entries.get("weights");
+        if (!Arrays.equals(entries.get("format"), FORMAT)
+                || vocabulary == null
+                || bytes == null
+                || bytes.length != Weights.SIZE * Float.BYTES) {
+            return Optional.empty();
         }
         Weights weights = new Weights();
         ByteBuffer.wrap(bytes).asFloatBuffer().get(weights.values);
-        return new Model(new ObjectMapper().readValue(entry(zip, "vocabulary.json"), Vocabulary.class), weights);
+        return Optional.of(new TrainedTagger(new Model(JSON.readValue(vocabulary, Vocabulary.class), weights), lexicon));
     }
 
-    /** Closed with the zip. */
-    private static InputStream entry(ZipFile zip, String name) throws IOException {
-        ZipEntry entry = zip.getEntry(name);
-        if (entry == null) {
-            throw new IOException("no " + name);
+    /** The name stands for it in errors. */
+    public GoldCorpus corpus(String name) throws IOException {
+        byte[] corpus = entries.get("corpus.conllu");
+        if (corpus == null) {
+            throw new IOException("its corpus is damaged");
         }
-        return zip.getInputStream(entry);
+        return GoldCorpus.read(new StringReader(new String(corpus, UTF_8)), name);
     }
 }
