@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,10 +86,7 @@ public record CorpusStore(Home home) {
     public void remove(String language, String name) {
         require(language, name);
         Path folder = folder(language, name);
-        change(language, "remove " + name, () -> {
-            Files.move(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED), StandardCopyOption.ATOMIC_MOVE);
-            IOUtils.fsync(home.corpora(language), true);
-        });
+        change(language, "remove " + name, () -> Disk.rename(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED)));
     }
 
     private void change(String language, String what, IORunnable change) {

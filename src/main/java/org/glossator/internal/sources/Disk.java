@@ -55,7 +55,12 @@ public final class Disk {
         try (FileChannel channel = FileChannel.open(finished, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
-        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+        rename(finished, target);
+    }
+
+    /** Puts a file or folder in the place of any other, for good. */
+    public static void rename(Path from, Path target) throws IOException {
+        Files.move(from, target, StandardCopyOption.ATOMIC_MOVE);
         IOUtils.fsync(folderOf(target), true);
     }
 

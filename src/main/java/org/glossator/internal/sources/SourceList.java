@@ -121,22 +121,28 @@ public final class SourceList {
     /** Runs a change and whatever must succeed with it; if that fails, the sources are as they were before. */
     public void allOrNothing(IORunnable change) throws IOException {
         Path manifest = folder.resolve(Manifest.NAME);
-        boolean existed = Files.exists(manifest);
-        if (existed) {
-            // Written now, since on a full disk only a renaming can undo the change.
-            Disk.copy(manifest, folder.resolve(BEFORE));
+        try {
+            if (Files.exists(manifest)) {
+                // Written now, since on a full disk only a renaming can undo the change.
+                Disk.copy(manifest, folder.resolve(BEFORE));
+                undoUnlessDone(change, () -> Disk.rename(folder.resolve(BEFORE), manifest));
+            } else {
+                undoUnlessDone(change, () -> Files.deleteIfExists(manifest));
+            }
+        } finally {
+            sweep();
         }
+    }
+
+    private static void undoUnlessDone(IORunnable change, IORunnable undo) throws IOException {
         boolean done = false;
         try {
             change.run();
             done = true;
         } finally {
-            if (!done && existed) {
-                Disk.publish(folder.resolve(BEFORE), manifest);
-            } else if (!done) {
-                Files.deleteIfExists(manifest);
+            if (!done) {
+                undo.run();
             }
-            sweep();
         }
     }
 

@@ -1,0 +1,76 @@
+package org.glossator.internal.home;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.OwnWord;
+import org.glossator.internal.service.Lexicons;
+
+/** The commands that write to a home, each with a question whose answer it changes. */
+enum Change {
+    ADD("add", "sv"),
+    IMPORT("import", "--lang", "sv", "more.tsv"),
+    TRAIN("train", "--lang", "sv", "gold.conllu"),
+    CORPUS("corpus", "add", "--lang", "sv", "letter.txt"),
+    WORD("word", "add", "--lang", "sv", "--choose", "0", "--meaning", "river", "flod");
+
+    private static final String CATALOGUE =
+            """
+            {"version": 1,
+             "languages": {"sv": [{"title": "Words", "licence": "MIT", "url": "https://example.org/",
+                                   "from": "words", "reader": "tsv", "files": ["words.tsv"], "glosses": "en"}]},
+             "downloads": {"words": [{"url": "words.tsv", "sha256": "%s"}]}}
+            """;
+
+    private final String arguments;
+
+    Change(String... arguments) {
+        this.arguments = String.join(" ", arguments);
+    }
+
+    /** Writes the files that the commands read. The import, the model and the corpus replace the stored home's. */
+    static void writeInputs(Path folder) throws IOException, NoSuchAlgorithmException {
+        Path words = Files.writeString(folder.resolve("words.tsv"), "skog\tforest\n");
+        byte[] sum = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(words));
+        Files.writeString(
+                folder.resolve("catalogue.json"),
+                CATALOGUE.formatted(HexFormat.of().formatHex(sum)));
+        Files.writeString(folder.resolve("more.tsv"), "hus\tdwelling\n");
+        Files.writeString(folder.resolve("gold.conllu"), "1\thuset\thus\tNOUN\tSUBST\t_\t_\t_\t_\t_\n");
+        Files.writeString(folder.resolve("letter.txt"), "1\thuset\thus\tNOUN\t_\t_\t_\t_\t_\t_\n");
+    }
+
+    /** As typed in the folder of the inputs. */
+    List<String> arguments() {
+        return List.of(arguments.split(" ", -1));
+    }
+
+    void make(Lexicons lexicons, Path inputs) {
+        switch (this) {
+            case ADD -> lexicons.add("sv");
+            case IMPORT -> lexicons.importFile(inputs.resolve("more.tsv"), "sv", null, null, false);
+            case TRAIN -> lexicons.training().train("sv", inputs.resolve("gold.conllu"), line -> {});
+            case CORPUS -> lexicons.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
+            case WORD -> lexicons.vocabulary()
+                    .put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
+        }
+    }
+
+    /** What a user would see of the thing changed. */
+    Object answer(Lexicons lexicons) {
+        return switch (this) {
+            case ADD, IMPORT -> List.of(
+                    Homes.meanings(lexicons, "hus"),
+                    Homes.meanings(lexicons, "skog"),
+                    lexicons.library().list("sv"));
+            case TRAIN -> Homes.tags(lexicons, "huset");
+            case CORPUS -> List.of(lexicons.corpora().list("sv"), Homes.hits(lexicons, "[]"));
+            case WORD -> List.of(Homes.meanings(lexicons, "flod"), Homes.meanings(lexicons, "fjället"));
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.glossator.internal.home;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.cli.Run;
+import org.glossator.internal.corpus.Corpus;
+import org.glossator.internal.home.WatchedDisk.Step;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.sources.Home;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The home in {@code homes/format-1} is never regenerated: if this fails, the product has broken its users' homes. */
+@Timeout(300)
+class StoredHomeTest {
+    private Path home;
+
+    @BeforeEach
+    void copy(@TempDir Path folder) throws IOException {
+        home = Homes.stored(folder.resolve("home"));
+    }
+
+    private static void assertWhole(Lexicons lexicons) {
+        assertThat(Homes.meanings(lexicons, "huset")).containsExactly("building", "house");
+        assertThat(Homes.meanings(lexicons, "böcker")).containsExactly("book");
+        assertThat(Homes.meanings(lexicons, "fjället")).containsExactly("mountain");
+        assertThat(lexicons.library().list("sv").sources())
+                .extracting(source -> source.id() + (source.enabled() ? "" : " off"))
+                .containsExactly("more", "glosses", "unused off", "forms");
+        assertThat(lexicons.corpora().list("sv").corpora()).containsExactly(new Corpus.Summary("letter.txt", 2, 11));
+        assertThat(Homes.hits(lexicons, "\"sjö\"")).isEqualTo(1);
+        assertThat(Homes.tags(lexicons, "Hon", "målar", "boken")).containsExactly("P", "V", "N");
+    }
+
+    @Test
+    void opensWholeAndLeavesWhatTheUserGaveAsItWas() throws IOException {
+        try (Lexicons lexicons = Homes.open(home)) {
+            assertWhole(lexicons);
+        }
+        Path original = Homes.stored(home.resolveSibling("original"));
+        for (Path file : Homes.files(original.resolve("dictionaries/sources"))) {
+            assertThat(home.resolve(original.relativize(file))).hasSameBinaryContentAs(file);
+        }
+    }
+
+    @Test
+    void isWholeAgainWithEveryIndexLost() throws IOException {
+        IOUtils.rm(home.resolve("index"));
+        Homes.spoil(Homes.file(home.resolve("corpora"), ".tim"));
+        try (Lexicons lexicons = Homes.open(home)) {
+            assertWhole(lexicons);
+        }
+        assertThat(home.resolve("glossator-home.txt")).content(UTF_8).contains("format 1");
+    }
+
+    @Test
+    void aServerOpensItToo() throws Exception {
+        try (Lexicons lexicons = Homes.open(home)) {
+            lexicons.startServing();
+            Homes.await(() -> !lexicons.languages().get(0).state().matches("waiting|indexing"));
+            assertWhole(lexicons);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"format 2, use a newer Glossator", "formt, is damaged"})
+    void aHomeOfAnotherFormatIsRefusedUntouched(String mark, String message) throws IOException {
+        Files.writeString(home.resolve("glossator-home.txt"), mark + "\r\n");
+        List<Path> before = Homes.files(home);
+        Run run = Run.of(home, "word", "add", "flod", "--lang", "sv", "--choose", "0");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).hasLineCount(1).contains(message);
+        assertThat(Homes.files(home)).isEqualTo(before);
+    }
+
+    @Test
+    void aReadOnlyCopyAnswersAndIsNeverWrittenTo() throws Exception {
+        try (Lexicons lexicons = Homes.open(home)) {
+            assertWhole(lexicons);
+            lexicons.importFile(Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
+        }
+        Path copy = Homes.copy(home, home.resolveSibling("copy"));
+        IOUtils.rm(home, Homes.file(copy.resolve("index/da"), "about").resolveSibling("models"));
+        for (Path file : Homes.files(copy)) {
+            Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        }
+        List<Step> steps = new CopyOnWriteArrayList<>();
+        Path watched = new WatchedDisk((step, paths) -> steps.add(step)).path(copy);
+        try (Lexicons lexicons = Homes.open(Home.locate(watched).readOnly(), line -> {})) {
+            lexicons.startServing();
+            assertWhole(lexicons);
+            Homes.await(() -> lexicons.languages().get(0).state().equals("failed"));
+            assertThat(lexicons.languages().get(0).progress()).contains("damaged", "read-only");
+            Change.writeInputs(home.resolveSibling(""));
+            for (Change change : Change.values()) {
+                assertThatThrownBy(() -> change.make(lexicons, home.resolveSibling("")))
+                        .hasMessageContaining("read-only");
+            }
+        }
+        assertThat(steps).isEmpty();
+    }
+}
