@@ -9,9 +9,11 @@ import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Rewrite;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a form in a paradigm. Its length and last letter rule out nearly every slot before any form is spelt. */
+/** Finds a form in a paradigm. Its length and last letters rule out nearly every slot before any form is spelt. */
 final class Slots {
     private static final char ANY_LETTER = 0;
+    private static final int LAST_LETTERS = 3;
+    private static final int GROWTH_SHIFT = LAST_LETTERS * Character.SIZE;
 
     /** The only letter whose small form is longer, İ, ends in this. */
     private static final char DOT_ABOVE = '\u0307';
@@ -19,8 +21,8 @@ final class Slots {
     private final CountedParadigm inflection;
     private final Slot[] slots;
 
-    /** For each slot, how much longer its form is than the lemma, and in the low half its last letter. */
-    private final int[] shapes;
+    /** For each slot, how much longer its form is than the lemma, and below that its last letters. */
+    private final long[] shapes;
 
     Slots(CountedParadigm inflection) {
         this.inflection = inflection;
@@ -30,7 +32,7 @@ final class Slots {
             byRewrite.computeIfAbsent(cells.get(cell).rewrite(), unused -> new ArrayList<>()).add(cell);
         }
         slots = new Slot[byRewrite.size()];
-        shapes = new int[slots.length];
+        shapes = new long[slots.length];
         int at = 0;
         for (List<Integer> same : byRewrite.values()) {
             slots[at] = new Slot(inflection, same);
@@ -39,23 +41,34 @@ final class Slots {
         }
     }
 
-    private static int shape(Rewrite rewrite) {
+    private static long shape(Rewrite rewrite) {
         String ending = rewrite.addSuffix();
-        char last = ending.isEmpty() ? ANY_LETTER : ending.charAt(ending.length() - 1);
-        return rewrite.growth() << Character.SIZE | (Character.isLowerCase(last) ? last : ANY_LETTER);
+        long shape = (long) rewrite.growth() << GROWTH_SHIFT;
+        for (int back = 0; back < Math.min(LAST_LETTERS, ending.length()); back++) {
+            char letter = ending.charAt(ending.length() - 1 - back);
+            shape |= (long) (Character.isLowerCase(letter) ? letter : ANY_LETTER) << (Character.SIZE * back);
+        }
+        return shape;
+    }
+
+    private static boolean endsAlike(long shape, String key, Folding folding) {
+        for (int back = 0; back < Math.min(LAST_LETTERS, key.length()); back++) {
+            char letter = (char) (shape >>> (Character.SIZE * back));
+            char ofKey = key.charAt(key.length() - 1 - back);
+            if (letter != ANY_LETTER && letter != ofKey && folding.letter(letter) != ofKey) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Nullable
     Inflected find(String lemma, String key, Folding folding) {
         int growth = key.length() - lemma.length();
-        char keyEnd = key.isEmpty() ? ANY_LETTER : key.charAt(key.length() - 1);
         boolean isPlain = key.indexOf(DOT_ABOVE) < 0;
         Inflected found = null;
         for (int at = 0; at < shapes.length; at++) {
-            char last = (char) shapes[at];
-            if (isPlain
-                    && (shapes[at] >> Character.SIZE != growth
-                            || (last != ANY_LETTER && last != keyEnd && folding.letter(last) != keyEnd))) {
+            if (isPlain && (shapes[at] >> GROWTH_SHIFT != growth || !endsAlike(shapes[at], key, folding))) {
                 continue;
             }
             String form = slots[at].rewrite.apply(lemma);

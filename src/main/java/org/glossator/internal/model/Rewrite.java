@@ -133,6 +133,6 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
             }
             stem = stem.substring(0, at) + newInner + stem.substring(at + oldInner.length());
         }
-        return newStart.concat(stem).concat(newEnd);
+        return newStart.isEmpty() ? stem.concat(newEnd) : newStart + stem + newEnd;
     }
 }
