@@ -21,6 +21,8 @@ import org.glossator.internal.model.Step;
 
 /** Explains several words: as a form of one entry if it can, and else word by word. */
 public final class Phrases implements Analyser {
+    private static final String SEPARABLE = "separable verb, with its particle ";
+
     private static final int MOST_WORDS = 12;
     private static final int MOST_READINGS = 6;
     private static final int SHOWN_GLOSSES = 3;
@@ -134,7 +136,7 @@ public final class Phrases implements Analyser {
         return inquiry.built(joined).stream()
                 .filter(verb -> isVerb(verb) && verb.correction() == null)
                 .filter(verb -> verb.isListed() || mayBeNew)
-                .map(verb -> respelt(finite(verb), words, joined, "separable verb, with its particle " + particle)
+                .map(verb -> respelt(finite(verb), words, joined, SEPARABLE + particle)
                         .plus(WORD_BETWEEN * (words.size() - 2)))
                 .toList();
     }
@@ -238,6 +240,11 @@ public final class Phrases implements Analyser {
 
     private static boolean isVerb(Proposal reading) {
         return reading.pos() == Pos.VERB || reading.pos() == Pos.AUX;
+    }
+
+    /** Whether the proposal reads two words as a verb and its particle. */
+    public static boolean isSeparableVerb(Proposal proposal) {
+        return proposal.steps().stream().anyMatch(step -> step.rule().startsWith(SEPARABLE));
     }
 
     @Override

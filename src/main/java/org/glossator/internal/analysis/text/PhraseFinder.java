@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.text;
 
+import org.glossator.internal.analysis.phrases.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -97,9 +98,7 @@ public final class PhraseFinder {
 
     private boolean areOneVerb(int verb, int particle) {
         return is(verb, Pos.VERB)
-                && entry(pair(verb, particle)).stream()
-                        .flatMap(entry -> entry.steps().stream())
-                        .anyMatch(step -> step.rule().startsWith("separable verb"));
+                && entry(pair(verb, particle)).stream().anyMatch(Phrases::isSeparableVerb);
     }
 
     private String pair(int first, int second) {
