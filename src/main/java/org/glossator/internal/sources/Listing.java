@@ -8,7 +8,7 @@ import org.glossator.internal.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One source of one language in the catalogue; docs/sources.md describes the fields.
+ * One source of one language in the catalogue; docs/catalogue.md describes the fields.
  *
  * @param from the package that holds the files
  * @param files paths within the package, in the order that the reader takes them
