@@ -45,8 +45,8 @@ class GlossatorTest {
         assertThat(form.isGuessed()).isFalse();
         assertThat(Run.of(folder.resolve("home"), "lookup", "--json", "Hauses").out())
                 .contains(form.toJson());
-        assertThat(glossator.lookup("de", "Gartenhaus")).anySatisfy(compound -> assertThat(compound.partLemmas())
-                .containsExactly("Garten", "Haus"));
+        assertThat(glossator.lookup("de", "Gartenhaus"))
+                .anySatisfy(compound -> assertThat(compound.partLemmas()).containsExactly("Garten", "Haus"));
         assertThat(glossator.lookup("de", "Gartne"))
                 .anySatisfy(slip -> assertThat(slip.correction()).contains("Garten"));
         assertThat(progress).isNotEmpty();
@@ -104,9 +104,11 @@ class GlossatorTest {
             }
         }
         assertThat(exposed)
-                .anyMatch(signature -> signature.contains("List<org.glossator.Analysis> org.glossator.Glossator.lookup"))
-                .allSatisfy(signature -> assertThat(signature.replaceAll("(java\\.|org\\.glossator\\.[A-Z])[\\w.]+", ""))
-                        .doesNotContain("."));
+                .anyMatch(
+                        signature -> signature.contains("List<org.glossator.Analysis> org.glossator.Glossator.lookup"))
+                .allSatisfy(
+                        signature -> assertThat(signature.replaceAll("(java\\.|org\\.glossator\\.[A-Z])[\\w.]+", ""))
+                                .doesNotContain("."));
     }
 
     private static List<String> signatures(Class<?> type) {

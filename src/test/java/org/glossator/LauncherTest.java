@@ -47,7 +47,9 @@ class LauncherTest {
     @Test
     void passesArgumentsAsTheyAreThroughALink() throws Exception {
         Path root = folder.resolve("my clone");
-        assertThat(shell.run("JAVA_OPTS='-Xmx1g *' glossator search 'a  b' '*' ''").out().lines())
+        assertThat(shell.run("JAVA_OPTS='-Xmx1g *' glossator search 'a  b' '*' ''")
+                        .out()
+                        .lines())
                 .endsWith(
                         "-Xmx1g",
                         "*",
@@ -71,7 +73,8 @@ class LauncherTest {
 
     @Test
     void takesTheLockOfABuildThatDied() throws Exception {
-        Run run = shell.run("mkdir 'my clone/target'; sh -c 'ln -s $$ \"my clone/target/build.lock\"'; glossator after");
+        Run run =
+                shell.run("mkdir 'my clone/target'; sh -c 'ln -s $$ \"my clone/target/build.lock\"'; glossator after");
         assertThat(run.out().lines()).endsWith("after");
     }
 

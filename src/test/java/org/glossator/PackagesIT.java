@@ -38,9 +38,12 @@ class PackagesIT {
         shell = new Shell(
                 folder,
                 Map.of(
-                        "PATH", folder.resolve("bin") + ":" + System.getenv("PATH"),
-                        "TARGET", TARGET.toString(),
-                        "NAME", NAME));
+                        "PATH",
+                        folder.resolve("bin") + ":" + System.getenv("PATH"),
+                        "TARGET",
+                        TARGET.toString(),
+                        "NAME",
+                        NAME));
         quietly(
                 """
                 mkdir bin programs

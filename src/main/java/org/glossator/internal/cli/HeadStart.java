@@ -1,6 +1,8 @@
 package org.glossator.internal.cli;
 
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.RamUsageEstimator;
@@ -16,19 +18,16 @@ final class HeadStart {
         if (!arguments.contains("lookup") || Runtime.getRuntime().availableProcessors() == 1) {
             return;
         }
-        start(() -> {
-            var unused = List.of(RamUsageEstimator.NUM_BYTES_OBJECT_REF, MMapDirectory.UNMAP_SUPPORTED, Codec.getDefault());
-        });
+        start(() -> List.of(RamUsageEstimator.NUM_BYTES_OBJECT_REF, MMapDirectory.UNMAP_SUPPORTED, Codec.getDefault()));
         if (arguments.contains("--json")) {
             start(() -> Json.write(List.of(new Step("", "", ""))));
         }
     }
 
-    private static void start(Runnable loading) {
-        Thread thread = new Thread(loading, "head start");
+    /** A fault is left unseen, since the command will meet the same one and report it. */
+    private static void start(Callable<?> loading) {
+        Thread thread = new Thread(new FutureTask<>(loading), "head start");
         thread.setDaemon(true);
-        // The command meets the same fault, and reports it.
-        thread.setUncaughtExceptionHandler((unused, fault) -> {});
         thread.start();
     }
 }

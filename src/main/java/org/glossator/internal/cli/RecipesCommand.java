@@ -44,7 +44,10 @@ final class RecipesCommand implements Runnable {
 
     @Override
     public void run() {
-        if (Stream.of(concept != null, habits, export, learn).filter(given -> given).count() != 1) {
+        if (Stream.of(concept != null, habits, export, learn)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
             throw Problem.badCall("give one of CONCEPT, --habits, --export and --learn");
         }
         if (export && json) {

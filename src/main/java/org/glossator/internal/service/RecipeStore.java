@@ -84,7 +84,8 @@ final class RecipeStore implements Closeable {
                 return;
             }
             String stamp = stamp();
-            List<String> teachers = teachers().stream().map(LanguageStatus::language).toList();
+            List<String> teachers =
+                    teachers().stream().map(LanguageStatus::language).toList();
             if (!teachers.isEmpty()) {
                 progress.accept("learning compound recipes from the dictionaries");
             }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -41,6 +42,7 @@ public final class Recipes implements Closeable {
     private final Lazy<Optional<RecipeBook>> first = new Lazy<>(this::openFirst);
     private volatile @Nullable RecipeBook book;
     private volatile @Nullable ScheduledExecutorService background;
+    private volatile @Nullable Future<?> watch;
 
     /** How many of this process's changes to indexes have been learnt from, or left for later. */
     private volatile int settled;
@@ -142,7 +144,7 @@ public final class Recipes implements Closeable {
             return thread;
         });
         background = executor;
-        var unused = executor.scheduleWithFixedDelay(this::keepUp, 1, 1, TimeUnit.SECONDS);
+        watch = executor.scheduleWithFixedDelay(this::keepUp, 1, 1, TimeUnit.SECONDS);
     }
 
     /** Checks the book after a fault. If it is damaged, it is put aside, and a command learns it anew. */
@@ -190,6 +192,9 @@ public final class Recipes implements Closeable {
 
     @Override
     public void close() {
+        if (watch != null) {
+            watch.cancel(true);
+        }
         ScheduledExecutorService executor = background;
         if (executor != null) {
             executor.shutdownNow();
