@@ -10,8 +10,13 @@ import java.util.stream.Stream;
 
 /** Runs the common commands on a tiny home, so that {@link ClassArchive} can see which classes they load. */
 public final class Rehearsal {
-    private static final String FORMS = "Haus\tHaus\tN;NEUT;NOM;SG\nHaus\tHauses\tN;NEUT;GEN;SG\n"
-            + "Garten\tGarten\tN;MASC;NOM;SG\nGarten\tGartens\tN;MASC;GEN;SG\n";
+    private static final String FORMS =
+            """
+            Haus\tHaus\tN;NEUT;NOM;SG
+            Haus\tHauses\tN;NEUT;GEN;SG
+            Garten\tGarten\tN;MASC;NOM;SG
+            Garten\tGartens\tN;MASC;GEN;SG
+            """;
     private static final String MEANINGS = "Haus\thouse\nGarten\tgarden\nGartenhaus\tgarden house\nTür\tdoor\n";
     private static final String WORDS = "Hauses Gartne Hausgartens Gartentür gartenlos Gartenchen книгите кнгиа 12";
 
