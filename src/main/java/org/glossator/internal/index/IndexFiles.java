@@ -27,8 +27,6 @@ public final class IndexFiles {
     public static final String FORM_LETTERS = "formLetters";
     public static final String COMPLETIONS = "completions";
 
-    static final List<String> DERIVED = List.of(FORM_TABLE, FORMS, REVERSED_FORMS, LEMMA_LETTERS, FORM_LETTERS, COMPLETIONS);
-
     /** The folder of the small index that holds the lemmas whose forms are known. */
     public static final String MODELS = "models";
 

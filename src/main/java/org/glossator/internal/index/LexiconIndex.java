@@ -15,11 +15,8 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.ParallelLeafReader;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.Directory;
@@ -95,14 +92,6 @@ public final class LexiconIndex implements Closeable {
         IndexInput in = directory.openInput(name, IOContext.DEFAULT);
         inputs.add(in);
         return in;
-    }
-
-    /** Reads every file against its checksum. */
-    public void verify() throws IOException {
-        leaf.checkIntegrity();
-        for (String name : IndexFiles.DERIVED) {
-            IndexFiles.read(directory, name, in -> name);
-        }
     }
 
     /** Lays the user's own words over the index, in place of those laid before. */

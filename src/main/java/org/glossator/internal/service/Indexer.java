@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -61,11 +62,24 @@ record Indexer(Home home, SourceStore store) {
      */
     void revise(String language, Change change, boolean thorough, Consumer<String> progress) throws IOException {
         Closeable lock = home.lock(language);
+        List<IOException> tooLateToUndo = new ArrayList<>();
         try (lock) {
+            Optional<Path> before = current(language);
             store.sources(language).allOrNothing(() -> {
                 change.make();
-                bringUpToDate(language, thorough, progress);
+                try {
+                    bringUpToDate(language, thorough, progress);
+                } catch (IOException e) {
+                    if (current(language).equals(before)) {
+                        throw e;
+                    }
+                    // The new index is in, and only the last sync failed; the sources must go on fitting it.
+                    tooLateToUndo.add(e);
+                }
             });
+        }
+        if (!tooLateToUndo.isEmpty()) {
+            throw tooLateToUndo.get(0);
         }
     }
 

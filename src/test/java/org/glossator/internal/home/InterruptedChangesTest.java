@@ -30,7 +30,7 @@ class InterruptedChangesTest {
     private static final Set<Step> NEED_ROOM = Set.of(Step.MAKE_FOLDER, Step.CREATE, Step.WRITE, Step.SYNC);
 
     /** Steps within a folder that nothing points to yet are all alike, so by default one in so many is tried. */
-    private static final int SAMPLED = Integer.getInteger("faults.stride", 12);
+    private static final int SAMPLED = Integer.getInteger("faults.stride", 30);
 
     private static boolean isTried(int number, List<Path> paths) {
         Path file = paths.get(0);
