@@ -8,10 +8,10 @@ import { address, navigate } from "./router.js";
  * @param {string} title
  */
 export function languageHeader(view, title) {
-  const menu = h("select", { id: `${view}-lang` });
+  const menu = h("select", { id: `${view}-lang`, "aria-label": "Language" });
   menu.addEventListener("change", () => navigate(address({ view, lang: menu.value })));
   return {
-    element: h("header", { class: "titled" }, h("h1", {}, title), h("label", { class: "control" }, "Language", menu)),
+    element: h("header", { class: "titled" }, h("h1", {}, title), h("div", { class: "control" }, menu)),
     /**
      * Opens the language of an address once, as soon as it can answer.
      * @param {URLSearchParams} parameters

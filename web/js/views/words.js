@@ -24,7 +24,11 @@ export function create() {
     "div",
     { class: "words" },
     header.element,
-    h("p", { class: "lead" }, "Add a word that the dictionaries lack, and it is found at once in all its forms."),
+    h(
+      "p",
+      { class: "lead changes" },
+      "Add a word that the dictionaries lack, and it is found at once in all its forms.",
+    ),
     readOnlyNote("words cannot be added or changed here"),
     status,
     editor,

@@ -6,6 +6,7 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Analysis;
@@ -77,7 +78,9 @@ final class PopupPage {
                 .flatMap(analysis -> analysis.glosses().stream())
                 .map(Gloss::source)
                 .distinct()
-                .collect(Collectors.joining(", "));
+                .map(titles::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("; "));
         return page.open("footer")
                 .element("a", "Open in Glossator", "href", "./" + query(word), "target", "_blank")
                 .text(sources.isEmpty() ? "" : " · " + sources)

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.analysis.stems.SmallLanguage;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.sources.Catalogue;
+import org.glossator.internal.sources.Home;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadOnlyTest {
     private static final List<String> QUESTIONS =
@@ -43,6 +48,16 @@ class ReadOnlyTest {
                 assertThat(body).contains("--read-only");
             }
         }
+    }
+
+    @Test
+    void aHomeWithNoLanguageIsAliveButNotReadyAndStaysEmpty(@TempDir Path home) throws Exception {
+        try (Lexicons lexicons = new Lexicons(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
+                WebServer empty = WebServer.start(lexicons, "127.0.0.1", 0, line -> {})) {
+            assertThat(TestServer.send("GET", empty.address().resolve("health")).statusCode()).isEqualTo(200);
+            assertThat(TestServer.send("GET", empty.address().resolve("ready")).statusCode()).isEqualTo(503);
+        }
+        assertThat(home).isEmptyDirectory();
     }
 
     @Test
