@@ -42,7 +42,9 @@ function readFb2(source) {
  * @param {string} from
  */
 function entryName(href, from) {
-  const { pathname } = new URL(href, `file:///${from.split("/").map(encodeURIComponent).join("/")}`);
+  const base = `file:///${from.split("/").map(encodeURIComponent).join("/")}`;
+  if (!URL.canParse(href, base)) throw new Error(`The book links to “${href.slice(0, 100)}”, which is no address.`);
+  const { pathname } = new URL(href, base);
   try {
     return decodeURIComponent(pathname.slice(1));
   } catch {

@@ -21,7 +21,7 @@ public final class Costs {
     /** That a word is one which the lexicon lacks, before its spelling is paid for; see {@code new-words.txt}. */
     public static double ofNewWord(String language) {
         return GrammarFile.read(language, "new-words.txt").stream()
-                .mapToDouble(line -> Double.parseDouble(line.cell(0)))
+                .mapToDouble(line -> line.number(0))
                 .findFirst()
                 .orElse(NEW_WORD);
     }

@@ -30,10 +30,12 @@ final class LooseAffixes implements Analyser {
     LooseAffixes(String language) {
         for (GrammarFile.Line line : GrammarFile.read(language, "affixes.txt")) {
             String[] around = line.cell(0).split("\\*", -1);
+            if (around.length != 2) {
+                throw line.wrong("a shape has one * for the base");
+            }
             List<Pos> classes =
                     List.of(line.cell(1).split(",")).stream().map(Pos::parse).toList();
-            rules.add(new Rule(
-                    around[0], around[1], classes, Features.parse(line.cell(2)), Double.parseDouble(line.cell(3))));
+            rules.add(new Rule(around[0], around[1], classes, Features.parse(line.cell(2)), line.number(3)));
         }
     }
 

@@ -46,7 +46,7 @@ final class ArticleLines implements NodeFilter {
                     || element.classNames().stream().anyMatch(EXAMPLE_CLASSES::contains)) {
                 return FilterResult.SKIP_ENTIRELY;
             }
-            if (ITALICS.contains(element.normalName()) && element.childrenSize() <= 1 && isLabel(element.text())) {
+            if (ITALICS.contains(element.normalName()) && isSmall(element) && isLabel(element.text())) {
                 line.append(" (").append(element.text()).append(") ");
                 return FilterResult.SKIP_ENTIRELY;
             }
@@ -60,6 +60,12 @@ final class ArticleLines implements NodeFilter {
             breakAt(element);
         }
         return FilterResult.CONTINUE;
+    }
+
+    /** Asked first, since the text of each of many nested elements would be gathered from all within it. */
+    private static boolean isSmall(Element element) {
+        return element.childrenSize() <= 1
+                && element.stream().skip(LONGEST_LABEL).findAny().isEmpty();
     }
 
     private static boolean isLabel(String text) {

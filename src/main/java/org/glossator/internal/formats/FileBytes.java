@@ -11,14 +11,14 @@ import java.util.zip.ZipException;
 import org.glossator.internal.model.Problem;
 
 /** The bytes of a user's file, unpacked if it is gzip or dictzip. */
-final class FileBytes {
+public final class FileBytes {
     private static final int BUFFER = 1 << 16;
     private static final long ALWAYS_ALLOWED = 64L << 20;
     private static final int MOST_GROWTH = 200;
 
     private FileBytes() {}
 
-    static InputStream open(Path file) throws IOException {
+    public static InputStream open(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw Problem.badCall(file + " is a folder, not a file");
         }
@@ -27,14 +27,34 @@ final class FileBytes {
         }
         InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
         try {
-            in.mark(2);
-            boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-            in.reset();
-            return packed ? new Unpacked(file, in) : in;
+            return isPacked(in) ? new Unpacked(file, in) : in;
         } catch (IOException e) {
             in.close();
-            throw Problem.failure(file + " cannot be read: it is damaged or cut short", e);
+            throw damaged(file, e);
         }
+    }
+
+    private static Problem damaged(Path file, IOException fault) {
+        String cause = fault instanceof EOFException ? "truncated: its packed data ends too soon" : "damaged: " + fault.getMessage();
+        return Problem.failure(file + " is " + cause, fault);
+    }
+
+    public static boolean isPacked(Path file) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return isPacked(in);
+        }
+    }
+
+    private static boolean isPacked(InputStream in) throws IOException {
+        in.mark(2);
+        boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        in.reset();
+        return packed;
+    }
+
+    /** How many bytes a file of this size may stand for, by packing or by pointing to the same text many times. */
+    public static long mostUnpacked(long size) {
+        return Math.max(ALWAYS_ALLOWED, MOST_GROWTH * size);
     }
 
     private static final class Unpacked extends GZIPInputStream {
@@ -44,7 +64,7 @@ final class FileBytes {
         Unpacked(Path file, InputStream packed) throws IOException {
             super(packed, BUFFER);
             this.file = file;
-            this.allowed = Math.max(ALWAYS_ALLOWED, MOST_GROWTH * Files.size(file));
+            this.allowed = mostUnpacked(Files.size(file));
         }
 
         @Override
@@ -56,10 +76,8 @@ final class FileBytes {
                 int read = super.read(into, offset, length);
                 allowed -= Math.max(read, 0);
                 return read;
-            } catch (EOFException e) {
-                throw Problem.failure(file + " is truncated: its packed data ends too soon", e);
-            } catch (ZipException e) {
-                throw Problem.failure(file + " is damaged: " + e.getMessage(), e);
+            } catch (EOFException | ZipException e) {
+                throw damaged(file, e);
             }
         }
     }

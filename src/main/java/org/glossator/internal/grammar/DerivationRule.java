@@ -64,7 +64,7 @@ public record DerivationRule(
                 if (heading == null || around.length != 2) {
                     throw line.wrong("expected prefix, suffix, or under a suffix a shape with one hyphen");
                 }
-                List<String> endings = Arrays.stream(line.cell(1).split(","))
+                List<String> endings = Arrays.stream(line.cell(1).split(",", -1))
                         .map(ending -> ending.equals("-") ? "" : ending)
                         .toList();
                 rules.add(rule(heading, around[0], around[1], endings, line, 2));
@@ -80,11 +80,13 @@ public record DerivationRule(
                 features(from),
                 to == null ? null : classes(to).get(0),
                 to == null ? Features.NONE : features(to),
-                List.of(meanings.split("\\|")));
+                List.of(meanings.split("\\|", -1)));
     }
 
     private static List<Pos> classes(String cell) {
-        return Arrays.stream(cell.split(":", 2)[0].split(",")).map(Pos::parse).toList();
+        return Arrays.stream(cell.split(":", 2)[0].split(",", -1))
+                .map(Pos::parse)
+                .toList();
     }
 
     private static Features features(String cell) {
@@ -96,6 +98,9 @@ public record DerivationRule(
         String cost = line.cell(costCell);
         if (!cost.matches("\\d+(\\.\\d+)?|\\(\\d+(\\.\\d+)?\\)")) {
             throw line.wrong("'" + cost + "' is not a cost");
+        }
+        if (!Letters.lower(line.cell(costCell + 1)).endsWith(suffix)) {
+            throw line.wrong("the example '" + line.cell(costCell + 1) + "' does not end in the suffix");
         }
         return new DerivationRule(
                 formation,

@@ -20,8 +20,8 @@ public final class Folding {
         StringBuilder to = new StringBuilder();
         for (GrammarFile.Line line : GrammarFile.read(language, "letters.txt")) {
             if (line.cell(0).equals("fold")) {
-                from.append(line.cell(1).charAt(0));
-                to.append(line.cell(2).charAt(0));
+                from.append(line.letter(1));
+                to.append(line.letter(2));
             }
         }
         return new Folding(from.toString(), to.toString());

@@ -7,12 +7,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.glossator.internal.model.Problem;
 
 /**
  * Reads one of a language's grammar files, {@code dictionaries/grammar/LANGUAGE/NAME}: a rule a line, cells parted by
  * white space, comments from a {@code #} that begins a cell. A language need have none of them.
  */
 public final class GrammarFile {
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,9}(?:\\.\\d+)?");
+
     private GrammarFile() {}
 
     /** One rule; its place names the file and line. */
@@ -28,8 +33,44 @@ public final class GrammarFile {
             return cells.subList(Math.min(index, cells.size()), cells.size());
         }
 
-        public IllegalStateException wrong(String cause) {
-            return new IllegalStateException(place + ": " + cause);
+        public char letter(int index) {
+            if (cell(index).length() != 1) {
+                throw wrong("'" + cell(index) + "' is not one letter");
+            }
+            return cell(index).charAt(0);
+        }
+
+        public double number(int index) {
+            if (!NUMBER.matcher(cell(index)).matches()) {
+                throw wrong("'" + cell(index) + "' is not a number such as 2.5");
+            }
+            return Double.parseDouble(cell(index));
+        }
+
+        public Pattern pattern(int index) {
+            return pattern(cell(index), 0);
+        }
+
+        /** For an expression that is made of the line's cells. */
+        public Pattern pattern(String expression, int flags) {
+            try {
+                return Pattern.compile(expression, flags);
+            } catch (PatternSyntaxException e) {
+                throw wrong("bad regular expression: " + e.getDescription());
+            }
+        }
+
+        /** What is to replace a match of the pattern. */
+        public String replacement(int index, Pattern pattern) {
+            int groups = Math.min(9, pattern.matcher("").groupCount());
+            if (!cell(index).matches("(?:[^$\\\\]|\\\\.|\\$[0-" + groups + "])*+")) {
+                throw wrong("'" + cell(index) + "' names a group that the pattern lacks, or ends in a backslash");
+            }
+            return cell(index);
+        }
+
+        public Problem wrong(String cause) {
+            return Problem.failure(place + ": " + cause);
         }
     }
 

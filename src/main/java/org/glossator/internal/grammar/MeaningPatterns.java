@@ -22,8 +22,9 @@ public final class MeaningPatterns {
 
     public MeaningPatterns(String language) {
         for (GrammarFile.Line line : GrammarFile.read(language, "meanings.txt")) {
+            Pattern gloss = line.pattern(1);
             slots.computeIfAbsent(line.cell(0), unused -> new ArrayList<>())
-                    .add(new Spelling(Pattern.compile(line.cell(1)), line.cell(2)));
+                    .add(new Spelling(gloss, line.replacement(2, gloss)));
         }
     }
 

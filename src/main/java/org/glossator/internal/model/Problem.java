@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** A fault whose message is one clear line for the user; it is never shown with a stack trace. */
 public final class Problem extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int LONGEST = 2000;
 
     /** Decides the exit code and the HTTP status. */
     public enum Type {
@@ -17,8 +18,18 @@ public final class Problem extends RuntimeException {
     private final Type type;
 
     private Problem(Type type, String message, @Nullable Throwable cause) {
-        super(message, cause);
+        super(oneLine(message), cause);
         this.type = type;
+    }
+
+    /** A message may quote any text of the user's. Its place is at the start and its cause at the end. */
+    private static String oneLine(String message) {
+        String line = message.replaceAll("\\R", " ");
+        if (line.codePointCount(0, line.length()) <= LONGEST) {
+            return line;
+        }
+        return line.substring(0, line.offsetByCodePoints(0, LONGEST / 4)) + "…"
+                + line.substring(line.offsetByCodePoints(line.length(), -LONGEST / 4));
     }
 
     public static Problem badCall(String message) {

@@ -27,7 +27,7 @@ final class Conversions {
                         Features.parse(line.cell(1)),
                         Pos.parse(line.cell(2)),
                         Features.parse(line.cell(3)),
-                        Pattern.compile(line.cell(4))))
+                        line.pattern(4)))
                 .toList();
     }
 

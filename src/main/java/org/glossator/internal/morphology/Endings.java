@@ -9,6 +9,8 @@ import org.glossator.internal.model.Features;
 
 /** The named sets of {@code endings.txt}, and the notation {@code ?TEXT:REF.REF} in which tables are written. */
 final class Endings {
+    private static final int MOST_CELLS = 10_000;
+
     private final Map<String, List<Cell>> sets = new HashMap<>();
 
     Endings(List<GrammarFile.Line> lines) {
@@ -37,6 +39,9 @@ final class Endings {
                 List.of(new Cell(part.substring(optional ? 1 : 0, colon), Features.NONE, optional ? part : ""));
         for (String reference : part.substring(colon + 1).split("\\.", -1)) {
             List<Cell> next = resolve(reference, line);
+            if ((long) cells.size() * next.size() > MOST_CELLS) {
+                throw line.wrong("'" + part + "' spells out more than " + MOST_CELLS + " cells");
+            }
             cells = cells.stream()
                     .flatMap(cell -> next.stream().map(cell::followedBy))
                     .toList();

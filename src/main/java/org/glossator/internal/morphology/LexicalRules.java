@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -18,12 +19,16 @@ final class LexicalRules {
     LexicalRules(String language, Predicate<String> attested) {
         this.attested = attested;
         rules = GrammarFile.read(language, "lexical.txt").stream()
-                .map(line -> new Rule(
-                        Pos.parse(line.cell(0)),
-                        Features.parse(line.cell(1)),
-                        Pattern.compile("^(?:" + line.cell(2) + ")$"),
-                        line.cellsFrom(4)))
+                .map(LexicalRules::rule)
                 .toList();
+    }
+
+    private static Rule rule(GrammarFile.Line line) {
+        Pattern lemma = line.pattern("^(?:" + line.cell(2) + ")$", 0);
+        List<String> partners = IntStream.range(4, line.cells().size())
+                .mapToObj(cell -> line.replacement(cell, lemma))
+                .toList();
+        return new Rule(Pos.parse(line.cell(0)), Features.parse(line.cell(1)), lemma, partners);
     }
 
     Features of(String lemma, Pos pos) {

@@ -2,12 +2,15 @@ package org.glossator.internal.sources;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.glossator.internal.model.Problem;
 
@@ -20,7 +23,8 @@ public final class Causes {
 
     public static String of(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof IOException && FULL.matcher(String.valueOf(cause.getMessage())).find()) {
+            if (cause instanceof IOException
+                    && FULL.matcher(String.valueOf(cause.getMessage())).find()) {
                 return "the disk is full (no space left on device)";
             }
         }
@@ -31,8 +35,7 @@ public final class Causes {
         if (failure instanceof JsonProcessingException json) {
             JsonLocation place = json.getLocation();
             return (place == null || place.getLineNr() < 1 ? "" : "line " + place.getLineNr() + ": ")
-                    + firstLine(
-                            json.getCause() instanceof Problem inner ? inner.getMessage() : json.getOriginalMessage());
+                    + firstLine(inJson(json));
         } else if (failure instanceof AccessDeniedException) {
             return "permission denied: " + message;
         } else if (failure instanceof NoSuchFileException) {
@@ -43,6 +46,26 @@ public final class Causes {
             return "cannot find the host " + message;
         }
         return failure.getMessage() == null ? failure.getClass().getSimpleName() : firstLine(message);
+    }
+
+    /** Jackson's own words for a field name our classes. */
+    private static String inJson(JsonProcessingException json) {
+        if (json.getCause() instanceof Problem inner) {
+            return inner.getMessage();
+        }
+        if (!(json instanceof JsonMappingException mapping) || json.getCause() instanceof JsonProcessingException) {
+            return json.getOriginalMessage();
+        }
+        String field = mapping.getPath().stream()
+                .map(JsonMappingException.Reference::getFieldName)
+                .filter(Objects::nonNull)
+                .reduce((outer, inner) -> inner)
+                .map(name -> "\"" + name + "\"")
+                .orElse("an object");
+        return field
+                + (json instanceof UnrecognizedPropertyException
+                        ? " is no known field"
+                        : " has a value of the wrong kind");
     }
 
     private static String firstLine(String text) {

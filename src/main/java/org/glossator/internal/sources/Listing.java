@@ -64,7 +64,7 @@ record Listing(
 
     /** These paths, and never the names in an archive, decide where files are unpacked. */
     static void checkPath(String path) {
-        if (!path.matches("[\\w+@-][\\w.+@-]*(/[\\w+@-][\\w.+@-]*)*")) {
+        if (!path.matches("[\\w+@-][\\w.+@-]*(/[\\w+@-][\\w.+@-]*)*+")) {
             throw Problem.failure("'" + path + "' is not a plain relative path");
         }
     }

@@ -36,9 +36,7 @@ final class CompoundRules {
     private void add(GrammarFile.Line line) {
         switch (line.cell(0)) {
             case "join" -> joints.add(joint(line));
-            case "pair" ->
-                pairings.add(
-                        new Pairing(classes(line.cell(1)), classes(line.cell(2)), Double.parseDouble(line.cell(3))));
+            case "pair" -> pairings.add(new Pairing(classes(line.cell(1)), classes(line.cell(2)), line.number(3)));
             case "combining" -> combiningForms.put(line.cell(1), line.cell(2));
             case "prefixes" -> prefixes.addAll(line.cellsFrom(1));
             case "suffixes" -> suffixes.addAll(line.cellsFrom(1));
@@ -59,7 +57,7 @@ final class CompoundRules {
                 ending.group(1),
                 ending.group(2) == null ? "" : ending.group(2),
                 line.cell(3),
-                Double.parseDouble(line.cell(4)));
+                line.number(4));
     }
 
     private static List<Pos> classes(String cell) {

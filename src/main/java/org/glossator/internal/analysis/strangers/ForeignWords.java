@@ -59,7 +59,7 @@ public final class ForeignWords implements Analyser {
         this.neighbours = neighbours;
         for (String language : List.of(index.about().language(), "mul")) {
             for (GrammarFile.Line line : GrammarFile.read(language, "foreign.txt")) {
-                signs.add(new Sign(Pattern.compile(line.cell(0)), line.cell(1), line.cell(2)));
+                signs.add(new Sign(line.pattern(0), line.cell(1), line.cell(2)));
             }
         }
     }

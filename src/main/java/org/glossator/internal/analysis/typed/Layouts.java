@@ -20,7 +20,7 @@ public final class Layouts implements Analyser {
             if (line.cell(2).length() != line.cell(3).length()) {
                 throw line.wrong("the two rows of keys differ in length");
             }
-            return new Layout(line.cell(0), Double.parseDouble(line.cell(1)), line.cell(2), line.cell(3));
+            return new Layout(line.cell(0), line.number(1), line.cell(2), line.cell(3));
         }
 
         /** Empty unless the word has a letter, and all its letters are this layout's. */

@@ -40,7 +40,7 @@ public final class Notations implements Analyser {
                         line.cell(0),
                         Pos.parse(line.cell(1)),
                         Features.parse(line.cell(2)),
-                        Pattern.compile(line.cell(3), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
+                        line.pattern(line.cell(3), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)));
             }
         }
     }

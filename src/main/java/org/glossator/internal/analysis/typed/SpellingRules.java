@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -56,17 +55,21 @@ final class SpellingRules {
         for (GrammarFile.Line line : GrammarFile.read(language, file)) {
             if (line.cell(0).equals("spelling")) {
                 name = line.cell(1);
-                cost = Double.parseDouble(line.cell(2));
+                cost = line.number(2);
             } else {
                 rules.add(new Rule(
-                        Force.valueOf(line.cell(0).toUpperCase(Locale.ROOT)),
-                        Pattern.compile(line.cell(1)),
-                        line.cell(2),
-                        Double.parseDouble(line.cell(3)),
-                        line.cell(4),
-                        line.cell(5)));
+                        force(line), line.pattern(1), line.cell(2), line.number(3), line.cell(4), line.cell(5)));
             }
         }
+    }
+
+    private static Force force(GrammarFile.Line line) {
+        return switch (line.cell(0)) {
+            case "must" -> Force.MUST;
+            case "sure" -> Force.SURE;
+            case "may" -> Force.MAY;
+            default -> throw line.wrong("a rule begins with spelling, must, sure or may");
+        };
     }
 
     String name() {

@@ -30,7 +30,7 @@ public final class TypedWords {
         this.layouts = new Layouts(index);
         this.notations = new Notations(index.about().language());
         this.markedWords = GrammarFile.read(index.about().language(), "edges.txt").stream()
-                .map(line -> Pattern.compile(line.cell(0)))
+                .map(line -> line.pattern(0))
                 .toList();
     }
 

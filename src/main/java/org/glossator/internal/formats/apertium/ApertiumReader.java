@@ -61,7 +61,8 @@ public final class ApertiumReader implements Entries {
             new LetterTransducer(Files.readAllBytes(file)).forEachPath((form, analysis) -> {
                 int tagsAt = analysis.indexOf('<');
                 // A plus or a hash joins several words in one analysis.
-                if (tagsAt > 0 && !form.isEmpty() && !analysis.contains("+") && !analysis.contains("#")) {
+                boolean single = !analysis.contains("+") && !analysis.contains("#");
+                if (tagsAt > 0 && tagsAt < analysis.length() - 1 && !form.isEmpty() && single) {
                     readings.computeIfAbsent(analysis.substring(tagsAt), this::reading)
                             .ifPresent(reading -> tables.computeIfAbsent(
                                             new Word(analysis.substring(0, tagsAt), reading.pos(), reading.lexical()),
@@ -71,7 +72,7 @@ public final class ApertiumReader implements Entries {
             });
         } catch (BufferUnderflowException e) {
             throw Problem.failure(file.getFileName() + " is not an lttoolbox dictionary: it is cut short", e);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (IllegalArgumentException e) {
             throw Problem.failure(file.getFileName() + " is not an lttoolbox dictionary: " + e.getMessage(), e);
         }
         return tables;

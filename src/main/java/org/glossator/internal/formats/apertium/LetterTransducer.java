@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 
 /** A dictionary compiled by lttoolbox: an alphabet of symbol pairs, and one transducer for each section. */
@@ -95,13 +94,20 @@ final class LetterTransducer {
             List<Arc> out = new ArrayList<>();
             for (int left = number(), pair = 0; left > 0; left--) {
                 pair += number();
-                out.add(new Arc(pairs.get(pair), (state + number()) % states));
+                out.add(new Arc(pairs.get(within(pair, pairs.size(), "a symbol pair")), (state + number()) % states));
             }
             arcs.add(out);
         }
         BitSet finals = new BitSet();
-        finalStates.forEach(state -> finals.set(Objects.checkIndex(state, states)));
-        return new Section(Objects.checkIndex(start, states), finals, arcs);
+        finalStates.forEach(state -> finals.set(within(state, states, "a final state")));
+        return new Section(within(start, states, "a first state"), finals, arcs);
+    }
+
+    private static int within(int number, int count, String what) {
+        if (number < 0 || number >= count) {
+            throw new IllegalArgumentException("it names " + what + " that it lacks");
+        }
+        return number;
     }
 
     /** Reads a magic word and returns the feature flags that follow it. */

@@ -13,8 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Problem;
 
@@ -47,8 +46,8 @@ final class Articles {
     /** Hands over every article; the sink hears of the damaged ones. */
     void read(EntrySink sink, Handler handler) throws IOException {
         long[] places = places(sink);
-        try (InputStream file = new BufferedInputStream(Files.newInputStream(dict), BUFFER);
-                InputStream text = unpacked(file)) {
+        // Dictzip is gzip with a table for seeking, of no use to one who reads it all.
+        try (InputStream text = new BufferedInputStream(FileBytes.open(dict), BUFFER)) {
             long position = 0;
             long previous = -1;
             for (long place : places) {
@@ -71,8 +70,6 @@ final class Articles {
             text.transferTo(OutputStream.nullOutputStream());
         } catch (EOFException e) {
             throw Problem.failure(dict.getFileName() + " is truncated: it ends before its last article does", e);
-        } catch (ZipException e) {
-            throw Problem.failure(dict.getFileName() + " is damaged: " + e.getMessage(), e);
         }
     }
 
@@ -83,14 +80,6 @@ final class Articles {
         } else if (!article.isBlank()) {
             handler.accept(offset, article.strip());
         }
-    }
-
-    /** Dictzip is gzip with a table for seeking, of no use to one who reads it all. */
-    static InputStream unpacked(InputStream file) throws IOException {
-        file.mark(2);
-        boolean packed = (file.read() | file.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        file.reset();
-        return packed ? new BufferedInputStream(new GZIPInputStream(file, BUFFER), BUFFER) : file;
     }
 
     private long[] places(EntrySink sink) throws IOException {

@@ -2,7 +2,6 @@ package org.glossator.internal.formats.dictd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.StatedLanguage;
@@ -80,12 +79,11 @@ final class Database {
     }
 
     private String title(long offset, long length) throws IOException {
-        try (InputStream file = new BufferedInputStream(Files.newInputStream(text));
-                InputStream in = Articles.unpacked(file)) {
+        try (InputStream in = FileBytes.open(text)) {
             in.skipNBytes(offset);
             String article = new String(in.readNBytes((int) Math.min(length, LONGEST_TITLE)), charset);
             return GlossText.oneLine(SHORT_NAME.matcher(article).replaceFirst(""));
-        } catch (EOFException | ZipException e) {
+        } catch (EOFException e) {
             throw Problem.failure(text.getFileName() + " is truncated or damaged", e);
         }
     }

@@ -17,10 +17,11 @@ import org.glossator.internal.model.Pos;
 final class DingHeadwords {
     private static final String SOMEBODY = "(?:etw|jd[mns]?)\\.";
     private static final Pattern OBJECT =
-            Pattern.compile("(?<!\\S)" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|sich))* ");
-    private static final Pattern PREPOSITIONAL_OBJECT = Pattern.compile("(?<!\\S)(?:(?:an|auf|aus|bei|durch|für|gegen"
-            + "|in|mit|nach|über|um|unter|von|vor|wegen|zu|als)/?)+ " + SOMEBODY + "(?: ?/ ?" + SOMEBODY + ")* ");
-    private static final Pattern REFLEXIVE = Pattern.compile("sich(?:/" + SOMEBODY + ")* ");
+            Pattern.compile("(?<!\\S)" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|sich)){0,9} ");
+    private static final Pattern PREPOSITIONAL_OBJECT = Pattern.compile(
+            "(?<!\\S)(?:(?:an|auf|aus|bei|durch|für|gegen" + "|in|mit|nach|über|um|unter|von|vor|wegen|zu|als)/?){1,9} "
+                    + SOMEBODY + "(?: ?/ ?" + SOMEBODY + "){0,9} ");
+    private static final Pattern REFLEXIVE = Pattern.compile("sich(?:/" + SOMEBODY + "){0,9} ");
     private static final Pattern SENTENCE = Pattern.compile(" .*[.?!…“]$|^[„\"]");
     private static final Pattern WITH_ARTICLE = Pattern.compile("(?:der|die|das) (\\p{Lu}\\S+)");
     private static final Pattern LATIN_ENDING = Pattern.compile("(?:um|us|on|is|ex|ix|[aeo])$");

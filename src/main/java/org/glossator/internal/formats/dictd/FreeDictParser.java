@@ -24,6 +24,7 @@ final class FreeDictParser implements ArticleParser {
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})\\.(?: |$)");
     private static final Pattern FURTHER_DEFINITION = Pattern.compile(" \\d{1,3}\\.$");
     private static final Pattern REMARK = Pattern.compile("\\s+(?:\"|Note:|Synonyms?:|Antonyms?:|see:)");
+    private static final Pattern LABELS = Pattern.compile("(?:\\p{javaWhitespace}*+\\[[^\\]]*+])++");
     private static final Pattern RESTRICTED = Pattern.compile("\\[(?:ugs|coll|slang|obs|dated|archaic|rare|poet|humor"
             + "|pej|vulg|veraltet|veraltend|selten|hist|Ös|Schw|Bayr|Süddt|Norddt|Sc|Austr)\\.?]");
 
@@ -113,10 +114,7 @@ final class FreeDictParser implements ArticleParser {
     }
 
     private static int labelsEnd(String text) {
-        int end = 0;
-        while (text.substring(end).stripLeading().startsWith("[") && text.indexOf(']', end) >= 0) {
-            end = text.indexOf(']', end) + 1;
-        }
-        return end;
+        Matcher labels = LABELS.matcher(text);
+        return labels.lookingAt() ? labels.end() : 0;
     }
 }

@@ -13,10 +13,10 @@ final class GlossText {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final String SOMEBODY = "(?:(?:sth|sb|smth|smb)\\.(?:['’]s)?|(?:sth|sb)\\b(?:['’]s)?)";
     private static final Pattern PLACEHOLDERS =
-            Pattern.compile("\\b" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|oneself|yourself))*");
+            Pattern.compile("\\b" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|oneself|yourself))*+");
     private static final Pattern PRONOUNCED_ABBREVIATION = Pattern.compile(", +/[^/]+/");
     private static final Pattern ALTERNATIVES =
-            Pattern.compile("(\\p{Ll}{2}|\\ba)(?: ?/ ?(?:(?<=\\p{Ll}{2} ?/ ?)(?:an?|the) )?[\\p{L}'-]{2,})+");
+            Pattern.compile("(\\p{Ll}{2}|\\ba)(?: ?/ ?(?:(?<=\\p{Ll}{2} ?/ ?)(?:an?|the) )?[\\p{L}'-]{2,})++");
     private static final Pattern LOOSE_SLASH = Pattern.compile("(?:^| )/+(?= |$)");
 
     private GlossText() {}

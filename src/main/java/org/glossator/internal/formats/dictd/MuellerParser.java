@@ -142,7 +142,7 @@ final class MuellerParser implements ArticleParser {
 
     private static List<String> spellings(String item) {
         return item.contains("‹")
-                ? List.of(item.replaceAll("‹[^›]*›", ""), item.replaceAll("[‹›]", ""))
+                ? List.of(item.replaceAll("‹[^‹›]*+›", ""), item.replaceAll("[‹›]", ""))
                 : List.of(item);
     }
 

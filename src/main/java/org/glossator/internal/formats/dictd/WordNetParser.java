@@ -17,7 +17,7 @@ final class WordNetParser implements ArticleParser {
     private static final Pattern EXAMPLES_OR_LINKS =
             Pattern.compile("(?:^|[;:,] ?)(?:e\\.g\\.,? )?\"|\\[(?:syn|ant|also):");
     private static final Pattern LABEL = Pattern.compile("^\\([^()]*\\)[;:]? (?=\\S)");
-    private static final Pattern LOOSE_END = Pattern.compile("[ ;:,]+$");
+    private static final Pattern LOOSE_END = Pattern.compile("(?<![ ;:,])[ ;:,]++$");
     private static final Pattern BROKEN_AT_HYPHEN = Pattern.compile("(?<=\\p{L}-)\\R +");
     private static final Map<String, Pos> PARTS_OF_SPEECH =
             Map.of("n", Pos.NOUN, "v", Pos.VERB, "adj", Pos.ADJ, "adv", Pos.ADV);

@@ -1,8 +1,6 @@
 package org.glossator.internal.formats.hunspell;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -25,25 +23,17 @@ public record CappedHunspell(Path aff, Path dic, int formsPerStem) implements En
 
     @Override
     public void readInto(EntrySink sink) throws IOException {
-        Path single = Files.createTempFile("glossator-", ".aff");
-        try {
-            // Latin-1 keeps every byte, whichever encoding the file sets.
-            String affixes = Files.readString(aff, StandardCharsets.ISO_8859_1);
-            Files.writeString(single, singleAffixes(affixes), StandardCharsets.ISO_8859_1);
-            new HunspellReader(single, dic).readInto(new EntrySink() {
-                @Override
-                public void accept(Entry entry) throws IOException {
-                    sink.accept(capped(entry));
-                }
+        new HunspellReader(aff, dic, CappedHunspell::singleAffixes).readInto(new EntrySink() {
+            @Override
+            public void accept(Entry entry) throws IOException {
+                sink.accept(capped(entry));
+            }
 
-                @Override
-                public void skipped(String place, String cause) {
-                    sink.skipped(place, cause);
-                }
-            });
-        } finally {
-            Files.deleteIfExists(single);
-        }
+            @Override
+            public void skipped(String place, String cause) {
+                sink.skipped(place, cause);
+            }
+        });
     }
 
     /** Lucene wants SET and FLAG once each and near the top, which the Arabic dictionary does not grant. */

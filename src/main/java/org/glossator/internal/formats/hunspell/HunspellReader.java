@@ -1,15 +1,24 @@
 package org.glossator.internal.formats.hunspell;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.ParseException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.hunspell.AffixedWord;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
@@ -26,10 +35,20 @@ import org.glossator.internal.model.Problem;
 
 /** A Hunspell dictionary unfolded: each stem with the untagged forms that its affixes make. Compounds are not made. */
 public final class HunspellReader implements Entries {
+    private static final Pattern TABLE_HEAD =
+            Pattern.compile("(?m)^\\h*+(AF|AM|REP|MAP|BREAK|[IO]CONV|COMPOUNDRULE)\\h++(\\d{1,18})(?!\\S)");
+
     private final Path aff;
     private final Path dic;
+    private final UnaryOperator<String> rewrite;
 
     public HunspellReader(Path aff, Path dic) {
+        this(aff, dic, UnaryOperator.identity());
+    }
+
+    /** The affix file is rewritten as Latin-1, which keeps every byte, whichever encoding it sets. */
+    HunspellReader(Path aff, Path dic, UnaryOperator<String> rewrite) {
+        this.rewrite = rewrite;
         this.aff = aff;
         this.dic = dic;
     }
@@ -47,18 +66,46 @@ public final class HunspellReader implements Entries {
     }
 
     private Dictionary load() throws IOException {
-        try (InputStream affixes = Files.newInputStream(aff);
+        try (InputStream affixes =
+                        new ByteArrayInputStream(rewrite.apply(affixText()).getBytes(ISO_8859_1));
                 InputStream words = Files.newInputStream(dic)) {
-            return new Dictionary(affixes, List.of(words), false, SortingStrategy.inMemory());
+            return parse(affixes, words);
         } catch (NoSuchFileException e) {
             throw Problem.failure(e.getFile() + " does not exist", e);
-        } catch (ParseException | RuntimeException e) {
-            // Lucene reports damage with whatever exception its parser runs into.
-            throw Problem.failure(
-                    aff.getFileName() + " and " + dic.getFileName() + " are not a Hunspell dictionary: "
-                            + e.getMessage(),
-                    e);
         }
+    }
+
+    /** Lucene makes room for as many lines as a table declares, before it has read them. */
+    private String affixText() throws IOException {
+        String text = Files.readString(aff, ISO_8859_1);
+        long lines = text.lines().count();
+        Set<String> tables = new HashSet<>();
+        for (Matcher head = TABLE_HEAD.matcher(text); head.find(); ) {
+            if (tables.add(head.group(1)) && Long.parseLong(head.group(2)) > lines) {
+                throw Problem.failure(aff.getFileName() + " is cut short or damaged: " + head.group(1) + " declares "
+                        + head.group(2) + " lines, and the file has " + lines);
+            }
+        }
+        return text;
+    }
+
+    private Dictionary parse(InputStream affixes, InputStream words) throws IOException {
+        try {
+            return new Dictionary(affixes, List.of(words), false, SortingStrategy.inMemory());
+        } catch (IndexOutOfBoundsException | NullPointerException | AssertionError e) {
+            throw refusal("a rule or a word lacks a field, or names an alias that is not defined", e);
+        } catch (NumberFormatException e) {
+            throw refusal("a count, a numeric flag or an alias is not a number", e);
+        } catch (UnsupportedCharsetException | IllegalCharsetNameException e) {
+            throw refusal("SET names an unknown encoding", e);
+        } catch (ParseException | IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
+            throw refusal(String.valueOf(e.getMessage()).replaceFirst(": $", " in an empty line"), e);
+        }
+    }
+
+    private Problem refusal(String cause, Throwable fault) {
+        return Problem.failure(
+                aff.getFileName() + " and " + dic.getFileName() + " are not a Hunspell dictionary: " + cause, fault);
     }
 
     /** Gathers the forms of one stem, which the generator gives in a row. */

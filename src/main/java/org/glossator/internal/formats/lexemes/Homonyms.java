@@ -26,6 +26,9 @@ final class Homonyms {
     /** Forms with a lemma of their own are kept apart by all that is lexical, as no cited lemma stands for them. */
     private record Kind(@Nullable Pos pos, @Nullable Features ownLemma) {}
 
+    /** More are noise in the tags, and a form that fits them all would be copied into each. */
+    private static final int MOST_HOMONYMS = 50;
+
     private static final Comparator<Cell> TABLE_ORDER = Comparator.<Cell>comparingLong(
                     cell -> cell.tag().place())
             .thenComparing(cell -> cell.tag().inflection())
@@ -81,7 +84,7 @@ final class Homonyms {
                 tables.putIfAbsent(cell.tag().lexical(), new ArrayList<>());
             }
         }
-        if (tables.size() < 2) {
+        if (tables.size() < 2 || tables.size() > MOST_HOMONYMS) {
             return Map.of(tables.keySet().stream().findFirst().orElse(Features.NONE), cells);
         }
         for (Cell cell : cells) {

@@ -2,7 +2,7 @@ package org.glossator.internal.formats.markup;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,15 +20,30 @@ import org.glossator.internal.model.Sense;
 
 /** One article of a dictionary. It gives an entry for each of its headwords in each of its parts of speech. */
 final class Card {
+    /** In all its entries, each of which holds the whole article. */
+    private static final int MOST_CHARACTERS = 32_000_000;
+
     private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
 
     private final Set<String> headwords = new LinkedHashSet<>();
     private final Map<GrammarMarks, Set<String>> senses = new LinkedHashMap<>();
-    private final Map<String, List<Form>> forms = new HashMap<>();
+    private final Set<String> plainHeadwords = new HashSet<>();
+    private final List<Inflected> forms = new ArrayList<>();
     private GrammarMarks firstMarks = GrammarMarks.NONE;
+
+    private record Inflected(Set<String> headwords, Form form) {}
 
     static String tidy(String text) {
         return Letters.composed(SPACES.matcher(text).replaceAll(" ").strip());
+    }
+
+    /** Where the white space at its end begins. */
+    static int endOfText(CharSequence text) {
+        int end = text.length();
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return end;
     }
 
     static String escaped(String text) {
@@ -39,12 +54,12 @@ final class Card {
         String headword = tidy(written);
         if (!Letters.withoutStress(headword).isEmpty()) {
             headwords.add(headword);
+            plainHeadwords.add(Letters.withoutStress(headword));
         }
     }
 
     boolean hasHeadword(String text) {
-        String plain = Letters.withoutStress(tidy(text));
-        return headwords.stream().map(Letters::withoutStress).anyMatch(plain::equals);
+        return plainHeadwords.contains(Letters.withoutStress(tidy(text)));
     }
 
     /** Marks that stand if no sense is found, as in a card that only points to another. */
@@ -65,8 +80,8 @@ final class Card {
         return !senses.isEmpty();
     }
 
-    void addForm(String headword, Form form) {
-        forms.computeIfAbsent(tidy(headword), unused -> new ArrayList<>()).add(form);
+    void addForm(Set<String> tidyHeadwords, Form form) {
+        forms.add(new Inflected(tidyHeadwords, form));
     }
 
     void writeTo(EntrySink sink, String place, String article) throws IOException {
@@ -74,8 +89,15 @@ final class Card {
             sink.skipped(place, "the entry has no headword");
         }
         Map<GrammarMarks, Set<String>> parts = hasSenses() ? senses : Map.of(firstMarks, Set.of());
+        if ((long) headwords.size() * parts.size() * article.length() > MOST_CHARACTERS) {
+            sink.skipped(place, "so long an article has too many headwords");
+            return;
+        }
         for (String headword : headwords) {
-            List<Form> inflected = forms.getOrDefault(headword, List.of());
+            List<Form> inflected = forms.stream()
+                    .filter(form -> form.headwords().contains(headword))
+                    .map(Inflected::form)
+                    .toList();
             for (Map.Entry<GrammarMarks, Set<String>> part : parts.entrySet()) {
                 GrammarMarks marks = part.getKey();
                 Entry entry = Entry.headword(headword, marks.pos(), marks.features(), ranked(part.getValue()));

@@ -51,9 +51,9 @@ record Node(String name, Map<String, String> attributes, List<Node> children, St
     private void gather(Set<String> omitted, StringBuilder text) {
         if (name.equals("sub") || name.equals("sup")) {
             // A line break before an index comes from indenting the XML.
-            String before = text.toString().stripTrailing();
-            if (text.indexOf("\n", before.length()) >= 0) {
-                text.setLength(before.length());
+            int end = Card.endOfText(text);
+            if (text.indexOf("\n", end) >= 0) {
+                text.setLength(end);
             }
         }
         text.append(name.equals("lb") || name.equals("br") ? " " : characters);

@@ -3,8 +3,6 @@ package org.glossator.internal.formats.markup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,8 +10,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Problem;
@@ -50,14 +47,9 @@ final class RawText {
         if (!Files.isRegularFile(file)) {
             return "";
         }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            in.mark(2);
-            int magic = in.read() + (in.read() << Byte.SIZE);
-            in.reset();
-            try (InputStream plain = magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(in) : in) {
-                return new String(plain.readNBytes(START), ISO_8859_1);
-            }
-        } catch (EOFException | ZipException e) {
+        try (InputStream in = FileBytes.open(file)) {
+            return new String(in.readNBytes(START), ISO_8859_1);
+        } catch (Problem damaged) {
             return "";
         }
     }

@@ -17,7 +17,7 @@ final class SenseFinder {
     private static final Pattern POINTER =
             Pattern.compile("(?iu)\\P{L}*+(?:see(?: also)?|cf|syn|ant|см|ср|вж|vgl|siehe)?\\P{L}*+|.*:\\P{L}*+");
     private static final Pattern EDGES = Pattern.compile("^[ ,;:=]+|(?<![ ,;:])[ ,;:]++$");
-    private static final Pattern SENTENCE = Pattern.compile("(?:\\([^()]*+\\) )?\\p{Lu}.* .*\\.");
+    private static final Pattern SENTENCE = Pattern.compile("(?:\\([^()]*+\\) )?\\p{Lu}[^ ]*+ .*\\.");
     private static final Pattern LABEL_BRACKETS = Pattern.compile("[<>(){}\\[\\]]");
 
     private final Card card;

@@ -27,7 +27,7 @@ final class TeiArticle {
                 html.append(kind.equals("sense") ? "<ol>" : "</ol>");
             }
             if (kind.equals(previous) && LISTED.contains(kind)) {
-                html.setLength(html.toString().stripTrailing().length());
+                html.setLength(Card.endOfText(html));
                 html.append(isExample(parent) && TeiEntry.isTranslation(child) ? " — " : ", ");
             } else if (!previous.isEmpty() && !previous.equals("text") && !INLINE.contains(kind)) {
                 html.append(" ");

@@ -17,7 +17,7 @@ final class TeiEntry {
     private static final Set<String> FRAGMENTS = Set.of("part", "pref", "prefix", "suff", "suffix", "inf", "infix");
 
     private final Card card = new Card();
-    private List<String> lastHeadwords = List.of();
+    private Set<String> lastHeadwords = Set.of();
 
     private TeiEntry() {}
 
@@ -54,7 +54,7 @@ final class TeiEntry {
                 spellings(form).map(orth -> orth.textWithout(NOT_THE_WORD)).toList();
         spellings.forEach(card::addHeadword);
         if (!spellings.isEmpty()) {
-            lastHeadwords = spellings;
+            lastHeadwords = Set.copyOf(spellings);
         }
         GrammarMarks marks = TeiGrammar.ofWord(form);
         for (Node inner : form.named("form")) {
@@ -69,7 +69,7 @@ final class TeiEntry {
                 .filter(orth -> !FRAGMENTS.contains(orth.attribute("extent")))
                 .map(orth -> Letters.withoutStress(orth.textWithout(NOT_THE_WORD)))
                 .filter(text -> !text.isEmpty() && !text.startsWith("-") && !text.startsWith("~"))
-                .forEach(text -> lastHeadwords.forEach(headword -> card.addForm(headword, new Form(text, features))));
+                .forEach(text -> card.addForm(lastHeadwords, new Form(text, features)));
         form.named("form").forEach(inner -> readInflected(inner, features));
     }
 

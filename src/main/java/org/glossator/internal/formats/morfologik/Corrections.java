@@ -49,7 +49,7 @@ final class Corrections {
                 int slash = word.indexOf('/');
                 List<String> forms =
                         slash < 0 ? List.of() : List.of(word.substring(0, slash).split(","));
-                String[] lemmas = word.substring(slash + 1).split(">");
+                String[] lemmas = word.substring(slash + 1).split(">", -1);
                 rules.add(new Rule(from, to, features, forms, lemmas[0], lemmas[lemmas.length - 1]));
             }
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
+import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Problem;
 
 /** A Morfologik dictionary, named by its {@code .dict} or its {@code .info}: a tagger's, or a speller's word list. */
@@ -40,7 +42,9 @@ public final class MorfologikFormat implements FileFormat {
     }
 
     private static Path automaton(Path file) {
-        return FileSet.hasEnding(file, ".info") ? FileSet.of(file).find(AUTOMATON).orElse(file) : file;
+        return FileSet.hasEnding(file, ".info")
+                ? FileSet.of(file).find(AUTOMATON).orElse(file)
+                : file;
     }
 
     @Override
@@ -55,29 +59,26 @@ public final class MorfologikFormat implements FileFormat {
 
     @Override
     public Entries open(Path main, ReadOptions options) {
-        return sink -> {
-            Dictionary dictionary = MorfologikFile.open(automaton(main));
-            for (ByteBuffer sequence : dictionary.fsa) {
-                String text = dictionary
-                        .metadata
-                        .getDecoder()
-                        .charset()
-                        .decode(sequence)
-                        .toString();
-                int end = text.indexOf(dictionary.metadata.getSeparatorAsChar());
-                String word = end < 0 ? text : text.substring(0, end);
-                if (end >= 0 && !dictionary.metadata.isFrequencyIncluded()) {
-                    if (word.indexOf('|') > 0) {
-                        throw Problem.failure(main + " is a synthesis dictionary; import the tagger's dictionary");
-                    }
-                    new MorfologikReader(automaton(main), Objects.requireNonNullElse(options.language(), "und"))
-                            .readInto(sink);
-                    return;
+        return sink -> read(automaton(main), Objects.requireNonNullElse(options.language(), "und"), sink);
+    }
+
+    private static void read(Path dict, String language, EntrySink sink) throws IOException {
+        Dictionary dictionary = MorfologikFile.open(dict);
+        Charset charset = dictionary.metadata.getDecoder().charset();
+        for (ByteBuffer sequence : dictionary.fsa) {
+            String text = charset.decode(sequence).toString();
+            int end = text.indexOf(dictionary.metadata.getSeparatorAsChar());
+            String word = end < 0 ? text : text.substring(0, end);
+            if (end >= 0 && !dictionary.metadata.isFrequencyIncluded()) {
+                if (word.indexOf('|') > 0) {
+                    throw Problem.failure(dict + " is a synthesis dictionary; import the tagger's dictionary");
                 }
-                if (!word.isBlank()) {
-                    sink.accept(Entry.word(word, 0));
-                }
+                new MorfologikReader(dict, language).readInto(sink);
+                return;
             }
-        };
+            if (!word.isBlank()) {
+                sink.accept(Entry.word(word, 0));
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.glossator.internal.formats.morfologik;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
 import morfologik.stemming.DictionaryLookup;
@@ -13,6 +14,7 @@ import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Morfologik dictionary of forms, lemmas and tags as lexemes; {@code docs/grammar.md} describes the rules. */
@@ -20,6 +22,8 @@ public final class MorfologikReader implements Entries {
     private final Path dict;
     private final String language;
     private final @Nullable Path spellings;
+
+    private record Triple(String form, String lemma, String tag) {}
 
     public MorfologikReader(Path dict, String language) {
         this(dict, language, null);
@@ -49,20 +53,32 @@ public final class MorfologikReader implements Entries {
     }
 
     private static boolean isName(WordData word, TagMap tags) {
-        return tagOf(word, tags).filter(tag -> tag.pos() == Pos.PROPN).isPresent();
+        return tags.read(tagOf(word)).filter(tag -> tag.pos() == Pos.PROPN).isPresent();
     }
 
-    private static Optional<Tag> tagOf(WordData word, TagMap tags) {
-        return tags.read(Objects.toString(word.getTag(), "").strip());
+    private static String tagOf(WordData word) {
+        return Objects.toString(word.getTag(), "").strip();
+    }
+
+    private Triple next(Iterator<WordData> words) {
+        try {
+            WordData word = words.next();
+            return new Triple(word.getWord().toString(), Objects.toString(word.getStem(), ""), tagOf(word));
+        } catch (RuntimeException | AssertionError e) {
+            // Only the library's decoding runs here, and it has no exception of its own.
+            throw Problem.failure(
+                    dict + " has an entry that does not fit the separator, encoding and encoder of its .info file", e);
+        }
     }
 
     private LexemeTable gather(DictionaryLookup words, TagMap tags, EntrySink sink) {
         Corrections corrections = new Corrections(language);
         LexemeTable table = new LexemeTable();
-        for (WordData word : words) {
-            String form = word.getWord().toString();
-            String lemma = Objects.toString(word.getStem(), "");
-            Optional<Tag> tag = tagOf(word, tags);
+        for (Iterator<WordData> rest = words.iterator(); rest.hasNext(); ) {
+            Triple word = next(rest);
+            String form = word.form();
+            String lemma = word.lemma();
+            Optional<Tag> tag = tags.read(word.tag());
             if (form.isBlank() || lemma.isBlank()) {
                 sink.skipped("'" + form + lemma + "'", "it lacks its form or its lemma");
             } else if (tag.isPresent() && !isStray(form, lemma, tag.get())) {

@@ -28,16 +28,16 @@ final class TagMap {
     TagMap(String language) {
         for (GrammarFile.Line line : GrammarFile.read(language, FILE)) {
             if (line.cell(0).equals(RESPELT)) {
-                respelt.put(line.cell(1).charAt(0), line.cell(2).charAt(0));
+                respelt.put(line.letter(1), line.letter(2));
             } else {
-                rules.add(new Rule(pattern(line.cell(0)), List.of(line.cell(1).split("\\|"))));
+                rules.add(new Rule(pattern(line), List.of(line.cell(1).split("\\|"))));
             }
         }
     }
 
     /** A rule's pattern must match whole parts of a tag, from colon to colon. */
-    static Pattern pattern(String written) {
-        return Pattern.compile("(?<![^:])(?:" + written + ")(?![^:])");
+    static Pattern pattern(GrammarFile.Line rule) {
+        return rule.pattern("(?<![^:])(?:" + rule.cell(0) + ")(?![^:])", 0);
     }
 
     /** The letters, such as ё, whose words the dictionary lists a second time with a plainer letter. */

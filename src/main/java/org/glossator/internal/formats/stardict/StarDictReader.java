@@ -13,15 +13,13 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.Spool;
@@ -43,6 +41,7 @@ final class StarDictReader {
     private final FileSet files;
     private final Info info;
     private final Fields fields;
+    private long bytesRead;
 
     StarDictReader(FileSet files, ReadOptions options) throws IOException {
         this.files = files;
@@ -73,7 +72,11 @@ final class StarDictReader {
                     sink.skipped(place, "the article lies far outside " + text.getFileName());
                 } else if (offset + length > size) {
                     throw Problem.failure(text.getFileName() + " is truncated: it ends before " + place + " does");
+                } else if (bytesRead > FileBytes.mostUnpacked(size)) {
+                    throw Problem.failure(
+                            text.getFileName() + " is damaged: its index points to the same text too often");
                 } else {
+                    bytesRead += length;
                     accept(word, Spool.read(articles, offset, (int) length), own, place, sink);
                 }
             });
@@ -137,7 +140,7 @@ final class StarDictReader {
     private void rows(Path file, String countKey, Row row) throws IOException {
         long count = 0;
         byte[] word = new byte[LONGEST_WORD];
-        try (DataInputStream in = new DataInputStream(new BufferedInputStream(stream(file), BUFFER))) {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(FileBytes.open(file), BUFFER))) {
             for (int next = in.read(); next >= 0; next = in.read()) {
                 int length = 0;
                 for (; next != 0; next = in.readUnsignedByte()) {
@@ -148,8 +151,8 @@ final class StarDictReader {
                 }
                 row.read(count++, Arrays.copyOf(word, length), in);
             }
-        } catch (EOFException | ZipException e) {
-            throw unreadable(file, e);
+        } catch (EOFException e) {
+            throw Problem.failure(file.getFileName() + " is truncated", e);
         }
         if (count < info.number(countKey)) {
             throw Problem.failure(
@@ -159,11 +162,11 @@ final class StarDictReader {
 
     /** Articles lie in any order. Unpacking them all serves plain gzip as well as dictzip, and checks the checksum. */
     private static FileChannel seekable(Path file) throws IOException {
-        if (!isPacked(file)) {
+        if (!FileBytes.isPacked(file)) {
             return FileChannel.open(file);
         }
         FileChannel plain = Spool.scratchFile();
-        try (InputStream in = stream(file)) {
+        try (InputStream in = FileBytes.open(file)) {
             OutputStream out = Channels.newOutputStream(plain);
             for (byte[] block = in.readNBytes(BUFFER); block.length > 0; block = in.readNBytes(BUFFER)) {
                 out.write(block);
@@ -174,27 +177,7 @@ final class StarDictReader {
             return plain;
         } catch (IOException | Problem e) {
             plain.close();
-            if (e instanceof EOFException || e instanceof ZipException) {
-                throw unreadable(file, e);
-            }
             throw e;
         }
-    }
-
-    private static Problem unreadable(Path file, Exception cause) {
-        return Problem.failure(
-                file.getFileName()
-                        + (cause instanceof EOFException ? " is truncated" : " is damaged: " + cause.getMessage()),
-                cause);
-    }
-
-    private static boolean isPacked(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        }
-    }
-
-    private static InputStream stream(Path file) throws IOException {
-        return isPacked(file) ? new GZIPInputStream(Files.newInputStream(file), BUFFER) : Files.newInputStream(file);
     }
 }

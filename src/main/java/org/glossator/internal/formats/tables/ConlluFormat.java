@@ -56,18 +56,19 @@ public final class ConlluFormat implements FileFormat {
 
     @Override
     public Entries open(Path main, ReadOptions options) {
-        return sink -> {
-            Tokens tokens = new Tokens(sink);
-            TextLines.read(main, options, tokens);
-            if (tokens.cutAt > 0) {
-                throw Problem.failure(
-                        main + ", line " + tokens.cutAt + ": the file ends inside a token; it is truncated");
-            }
-            tokens.table.drainInto(sink);
-            for (Map.Entry<String, Integer> form : tokens.counts.entrySet()) {
-                sink.accept(Entry.token(form.getKey(), form.getValue()));
-            }
-        };
+        return sink -> read(main, options, sink);
+    }
+
+    private static void read(Path main, ReadOptions options, EntrySink sink) throws IOException {
+        Tokens tokens = new Tokens(sink);
+        TextLines.read(main, options, tokens);
+        if (tokens.cutAt > 0) {
+            throw Problem.failure(main + ", line " + tokens.cutAt + ": the file ends inside a token; it is truncated");
+        }
+        tokens.table.drainInto(sink);
+        for (Map.Entry<String, Integer> form : tokens.counts.entrySet()) {
+            sink.accept(Entry.token(form.getKey(), form.getValue()));
+        }
     }
 
     private static final class Tokens implements TextLines.Handler {

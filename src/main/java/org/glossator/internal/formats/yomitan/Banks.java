@@ -44,7 +44,7 @@ final class Banks implements Closeable {
         this.main = main;
         try {
             this.zip = main.endsWith(INDEX) ? null : new ZipFile(main.toFile(), StandardCharsets.ISO_8859_1);
-        } catch (ZipException e) {
+        } catch (ZipException | EOFException e) {
             throw Problem.failure(main.getFileName() + " is truncated, or is not a zip file", e);
         }
     }

@@ -23,7 +23,8 @@ final class RuleFile {
             try {
                 take(line);
             } catch (IllegalArgumentException | Problem fault) {
-                throw line.wrong(String.valueOf(fault.getMessage()));
+                String cause = String.valueOf(fault.getMessage());
+                throw line.wrong(cause.replace(line.place() + ": ", ""));
             }
         }
     }

@@ -3,6 +3,8 @@ package org.glossator.internal.tagging.trained;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Problem;
 
 /** What a corpus says of a token besides its lemma. A column that says nothing is empty. */
 record Label(String upos, String xpos, String features) {
@@ -28,6 +30,15 @@ record Label(String upos, String xpos, String features) {
             Features.parse(features).asMap().forEach((name, value) -> parts.add(name + "=" + value));
         }
         return parts;
+    }
+
+    boolean parses() {
+        try {
+            Features.parse(features);
+            return upos.isEmpty() || Pos.parse(upos).name().equals(upos);
+        } catch (Problem unreadable) {
+            return false;
+        }
     }
 
     String text() {

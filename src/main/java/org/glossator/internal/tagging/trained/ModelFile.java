@@ -2,9 +2,13 @@ package org.glossator.internal.tagging.trained;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.CharConversionException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +33,8 @@ public final class ModelFile {
     /** To be raised with any change to the features or their hashing. */
     private static final byte[] FORMAT = {'1'};
 
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
 
     private final Map<String, byte[]> entries = new HashMap<>();
 
@@ -86,7 +91,15 @@ public final class ModelFile {
         }
         Weights weights = new Weights();
         ByteBuffer.wrap(bytes).asFloatBuffer().get(weights.values);
-        return Optional.of(new TrainedTagger(new Model(JSON.readValue(vocabulary, Vocabulary.class), weights), lexicon));
+        return parsed(vocabulary).map(known -> new TrainedTagger(new Model(known, weights), lexicon));
+    }
+
+    private static Optional<Vocabulary> parsed(byte[] json) throws IOException {
+        try {
+            return Optional.ofNullable(JSON.readValue(json, Vocabulary.class)).filter(Vocabulary::fitsTogether);
+        } catch (JsonProcessingException | CharConversionException damage) {
+            return Optional.empty();
+        }
     }
 
     /** The name stands for it in errors. */

@@ -12,6 +12,15 @@ record Vocabulary(List<Label> labels, List<Use> uses, Map<String, List<Hint>> hi
     /** How often a form had a label and a lemma, which is empty when the corpus gives none. */
     record Use(String form, int label, String lemma, int count) {}
 
+    /** A stored one may have been edited. */
+    boolean fitsTogether() {
+        return !uses.isEmpty()
+                && labels.stream().allMatch(Label::parses)
+                && uses.stream()
+                        .allMatch(use ->
+                                use.label >= 0 && use.label < labels.size() && use.count > 0 && !use.form.isEmpty());
+    }
+
     List<Hint> hintsOf(String form) {
         return hints.getOrDefault(form, List.of());
     }

@@ -37,7 +37,7 @@ class TagRulesTest {
     void theExampleShowsEachEffect(String language, GrammarFile.Line rule) throws IOException {
         String form = rule.cell(3);
         String lemma = rule.cell(rule.cells().size() - 1);
-        assertThat(TagMap.pattern(rule.cell(0)).matcher(rule.cell(2)).find()).isTrue();
+        assertThat(TagMap.pattern(rule).matcher(rule.cell(2)).find()).isTrue();
         Optional<Tag> tag = new TagMap(language).read(rule.cell(2));
         if (rule.cell(1).equals(TagMap.SKIP)) {
             assertThat(tag).isEmpty();

@@ -1,0 +1,1 @@
+<container><rootfiles><rootfile full-path="book.opf"/></rootfiles></container>
