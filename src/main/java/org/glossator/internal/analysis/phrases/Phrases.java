@@ -11,6 +11,7 @@ import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.analysis.typed.Readings;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -242,9 +243,9 @@ public final class Phrases implements Analyser {
         return reading.pos() == Pos.VERB || reading.pos() == Pos.AUX;
     }
 
-    /** Whether the proposal reads two words as a verb and its particle. */
-    public static boolean isSeparableVerb(Proposal proposal) {
-        return proposal.steps().stream().anyMatch(step -> step.rule().startsWith(SEPARABLE));
+    /** Whether the analysis reads two words as a verb and its particle. */
+    public static boolean isSeparableVerb(Analysis analysis) {
+        return analysis.steps().stream().anyMatch(step -> step.rule().startsWith(SEPARABLE));
     }
 
     @Override
