@@ -35,7 +35,9 @@ public final class FileBytes {
     }
 
     private static Problem damaged(Path file, IOException fault) {
-        String cause = fault instanceof EOFException ? "truncated: its packed data ends too soon" : "damaged: " + fault.getMessage();
+        String cause = fault instanceof EOFException
+                ? "truncated: its packed data ends too soon"
+                : "damaged: " + fault.getMessage();
         return Problem.failure(file + " is " + cause, fault);
     }
 
