@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.glossator.internal.expansion.ExpandedLexicon;
 import org.glossator.internal.expansion.Expansion;
 import org.glossator.internal.expansion.WordsOfText;
@@ -20,6 +21,8 @@ import org.glossator.internal.service.Expansions;
 record ExpansionRoutes() implements Routes {
     private static final int MOST_TYPES = 30_000;
     private static final int MOST_LETTERS = 500_000;
+    private static final int MOST_RUNS = 200_000;
+    private static final int RUN = 5;
     private static final int MOST_WORDS = 100_000;
     private static final String FILE_NAME = "expanded";
 
@@ -71,15 +74,25 @@ record ExpansionRoutes() implements Routes {
         List<String> tokens = WordsOfText.read(new StringReader(text), "the text");
         WordsOfText.requireEnough(tokens, "the text");
         Set<String> types = new HashSet<>(tokens);
-        if (types.size() > MOST_TYPES) {
-            throw Problem.badCall(
-                    "the text has more than " + MOST_TYPES + " distinct words; the command line has no such limit");
-        }
-        if (types.stream().mapToInt(String::length).sum() > MOST_LETTERS) {
-            throw Problem.badCall("the text's distinct words have more than " + MOST_LETTERS
-                    + " letters together; the command line has no such limit");
-        }
+        requireAtMost(MOST_TYPES, types.size(), "distinct words");
+        requireAtMost(MOST_LETTERS, types.stream().mapToInt(String::length).sum(), "letters in its distinct words");
+        requireAtMost(MOST_RUNS, distinctRuns(types), "distinct runs of " + RUN + " letters");
         return tokens;
+    }
+
+    /** The models of spelling grow with these, and noise has many more than a language does. */
+    private static long distinctRuns(Set<String> words) {
+        return words.stream()
+                .flatMap(word ->
+                        IntStream.rangeClosed(0, word.length() - RUN).mapToObj(at -> word.substring(at, at + RUN)))
+                .distinct()
+                .count();
+    }
+
+    private static void requireAtMost(int most, long count, String what) {
+        if (count > most) {
+            throw Problem.badCall("the text has more than " + most + " " + what + "; the command line has no such limit");
+        }
     }
 
     private static void attach(Context context, String type, String extension, byte[] content) {

@@ -7,7 +7,7 @@ import java.time.Duration;
  * are always left for lookups; the turns are what a heap of 512 MB holds beside four languages.
  */
 public enum Workload {
-    SEARCH("long searches", 72, 2, 10),
+    SEARCH("long searches", 72, Math.min(16, Math.max(2, Runtime.getRuntime().availableProcessors() / 2)), 10),
     TEXT("texts", 64, 2, 60),
     LARGE("large texts", 8, 1, 120),
     /** Never broken off, so it has places but takes no turn. */

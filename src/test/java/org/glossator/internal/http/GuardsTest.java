@@ -180,13 +180,14 @@ class GuardsTest {
         assertRefused(SERVER.send("POST", "/api/v1/segment", body), 400, "(200000)");
     }
 
-    @Test
-    void aVocabularyThatWouldFillTheHeapIsRefused() throws Exception {
+    @ParameterizedTest
+    @CsvSource({"13000, 500000 letters", "7000, 200000 distinct runs"})
+    void aVocabularyThatWouldFillTheHeapIsRefused(int words, String limit) throws Exception {
         Random random = new Random(1);
         String text = Stream.generate(() -> new String(random.ints(40, 'a', 'z').toArray(), 0, 40))
-                .limit(13_000)
+                .limit(words)
                 .collect(Collectors.joining(" "));
-        assertRefused(SERVER.send("POST", "/api/v1/expand", Json.write(Map.of("text", text))), 400, "500000 letters");
+        assertRefused(SERVER.send("POST", "/api/v1/expand", Json.write(Map.of("text", text))), 400, limit);
     }
 
     @Test
