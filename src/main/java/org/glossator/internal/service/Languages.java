@@ -64,7 +64,7 @@ final class Languages implements AutoCloseable {
     void revise(String language, Indexer.Change change, boolean thorough, Consumer<String> listener) {
         builds.revise(language, change, thorough, listener);
         if (isServing()) {
-            upkeep.get().takeUpChanges();
+            upkeep.get().takeUpNow();
         }
     }
 

@@ -49,7 +49,16 @@ final class Upkeep implements AutoCloseable {
         }
     }
 
-    void takeUpChanges() {
+    /** After a change by this process, which stands even if the rest of the home cannot be read. */
+    void takeUpNow() {
+        try {
+            takeUpChanges();
+        } catch (Problem e) {
+            sayOnce("", e.getMessage());
+        }
+    }
+
+    private void takeUpChanges() {
         roster.keep(language -> {
             if (!builds.open(language)
                     && !builds.state(language).state().equals("indexing")
