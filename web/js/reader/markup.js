@@ -2,6 +2,8 @@
 
 /** @import {Block} from "./pages.js" */
 
+/** Above the depth at which browsers flatten HTML, and far below what the stack can take. */
+const DEEPEST = 600;
 const SKIPPED = new Set("head script style template noscript iframe object svg rt rp binary select".split(" "));
 const HEADINGS = new Set("h1 h2 h3 h4 h5 h6 title subtitle".split(" "));
 const BLOCKS = new Set(
@@ -52,7 +54,10 @@ export function parseXml(source, name) {
     );
   const parsed = parse(mended, "application/xml");
   const fault = parsed.querySelector("parsererror");
-  if (fault) throw new Error(`${name} is not well-formed XML: ${(fault.querySelector("div") ?? fault).textContent}`);
+  if (fault) {
+    const [cause] = ((fault.querySelector("div") ?? fault).textContent ?? "").split("\n");
+    throw new Error(`${name} is not well-formed XML: ${cause}`);
+  }
   return parsed;
 }
 
@@ -82,8 +87,10 @@ export function blocksOf(root, startsChapter = () => false) {
   /**
    * @param {Node} node
    * @param {boolean} heading
+   * @param {number} depth
    */
-  function visit(node, heading) {
+  function visit(node, heading, depth) {
+    if (depth > DEEPEST) throw new Error(`Its elements are nested more than ${DEEPEST} deep.`);
     if (node instanceof Text) {
       pending += node.parentElement?.closest("pre") ? node.data : node.data.replace(/[\t\r\n]/g, " ");
     }
@@ -93,10 +100,10 @@ export function blocksOf(root, startsChapter = () => false) {
     const breaks = isHeading || BLOCKS.has(node.localName) || node === root;
     if (breaks) flush(heading);
     opens ||= startsChapter(node);
-    for (const child of node.childNodes) visit(child, heading || isHeading);
+    for (const child of node.childNodes) visit(child, heading || isHeading, depth + 1);
     if (breaks) flush(heading || isHeading);
   }
 
-  visit(root, false);
+  visit(root, false, 0);
   return blocks;
 }

@@ -46,7 +46,8 @@ export function openZip(bytes) {
     if (header === undefined) throw new Error(`The archive lacks ${name}.`);
     if (view.getUint16(header + 8, true) & 1) throw new Error("The archive is protected by a password.");
     const method = view.getUint16(header + 10, true);
-    if (method !== STORED && method !== DEFLATED) throw new Error(`${name} is packed by a method other than Deflate.`);
+    if (method !== STORED && method !== DEFLATED)
+      throw new Error("The archive is packed by a method other than Deflate.");
     const size = view.getUint32(header + 24, true);
     allowance -= size;
     if (allowance < 0) throw new Error(`The text unpacks to more than ${MAX_UNPACKED_MB} MB.`);

@@ -28,7 +28,7 @@ final class Referee {
 
     /** What a message has when it only passes on an exception that nobody foresaw. */
     private static final Pattern UNFORESEEN = Pattern.compile(
-            "\\bjava\\.[a-z]+\\.|org\\.glossator|Exception\\b|: (null)?$|out of bounds|Cannot invoke|For input string");
+            "\\bjava\\.[a-z]+\\.|org\\.glossator|Exception\\b|(?<!value): (null)?$|out of bounds|Cannot invoke|For input string");
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

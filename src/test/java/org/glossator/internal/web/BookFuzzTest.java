@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.glossator.internal.fuzz.Sample;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.logging.LogType;
 
 /** The readers of HTML, FB2 and EPUB need the browser's own parser, so they cannot be fuzzed with the rest in Node. */
 class BookFuzzTest extends InBrowser {
@@ -33,6 +35,13 @@ class BookFuzzTest extends InBrowser {
     private static final Sample EPUB = Sample.of("book.opf", "chapter.html")
             .with("META-INF/container.xml", Sample.of("container.xml").bytes());
 
+    /** Chromium words a fault of XML in an element with a style of its own, which the page's policy refuses. */
+    @AfterEach
+    void onlyThatStyleIsLogged() {
+        assertThat(browser.driver().manage().logs().get(LogType.BROWSER).getAll())
+                .allMatch(entry -> entry.getMessage().matches("(?s).*(markup\\.js.*inline style|status of).*"));
+    }
+
     private static List<?> outcomes(List<Sample> books) {
         List<List<String>> files = books.stream()
                 .map(book -> List.of(book.name(), Base64.getEncoder().encodeToString(book.bytes())))
@@ -46,7 +55,7 @@ class BookFuzzTest extends InBrowser {
         assertThat(outcomes(List.of(FB2, HTML, EPUB.zipped()))).allMatch("result"::equals);
         Random dice = new Random(Long.getLong("fuzz.seed", 1));
         List<Object> outcomes = new ArrayList<>();
-        for (int round = 0; round < Integer.getInteger("fuzz.tries", 10); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.tries", 20); round++) {
             outcomes.addAll(outcomes(List.of(
                     FB2.damaged(dice), HTML.damaged(dice), EPUB.damaged(dice).zipped())));
         }
@@ -54,10 +63,10 @@ class BookFuzzTest extends InBrowser {
     }
 
     @Test
-    void aLinkThatIsNoAddressIsRefusedAndDeepMarkupIsRead() throws IOException {
+    void aLinkThatIsNoAddressAndEndlessNestingAreRefused() throws IOException {
         browser.open(server.uri("/?view=read"));
         Sample badLink = EPUB.replacing("href=\"chapter", "href=\"//[chapter").zipped();
         Sample deep = FB2.replacing("Край.", "<a>".repeat(4900) + "Край." + "</a>".repeat(4900));
-        assertThat(outcomes(List.of(badLink, deep))).isEqualTo(List.of("refusal", "result"));
+        assertThat(outcomes(List.of(badLink, deep))).isEqualTo(List.of("refusal", "refusal"));
     }
 }

@@ -112,7 +112,8 @@ final class Articles {
     }
 
     /** The value of base-64 digits, or -1. */
-    static long number(String digits) {
+    static long number(String written) {
+        String digits = written.strip();
         if (digits.isEmpty() || digits.length() > MAX_DIGITS) {
             return -1;
         }

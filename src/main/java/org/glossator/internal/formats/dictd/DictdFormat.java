@@ -36,6 +36,10 @@ public final class DictdFormat implements FileFormat {
         if (index.isEmpty()) {
             return false;
         }
+        // With its text beside it, an index that cannot be read is a fault of this format, and no word list.
+        if (files(file).find(TEXT).isPresent()) {
+            return true;
+        }
         try (InputStream in = Files.newInputStream(index.get())) {
             return INDEX_LINE
                     .matcher(new String(in.readNBytes(SAMPLE_BYTES), StandardCharsets.ISO_8859_1))

@@ -28,7 +28,7 @@ record Info(Map<String, String> values) {
     static Info read(Path file) throws IOException {
         String text = text(file);
         if (!text.startsWith(FIRST_LINE)) {
-            throw Problem.failure(file.getFileName() + " does not begin with \"" + FIRST_LINE + "\"");
+            throw Problem.failure(file.getFileName() + " does not begin with \"" + FIRST_LINE + "\" in UTF-8");
         }
         Map<String, String> values = new HashMap<>();
         text.lines()
@@ -60,7 +60,8 @@ record Info(Map<String, String> values) {
     /** The format has no field for languages, but converters write {@code lang=bg-en} or put "(bg-en)" in the title. */
     FileFormat.Header header() {
         String name = get("bookname");
-        String title = name.isEmpty() ? null : name;
+        // In a code page, which the format forbids, it would be shown as rubbish.
+        String title = name.isEmpty() || name.indexOf('\ufffd') >= 0 ? null : name;
         if (isOwnExport()) {
             return new FileFormat.Header(
                     title, null, StatedLanguage.of(name.substring(name.lastIndexOf(' ') + 1)), null);

@@ -28,8 +28,10 @@ public final class StarDictFormat implements FileFormat {
 
     @Override
     public boolean recognises(Path file) throws IOException {
-        Optional<Path> info = FileSet.of(file, ENDINGS).flatMap(files -> files.find(INFO));
-        return info.isPresent() && Info.isOne(info.get());
+        Optional<FileSet> files = FileSet.of(file, ENDINGS);
+        Optional<Path> info = files.flatMap(set -> set.find(INFO));
+        // With an index beside it, a header that cannot be read is a fault of this format.
+        return info.isPresent() && (files.flatMap(set -> set.find(INDEX)).isPresent() || Info.isOne(info.get()));
     }
 
     @Override

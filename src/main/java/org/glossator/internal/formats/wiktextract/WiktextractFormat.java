@@ -24,6 +24,7 @@ public final class WiktextractFormat implements FileFormat {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int SAMPLE_BYTES = 2 << 20;
     private static final int SAMPLE_LINES = 500;
+    private static final int MOST_LINES_PASSED = 3;
     private static final List<String> EDITIONS =
             List.of("de", "ru", "fr", "es", "it", "pl", "pt", "nl", "cs", "el", "tr", "ja", "ko", "zh");
 
@@ -37,14 +38,26 @@ public final class WiktextractFormat implements FileFormat {
         return Files.isRegularFile(file) && !sample(file).isEmpty();
     }
 
-    /** The first words of the file, up to anything that is not a JSON object. */
+    /** A damaged line or two at the top must not make the file pass for a table. */
     private static List<JsonNode> sample(Path file) throws IOException {
-        List<JsonNode> words = new ArrayList<>();
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {
             start = in.readNBytes(SAMPLE_BYTES);
         }
-        try (JsonParser parser = JSON.createParser(start)) {
+        List<JsonNode> words = words(start, 0);
+        for (int at = 0, passed = 0; words.isEmpty() && at < start.length && passed < MOST_LINES_PASSED; at++) {
+            if (start[at] == '\n') {
+                passed++;
+                words = words(start, at + 1);
+            }
+        }
+        return words;
+    }
+
+    /** The first words, up to anything that is not a JSON object. */
+    private static List<JsonNode> words(byte[] start, int from) {
+        List<JsonNode> words = new ArrayList<>();
+        try (JsonParser parser = JSON.createParser(start, from, start.length - from)) {
             while (words.size() < SAMPLE_LINES && parser.nextToken() == JsonToken.START_OBJECT) {
                 JsonNode line = JSON.readTree(parser);
                 if (line.has("word") && (line.has("senses") || line.has("lang_code"))) {

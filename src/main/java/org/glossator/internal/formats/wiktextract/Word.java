@@ -44,7 +44,7 @@ record Word(JsonNode json) {
     private static final Set<String> GENDERS = Set.of("masculine", "feminine", "neuter");
 
     private String text() {
-        return json.path("word").asText().strip();
+        return json.path("word").asText("").strip();
     }
 
     private static @Nullable Pos pos(String name) {
@@ -52,7 +52,7 @@ record Word(JsonNode json) {
     }
 
     private String key(String lemma) {
-        return json.path("pos").asText().replace('\t', ' ') + "\t" + Letters.withoutStress(lemma.strip());
+        return json.path("pos").asText("").replace('\t', ' ') + "\t" + Letters.withoutStress(lemma.strip());
     }
 
     private static List<JsonNode> list(JsonNode node, String name) {
@@ -62,12 +62,12 @@ record Word(JsonNode json) {
     }
 
     private static List<String> texts(JsonNode node, String name) {
-        return list(node, name).stream().map(JsonNode::asText).toList();
+        return list(node, name).stream().map(item -> item.asText("")).toList();
     }
 
     /** A diminutive or a "female equivalent" is also filed as a form, but is a word of its own. */
     private boolean inflects(JsonNode sense) {
-        return !sense.path("form_of").path(0).path("word").asText().isBlank()
+        return !sense.path("form_of").path(0).path("word").asText("").isBlank()
                 && !isAnotherWord(texts(sense, "tags"))
                 && !texts(sense, "tags").contains("agent");
     }
@@ -75,7 +75,7 @@ record Word(JsonNode json) {
     private boolean isAnotherWord(List<String> tags) {
         List<String> own = tags.stream().filter(tag -> !tag.equals("form-of")).toList();
         boolean counterpart =
-                ASPECTS.containsAll(own) || (json.path("pos").asText().equals("noun") && GENDERS.containsAll(own));
+                ASPECTS.containsAll(own) || (json.path("pos").asText("").equals("noun") && GENDERS.containsAll(own));
         return own.stream().anyMatch(NOT_FORMS::contains) || (counterpart && !own.isEmpty());
     }
 
@@ -88,7 +88,7 @@ record Word(JsonNode json) {
         for (JsonNode sense : list(json, "senses")) {
             if (inflects(sense)) {
                 forms.add(
-                        key(sense.path("form_of").path(0).path("word").asText()),
+                        key(sense.path("form_of").path(0).path("word").asText("")),
                         FormTables.packed(text(), FormTables.features(texts(sense, "tags"))));
             }
         }
@@ -109,13 +109,13 @@ record Word(JsonNode json) {
         List<String> tags = new ArrayList<>(texts(json, "tags"));
         for (JsonNode form : list(json, "forms")) {
             if (texts(form, "tags").contains("canonical")
-                    && Letters.withoutStress(form.path("form").asText()).equals(text())) {
-                written = form.path("form").asText();
+                    && Letters.withoutStress(form.path("form").asText("")).equals(text())) {
+                written = form.path("form").asText("");
                 tags.addAll(texts(form, "tags"));
             }
         }
         senses.stream().findFirst().ifPresent(first -> tags.addAll(texts(first, "tags")));
-        Pos pos = pos(json.path("pos").asText());
+        Pos pos = pos(json.path("pos").asText(""));
         GrammarMarks marks = new GrammarMarks(pos, FormTables.lexical(pos, FormTables.features(tags)));
         String article = article(senses);
         Entry entry =
@@ -127,7 +127,7 @@ record Word(JsonNode json) {
         List<Form> table = new ArrayList<>();
         Set<String> listed = new HashSet<>();
         for (JsonNode row : list(json, "forms")) {
-            String form = row.path("form").asText().strip();
+            String form = row.path("form").asText("").strip();
             List<String> tags = texts(row, "tags");
             // "More big" and "will go" are phrases, and a dash is an empty cell.
             boolean phrase = form.contains(" ") && !text().contains(" ");
@@ -156,9 +156,9 @@ record Word(JsonNode json) {
     }
 
     private static String example(JsonNode example) {
-        String text = example.path("text").asText();
+        String text = example.path("text").asText("");
         String translation = example.path(example.has("translation") ? "translation" : "english")
-                .asText();
+                .asText("");
         return text.isBlank()
                 ? ""
                 : "<blockquote>" + Entities.escape(translation.isBlank() ? text : text + " — " + translation)

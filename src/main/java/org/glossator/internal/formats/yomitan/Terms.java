@@ -31,7 +31,7 @@ final class Terms {
     private final Spool forms;
 
     Terms(JsonNode index, Spool forms) {
-        this.ownExport = index.path("attribution").asText().startsWith(FileFormat.EXPORT_SIGNATURE);
+        this.ownExport = index.path("attribution").asText("").startsWith(FileFormat.EXPORT_SIGNATURE);
         this.forms = forms;
     }
 
@@ -56,7 +56,7 @@ final class Terms {
         return term.isArray()
                 && term.size() >= DEFINITIONS
                 && term.path(0).isTextual()
-                && !term.path(0).asText().isBlank();
+                && !term.path(0).asText("").isBlank();
     }
 
     private static List<JsonNode> definitions(JsonNode term) {
@@ -68,14 +68,14 @@ final class Terms {
 
     private void fileForms(JsonNode term) throws IOException {
         for (JsonNode pointer : isWhole(term) ? definitions(term) : List.<JsonNode>of()) {
-            String lemma = Letters.withoutStress(pointer.path(0).asText().strip());
+            String lemma = Letters.withoutStress(pointer.path(0).asText("").strip());
             if (!lemma.isEmpty()) {
                 List<String> rules = new ArrayList<>();
-                pointer.path(1).forEach(rule -> rules.add(rule.asText()));
+                pointer.path(1).forEach(rule -> rules.add(rule.asText("")));
                 Features features = FormTables.features(rules);
                 boolean verbal = OF_VERBS.stream().anyMatch(name -> features.get(name) != null);
                 forms.add(
-                        key(term, lemma, verbal), FormTables.packed(term.path(0).asText(), features));
+                        key(term, lemma, verbal), FormTables.packed(term.path(0).asText(""), features));
             }
         }
     }
@@ -83,7 +83,7 @@ final class Terms {
     /** Only our own sequence numbers are known to join a form to its homonym; elsewhere a tense tells of a verb. */
     private String key(JsonNode term, String lemma, boolean verbal) {
         String kind = verbal ? VERB : "";
-        return (ownExport ? term.path(SEQUENCE).asText() : kind) + "\t" + lemma;
+        return (ownExport ? term.path(SEQUENCE).asText("") : kind) + "\t" + lemma;
     }
 
     private void accept(JsonNode term, EntrySink sink) throws IOException {
@@ -92,7 +92,7 @@ final class Terms {
         if (definitions.isEmpty() && !all.isEmpty()) {
             return;
         }
-        String text = term.path(0).asText().strip();
+        String text = term.path(0).asText("").strip();
         String reading = term.path(1).asText("").strip();
         String headword = Letters.withoutStress(reading).equals(text) ? reading : text;
         String tags = term.path(2).asText("");
@@ -117,7 +117,7 @@ final class Terms {
     /** A word with no gloss is exported with its grammar in brackets. */
     private static List<Sense> exportedSenses(List<JsonNode> definitions, String tags) {
         return HtmlSenses.ranked(definitions.stream()
-                .map(JsonNode::asText)
+                .map(item -> item.asText(""))
                 .filter(text -> !text.replace(",", "").equals("(" + tags + ")"))
                 .toList());
     }
