@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.Catalogue;
@@ -50,6 +52,10 @@ public final class Main {
         // No option has these types, and picocli would load them all, and look for Groovy, at each start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        if (Runtime.version().feature() > 17) {
+            // There Lucene would say at each start which of Java's newer means it uses.
+            Logger.getLogger("").setLevel(Level.SEVERE);
+        }
         System.exit(run(
                 arguments,
                 System.in,
