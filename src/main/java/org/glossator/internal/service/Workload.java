@@ -8,8 +8,8 @@ import java.time.Duration;
  */
 public enum Workload {
     SEARCH("long searches", 72, Math.min(16, Math.max(2, Runtime.getRuntime().availableProcessors() / 2)), 10),
-    TEXT("texts", 64, 2, 60),
-    LARGE("large texts", 8, 1, 120),
+    TEXT("texts", 64, 2, 120),
+    LARGE("large texts", 8, 1, 300),
     /** Never broken off, so it has places but takes no turn. */
     CHANGE("changes and uploads", 64, 0, 0),
     /** As slow as its reader, so it takes no turn either. */

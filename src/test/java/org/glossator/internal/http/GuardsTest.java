@@ -72,13 +72,13 @@ class GuardsTest {
         "GET /api/v1/guess?lang=bg&lemma=фига, 10",
         "GET /api/v1/coin?lang=de&concept=newspaper+shelf, 10",
         "GET /api/v1/concordance?lang=bg&q=книга, 10",
-        "POST /api/v1/text?lang=bg&brief=true, 60",
-        "POST /api/v1/report?lang=bg, 60",
-        "POST /api/v1/tags?lang=bg, 60",
-        "POST /api/v1/lemmas?lang=bg, 60",
-        "POST /api/v1/expand?top=5, 120",
-        "POST /api/v1/expand?top=5&model=trigram, 120",
-        "POST /api/v1/segment, 120"
+        "POST /api/v1/text?lang=bg&brief=true, 120",
+        "POST /api/v1/report?lang=bg, 120",
+        "POST /api/v1/tags?lang=bg, 120",
+        "POST /api/v1/lemmas?lang=bg, 120",
+        "POST /api/v1/expand?top=5, 300",
+        "POST /api/v1/expand?top=5&model=trigram, 300",
+        "POST /api/v1/segment, 300"
     })
     void aRequestIsEndedAtItsBudgetAndIsAnsweredWithinIt(String request, int seconds) throws Exception {
         admission.use(Timings.ENDLESS);
