@@ -102,7 +102,7 @@ class CorpusCommandTest {
         "corpus remove absent, absent"
     })
     void namesWhatIsWrong(String call, String cause) {
-        Run run = run((Object[]) call.split(" "));
+        Run run = run((Object[]) call.split(" ", -1));
         assertThat(run.exit()).isNotZero();
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(cause);

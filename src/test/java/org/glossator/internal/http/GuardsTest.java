@@ -44,7 +44,7 @@ class GuardsTest {
 
     /** A request such as {@code POST /api/v1/text}, with a body that suits it. */
     private static HttpResponse<String> ask(String request) throws Exception {
-        String[] halves = request.split(" ");
+        String[] halves = request.split(" ", -1);
         String text = request.matches(".*/(expand|segment).*")
                 ? Json.write(Map.of("text", GappedText.TEXT))
                 : "Книжарят чете книгите.";
@@ -201,7 +201,7 @@ class GuardsTest {
     void theDescriptionStatesTheLimitOfEveryBodyThatIsHeld() throws Exception {
         JsonNode paths = SERVER.json("/api/v1/openapi.json").get("paths");
         for (String route : SERVER.routes()) {
-            String[] halves = route.split(" ");
+            String[] halves = route.split(" ", -1);
             JsonNode body = paths.get(halves[1])
                     .get(halves[0].toLowerCase(Locale.ROOT))
                     .path("requestBody");
