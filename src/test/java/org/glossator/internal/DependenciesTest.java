@@ -30,9 +30,6 @@ class DependenciesTest {
             Pattern.compile("(?m)^\\s+(org\\.glossator[\\w.]+)\\S*\\s+->\\s+(org\\.glossator[\\w.]+)");
     private static final Pattern QUOTED = Pattern.compile("`(\\w+)`");
 
-    /** The one exception: it assembles the analysers of its subpackages, which build on its neighbours. */
-    private static final String EXPLAINER = INTERNAL + "analysis.Explainer";
-
     private static final Map<String, Integer> LAYERS = new HashMap<>();
     private static List<Use> uses;
 
@@ -83,10 +80,7 @@ class DependenciesTest {
 
     @Test
     void noPackagesUseEachOther() {
-        List<Use> others = uses.stream()
-                .filter(use -> !(use.user().equals(EXPLAINER) && use.to().startsWith(use.from())))
-                .toList();
-        assertThat(circular(others)).isEmpty();
+        assertThat(circular(uses)).isEmpty();
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.glossator.internal.model.Step;
  * Reads a word as a form of a lemma whose forms no source gives. Each known ending is undone, and the lemma that results
  * is judged by its spelling and by the paradigms of the known lemmas that end like it.
  */
-final class EndingGuesses implements Analyser {
+public final class EndingGuesses implements Analyser {
     private static final int SHORTEST_STEM = 2;
     private static final int MOST_LEMMAS = 12;
     private static final int MOST_PARADIGMS = 24;
@@ -45,7 +45,7 @@ final class EndingGuesses implements Analyser {
     /** By the ending that they add: each rewrite, and the share of all lexemes' occurrences that it makes. */
     private final Lazy<Map<String, Map<Rewrite, Double>>> rewrites;
 
-    EndingGuesses(LexiconIndex index) {
+    public EndingGuesses(LexiconIndex index) {
         this.index = index;
         this.guesser = index.guesser();
         this.newWord = Costs.ofNewWord(index.about().language());

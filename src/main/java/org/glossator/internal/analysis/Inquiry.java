@@ -16,7 +16,7 @@ public final class Inquiry {
     private final Map<String, List<Proposal>> listed = new HashMap<>();
     private final Map<String, List<Proposal>> built = new HashMap<>();
 
-    Inquiry(ListedForms listedForms, List<Analyser> analysers) {
+    public Inquiry(ListedForms listedForms, List<Analyser> analysers) {
         this.listedForms = listedForms;
         this.analysers = analysers;
     }

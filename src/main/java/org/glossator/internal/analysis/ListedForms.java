@@ -14,7 +14,7 @@ import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 
 /** Reads a word as a form that the index holds. */
-final class ListedForms {
+public final class ListedForms {
     /** Many write е for ё, and few the reverse. */
     private static final double PLAINER_SPELLING = 0.7;
 
@@ -27,12 +27,12 @@ final class ListedForms {
     private final LexiconIndex index;
     private final Folding folding;
 
-    ListedForms(LexiconIndex index) {
+    public ListedForms(LexiconIndex index) {
         this.index = index;
         this.folding = index.folding();
     }
 
-    List<Proposal> readings(String word) {
+    public List<Proposal> readings(String word) {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
         for (Posting posting : index.withForm(key)) {

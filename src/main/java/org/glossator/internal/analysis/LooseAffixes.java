@@ -12,7 +12,7 @@ import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Inflection that attaches to any form of a class, and so is in no table: по-голям, dog's. See {@code affixes.txt}. */
-final class LooseAffixes implements Analyser {
+public final class LooseAffixes implements Analyser {
     private final List<Rule> rules = new ArrayList<>();
 
     private record Rule(String prefix, String suffix, List<Pos> classes, Features features, double cost) {
@@ -27,7 +27,7 @@ final class LooseAffixes implements Analyser {
         }
     }
 
-    LooseAffixes(String language) {
+    public LooseAffixes(String language) {
         for (GrammarFile.Line line : GrammarFile.read(language, "affixes.txt")) {
             String[] around = line.cell(0).split("\\*", -1);
             if (around.length != 2) {

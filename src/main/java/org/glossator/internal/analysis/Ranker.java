@@ -15,7 +15,7 @@ import org.glossator.internal.model.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Asks every analyser that could matter, and puts all their proposals on one scale. */
-final class Ranker {
+public final class Ranker {
     /** An analyser is skipped when the best it could do is this much dearer than what is already known. */
     private static final double OUT_OF_REACH = 2;
 
@@ -45,13 +45,13 @@ final class Ranker {
     }
 
     /** Proposals that are dearer than the cheapest by more than {@code reach} may be left out. */
-    Ranker(List<Analyser> analysers, double reach) {
+    public Ranker(List<Analyser> analysers, double reach) {
         this.reach = reach;
         this.analysers = analysers;
     }
 
     /** Cheapest first, and never empty: there is always the chance that the word is noise. */
-    List<Proposal> rank(String word, Inquiry inquiry) {
+    public List<Proposal> rank(String word, Inquiry inquiry) {
         List<Proposal> all = new ArrayList<>();
         List<Proposal> bare = new ArrayList<>();
         inquiry.listed(word).forEach(reading -> (reading.isListed() ? all : bare).add(reading));

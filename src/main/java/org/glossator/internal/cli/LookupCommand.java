@@ -1,5 +1,6 @@
 package org.glossator.internal.cli;
 
+import org.glossator.internal.model.LanguageName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,7 @@ final class LookupCommand extends QueryCommand {
         }
         if (analysis.literal() != null) {
             String alike = analysis.evidence().stream()
-                    .map(other -> Catalogue.name(other.language()) + " " + other.word())
+                    .map(other -> LanguageName.of(other.language()) + " " + other.word())
                     .collect(Collectors.joining(", "));
             lines.add("    literally " + analysis.literal() + (alike.isEmpty() ? "" : ", as in " + alike));
         }

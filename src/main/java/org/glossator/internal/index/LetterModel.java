@@ -1,5 +1,6 @@
 package org.glossator.internal.index;
 
+import org.glossator.internal.model.Letters;
 import java.util.function.ToDoubleFunction;
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
@@ -61,10 +62,7 @@ public final class LetterModel {
             sums[at + 1] = sums[at] - Math.log(chance(model, at));
         }
         return key -> {
-            int shared = 0;
-            while (shared < Math.min(key.length(), model.length()) && key.charAt(shared) == model.charAt(shared)) {
-                shared++;
-            }
+            int shared = Letters.sharedStart(key, model);
             return costFrom(key, shared, sums[shared]);
         };
     }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;

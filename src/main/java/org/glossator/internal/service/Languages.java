@@ -1,5 +1,6 @@
 package org.glossator.internal.service;
 
+import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -212,7 +213,7 @@ final class Languages implements AutoCloseable {
         if (!isServing()) {
             builds.open(language);
         }
-        String name = Locale.forLanguageTag(language).getDisplayName(Locale.ENGLISH);
+        String name = LanguageName.of(language);
         Builds.Work now = builds.state(language);
         try (OpenLanguage open = shelf.borrow(language)) {
             About about = open == null ? new About(language, "", 0, 0, List.of()) : open.index.about();

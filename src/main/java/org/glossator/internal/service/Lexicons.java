@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Analysis;

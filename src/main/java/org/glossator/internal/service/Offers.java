@@ -1,5 +1,6 @@
 package org.glossator.internal.service;
 
+import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,7 +38,7 @@ public final class Offers {
     public List<Offer> list() {
         return catalogue.languages().stream()
                 .map(code ->
-                        new Offer(code, Catalogue.name(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
+                        new Offer(code, LanguageName.of(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
                 .toList();
     }
 

@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.strangers.Neighbour;
 import org.glossator.internal.index.Checksums;
 import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Lazy;
@@ -157,7 +157,7 @@ final class Shelf implements AutoCloseable {
     }
 
     /** Opens whatever the home has ready, but never waits for an index to be built. */
-    private List<Proposal> askOthers(String asker, Function<Explainer, List<Proposal>> question) {
+    private List<Proposal> askOthers(String asker, Function<Neighbour, List<Proposal>> question) {
         List<Proposal> answers = new ArrayList<>();
         for (String language : neighbours.get()) {
             try (OpenLanguage other = language.equals(asker) ? null : borrow(language)) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.analysis.text.PhraseFinder;
 import org.glossator.internal.analysis.text.Span;
 import org.glossator.internal.analysis.text.WordBreaks;

@@ -1,5 +1,6 @@
 package org.glossator.internal.sources;
 
+import org.glossator.internal.model.LanguageName;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -149,11 +150,6 @@ public final class Catalogue {
             throw Problem.notFound("the catalogue has no meanings in '" + glosses + "' for " + language + "; it has "
                     + (offered.isEmpty() ? "none" : "them in " + String.join(", ", offered)));
         }
-    }
-
-    /** The language's name in English. */
-    public static String name(String language) {
-        return Locale.forLanguageTag(language).getDisplayName(Locale.ENGLISH);
     }
 
     @Nullable

@@ -1,5 +1,6 @@
 package org.glossator.internal.sources;
 
+import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +88,7 @@ record DebianShelf(Map<String, Language> languages, Map<String, String> freedict
         String stem = "usr/share/dictd/" + id;
         return new Listing(
                 id,
-                "FreeDict " + Catalogue.name(from) + "–" + Catalogue.name(to),
+                "FreeDict " + LanguageName.of(from) + "–" + LanguageName.of(to),
                 copyrightFile("dict-" + id),
                 "https://freedict.org/",
                 "debian:dict-" + id,
@@ -103,7 +104,7 @@ record DebianShelf(Map<String, Language> languages, Map<String, String> freedict
         String stem = "usr/share/hunspell/" + language.file();
         return new Listing(
                 language.hunspell(),
-                Catalogue.name(code) + " spelling dictionary",
+                LanguageName.of(code) + " spelling dictionary",
                 Objects.requireNonNullElse(language.licence(), copyrightFile(language.hunspell())),
                 "https://packages.debian.org/stable/" + language.hunspell(),
                 "debian:" + language.hunspell(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
+import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.TimeBudget;

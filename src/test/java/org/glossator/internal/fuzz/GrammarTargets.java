@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.formats.apertium.ApertiumFixture;
 import org.glossator.internal.formats.apertium.ApertiumReader;
 import org.glossator.internal.formats.hunspell.ThesaurusReader;

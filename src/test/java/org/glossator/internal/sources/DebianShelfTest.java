@@ -1,5 +1,6 @@
 package org.glossator.internal.sources;
 
+import org.glossator.internal.model.LanguageName;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +15,7 @@ class DebianShelfTest {
     void everyLanguageHasEnglishMeaningsAndAName() {
         assertThat(catalogue.languages()).contains("es", "pl", "pt-BR", "tr").allSatisfy(language -> {
             assertThat(catalogue.listings(language)).anyMatch(listing -> "en".equals(listing.glosses()));
-            assertThat(Catalogue.name(language)).isNotEqualTo(language);
+            assertThat(LanguageName.of(language)).isNotEqualTo(language);
         });
     }
 

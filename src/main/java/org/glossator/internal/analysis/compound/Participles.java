@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.compound;
 
+import org.glossator.internal.model.Letters;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,7 @@ final class Participles {
         return table.stream()
                 .filter(cell -> cell.features().includes(ofLemma))
                 .map(Form::form)
-                .max(Comparator.comparingInt(form -> sharedStart(form, head.form())))
+                .max(Comparator.comparingInt(form -> Letters.sharedStart(form, head.form())))
                 .map(lemma -> head.spelt(head.form(), lemma)
                         .withGrammar(Pos.ADJ, readings)
                         .withSteps(steps(head, lemma, readings.get(0), participle))
@@ -45,13 +46,5 @@ final class Participles {
         return lemma.equals(head.form())
                 ? List.of(fromVerb)
                 : List.of(new Step(head.form(), lemma, FeatureNames.describe(agreement)), fromVerb);
-    }
-
-    private static int sharedStart(String one, String other) {
-        int length = 0;
-        while (length < Math.min(one.length(), other.length()) && one.charAt(length) == other.charAt(length)) {
-            length++;
-        }
-        return length;
     }
 }

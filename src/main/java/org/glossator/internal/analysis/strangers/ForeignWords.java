@@ -1,14 +1,12 @@
 package org.glossator.internal.analysis.strangers;
 
+import org.glossator.internal.model.LanguageName;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.glossator.internal.analysis.Analyser;
-import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Neighbours;
 import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconIndex;
@@ -75,7 +73,7 @@ public final class ForeignWords implements Analyser {
         return found.stream().map(proposal -> proposal.plus(rate)).toList();
     }
 
-    private List<Proposal> asWordOf(Explainer other, String word) {
+    private List<Proposal> asWordOf(Neighbour other, String word) {
         if (!other.script().isUsedFor(word)) {
             return List.of();
         }
@@ -83,7 +81,7 @@ public final class ForeignWords implements Analyser {
         List<Proposal> listed = other.listedLemmas(word, MOST_READINGS);
         double spelling = spelling(other.index(), word);
         if (listed.isEmpty()) {
-            return List.of(unlisted(word, UNLISTED_THERE + spelling, "spelt like " + name(language))
+            return List.of(unlisted(word, UNLISTED_THERE + spelling, "spelt like " + LanguageName.of(language))
                     .withOrigin(language));
         }
         double plainness = Math.max(0, CLEARLY_THEIRS - (spelling(index, word) - spelling));
@@ -105,7 +103,7 @@ public final class ForeignWords implements Analyser {
                 .withGlosses(() -> glosses)
                 .withTable(reading::table)
                 .withParts(List::of)
-                .after(List.of(new Step(word, reading.form(), "a word of " + name(language))));
+                .after(List.of(new Step(word, reading.form(), "a word of " + LanguageName.of(language))));
     }
 
     private List<Proposal> bySpelling(String word) {
@@ -131,10 +129,6 @@ public final class ForeignWords implements Analyser {
         return new Proposal(Kind.FOREIGN, word, word, cost)
                 .withGuessed(true)
                 .withSteps(List.of(new Step(word, word, reason)));
-    }
-
-    private static String name(String language) {
-        return Locale.forLanguageTag(language).getDisplayName(Locale.ENGLISH);
     }
 
     private static String title(String constant) {

@@ -1,11 +1,11 @@
 package org.glossator.internal.analysis.text;
 
-import org.glossator.internal.analysis.phrases.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.phrases.Phrases;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;

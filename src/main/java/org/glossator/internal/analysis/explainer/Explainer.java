@@ -1,15 +1,27 @@
-package org.glossator.internal.analysis;
+package org.glossator.internal.analysis.explainer;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.glossator.internal.analysis.Analyser;
+import org.glossator.internal.analysis.BorrowedGlosses;
+import org.glossator.internal.analysis.Completer;
+import org.glossator.internal.analysis.Costs;
+import org.glossator.internal.analysis.EndingGuesses;
+import org.glossator.internal.analysis.Inquiry;
+import org.glossator.internal.analysis.ListedForms;
+import org.glossator.internal.analysis.LooseAffixes;
+import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.Ranker;
 import org.glossator.internal.analysis.compound.Compounds;
 import org.glossator.internal.analysis.derivation.Derivations;
 import org.glossator.internal.analysis.phrases.Phrases;
 import org.glossator.internal.analysis.spelling.Misspellings;
 import org.glossator.internal.analysis.strangers.ForeignWords;
 import org.glossator.internal.analysis.strangers.Names;
+import org.glossator.internal.analysis.strangers.Neighbour;
+import org.glossator.internal.analysis.strangers.Neighbours;
 import org.glossator.internal.analysis.strangers.Script;
 import org.glossator.internal.analysis.typed.Layouts;
 import org.glossator.internal.analysis.typed.LookAlikes;
@@ -24,7 +36,7 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 
 /** Explains the words of one language: sets its analysers to work, and words what the ranker decides. */
-public final class Explainer {
+public final class Explainer implements Neighbour {
     private static final int MOST_ANALYSES = 8;
     private static final int MOST_GLOSSES = 12;
     private static final int FEWEST_CORRECTIONS = 5;
@@ -83,15 +95,17 @@ public final class Explainer {
         uncorrectedPhrases = new Phrases(index, this::listedOrBare);
     }
 
+    @Override
     public LexiconIndex index() {
         return index;
     }
 
+    @Override
     public Script script() {
         return script;
     }
 
-    /** The likeliest readings of the word as a form of a listed lemma. */
+    @Override
     public List<Proposal> listedLemmas(String word, int most) {
         return listedForms.readings(word).stream()
                 .filter(Proposal::isListed)
