@@ -44,12 +44,12 @@ public final class FormTable {
         for (int at = 0; at < key.length(); at++) {
             hash = (hash ^ key.charAt(at)) * 0x100000001b3L;
         }
-        hash = (hash ^ hash >>> 32) * 0x9E3779B97F4A7C15L;
-        return hash ^ hash >>> 29;
+        hash = (hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L;
+        return hash ^ (hash >>> 29);
     }
 
     public static int bucket(long hash, int buckets) {
-        return (int) ((hash >>> Integer.SIZE) * buckets >>> Integer.SIZE);
+        return (int) (((hash >>> Integer.SIZE) * buckets) >>> Integer.SIZE);
     }
 
     /** In the order of the lexemes' ids. */
