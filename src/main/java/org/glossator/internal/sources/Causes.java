@@ -10,8 +10,10 @@ import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glossator.internal.model.Problem;
 
 /** Puts a failure into words; many of the JDK's exceptions carry only a path or a host. */
@@ -19,14 +21,14 @@ public final class Causes {
     /** How Unix and Windows say it. */
     private static final Pattern FULL = Pattern.compile("No space left on device|not enough space on the disk");
 
+    /** Suppressed exceptions may refer to one another in a ring. */
+    private static final int DEEPEST = 6;
+
     private Causes() {}
 
     public static String of(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof IOException
-                    && FULL.matcher(String.valueOf(cause.getMessage())).find()) {
-                return "the disk is full (no space left on device)";
-            }
+        if (isFullDisk(failure, 0)) {
+            return "the disk is full (no space left on device)";
         }
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return of(unchecked.getCause());
@@ -66,6 +68,17 @@ public final class Causes {
                 + (json instanceof UnrecognizedPropertyException
                         ? " is no known field"
                         : " has a value of the wrong kind");
+    }
+
+    /** Lucene reports a lock file that it could not make as missing, with the reason only suppressed. */
+    private static boolean isFullDisk(Throwable failure, int depth) {
+        if (failure instanceof IOException
+                && FULL.matcher(String.valueOf(failure.getMessage())).find()) {
+            return true;
+        }
+        return depth < DEEPEST
+                && Stream.concat(Stream.ofNullable(failure.getCause()), Arrays.stream(failure.getSuppressed()))
+                        .anyMatch(inner -> isFullDisk(inner, depth + 1));
     }
 
     private static String firstLine(String text) {

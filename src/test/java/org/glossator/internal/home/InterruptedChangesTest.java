@@ -35,7 +35,7 @@ class InterruptedChangesTest {
     private static boolean isTried(int number, List<Path> paths) {
         Path file = paths.get(0);
         boolean isInIndex = file.toString().matches(".*(index.(sv|compound_recipes)|[0-9a-f-]{36}).[0-9a-f-]{36}.+");
-        return !isInIndex || file.toString().matches(".*source[.a-z]*") || number % SAMPLED == 0;
+        return !isInIndex || file.toString().matches(".*(source[.a-z]*|index.write.lock)") || number % SAMPLED == 0;
     }
 
     /** A kill leaves just what is on the disk at that moment, so the home is copied before each step. */
