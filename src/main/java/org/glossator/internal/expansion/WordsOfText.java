@@ -32,8 +32,10 @@ public final class WordsOfText {
     /** After a virama a last joiner chooses the letter's shape; after a letter it is a slip. */
     private static final Pattern IDLE_JOINERS = Pattern.compile("(?<=\\p{L})[" + JOINERS + "]++$");
 
+    /** The w is sought first, since a word boundary looks back over a whole run of accents. */
     private static final Pattern ADDRESS =
-            Pattern.compile("(?:[a-z]{2,8}://|\\bwww\\.)[!-~]++|(?<![\\w.+-])[\\w.+-]++@[\\w-]++\\.[\\w.-]++");
+            Pattern.compile("(?:[a-z]{2,8}://|(?=w)\\bwww\\.)[!-~]++|(?<![\\w.+-])[\\w.+-]++@[\\w-]++\\.[\\w.-]++");
+
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{P}\\p{S}\\p{Z}\\u200B&&[^" + LINK + "]]");
     private static final Locale DOTLESS_I = Locale.forLanguageTag("tr");

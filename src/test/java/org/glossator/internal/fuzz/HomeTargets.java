@@ -10,11 +10,13 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.glossator.internal.cli.Run;
@@ -145,8 +147,11 @@ final class HomeTargets implements Closeable {
     }
 
     private Target corpus(String format, Sample sample) {
+        // Each new word is explained, which is sound work but too much of it.
+        UnaryOperator<Sample> shortened =
+                in -> Sample.file(in.name(), Arrays.copyOf(in.bytes(), Math.min(in.bytes().length, 10_000)));
         return new Target("corpus " + format, sample, (in, folder) -> lexicons.corpora()
-                        .add("bg", in.writeTo(folder), "fuzzed", null, line -> {}))
+                        .add("bg", shortened.apply(in).writeTo(folder), "fuzzed", null, line -> {}))
                 .onceIn(4);
     }
 

@@ -38,10 +38,19 @@ final class KnownFaults {
                     "\n\n",
                     numbered("\n1\ta\ta\tNOUN\t_\tGender=G#\t_\t_\t_\t_\n1\tb\ta\tNOUN\t_\tCase=C#\t_\t_\t_\t_", 2000)
                             + "\n\n"),
-            accepted("corpus text", "Don't", "a-1.".repeat(MANY / 4)),
             refused("import hunspell", "ICONV 1", "ICONV 2147483647", "ICONV declares 2147483647 lines"),
             refused("import hunspell", "NEEDAFFIX X", "AF 2000000000", "AF declares 2000000000 lines"),
             refused("import hunspell", "PFX U Y 1", "PFX U Y", "lacks a field"),
+            refused(
+                    "import hunspell",
+                    "SFX A Y 2\n",
+                    "SFX C Y 3000\n" + numbered("SFX C 0 c# q\n", 3000) + "SFX A Y 1002\n"
+                            + numbered("SFX A 0 a#/C .\n", 1000),
+                    "too many to list"),
+            refused("grammar of tokens", "\nleading ", "\nleading _ \"\" ", "an item is empty"),
+            refused("import hunspell", "[^e]", "</i>".repeat(MANY / 2) + "[^e]", "condition is over 1000 bytes"),
+            accepted("words of a text", "Don't", "a" + "\u0301".repeat(MANY)),
+            accepted("import freedict", "sth./sb.", "sth./sb.a" + "\u0301".repeat(MANY)),
             refused("import hunspell", "UTF-8", "UTF-9", "unknown encoding"),
             refused("manifest", "\"entries\"", "\"other\"", "\"other\" is no known field"),
             refused("manifest", "[ \"glosses\" ]", "[ null ]", "\"order\""),

@@ -12,11 +12,12 @@ final class GlossText {
     private static final String CLOSING = ")]}>";
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final String SOMEBODY = "(?:(?:sth|sb|smth|smb)\\.(?:['’]s)?|(?:sth|sb)\\b(?:['’]s)?)";
+    // A letter is sought before a word boundary, which looks back over a whole run of accents.
     private static final Pattern PLACEHOLDERS =
-            Pattern.compile("\\b" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|oneself|yourself))*+");
+            Pattern.compile("(?=s)\\b" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|oneself|yourself))*+");
     private static final Pattern PRONOUNCED_ABBREVIATION = Pattern.compile(", +/[^/]+/");
     private static final Pattern ALTERNATIVES =
-            Pattern.compile("(\\p{Ll}{2}|\\ba)(?: ?/ ?(?:(?<=\\p{Ll}{2} ?/ ?)(?:an?|the) )?[\\p{L}'-]{2,})++");
+            Pattern.compile("(\\p{Ll}{2}|(?=a)\\ba)(?: ?/ ?(?:(?<=\\p{Ll}{2} ?/ ?)(?:an?|the) )?[\\p{L}'-]{2,})++");
     private static final Pattern LOOSE_SLASH = Pattern.compile("(?:^| )/+(?= |$)");
 
     private GlossText() {}

@@ -35,6 +35,9 @@ import org.glossator.internal.model.Problem;
 
 /** A Hunspell dictionary unfolded: each stem with the untagged forms that its affixes make. Compounds are not made. */
 public final class HunspellReader implements Entries {
+    private static final int MOST_AFFIXES_TRIED = 2_000_000;
+    private static final Pattern LONG_CONDITION =
+            Pattern.compile("(?m)^\\h*+[PS]FX(?:[ \\t]++\\S++){3}[ \\t]++\\S{1001}");
     private static final Pattern TABLE_HEAD =
             Pattern.compile("(?m)^\\h*+(AF|AM|REP|MAP|BREAK|[IO]CONV|COMPOUNDRULE)\\h++(\\d{1,18})(?!\\S)");
 
@@ -58,7 +61,7 @@ public final class HunspellReader implements Entries {
         Dictionary dictionary = load();
         Stems stems = new Stems(new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, () -> {}), sink);
         try {
-            new WordFormGenerator(dictionary).generateAllSimpleWords(stems::add, () -> {});
+            new WordFormGenerator(dictionary).generateAllSimpleWords(stems::add, stems::tryAffix);
             stems.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -75,7 +78,7 @@ public final class HunspellReader implements Entries {
         }
     }
 
-    /** Lucene makes room for as many lines as a table declares, before it has read them. */
+    /** Lucene makes room for as many lines as a table declares, and takes memory by the square of a condition. */
     private String affixText() throws IOException {
         String text = Files.readString(aff, ISO_8859_1);
         long lines = text.lines().count();
@@ -85,6 +88,9 @@ public final class HunspellReader implements Entries {
                 throw Problem.failure(aff.getFileName() + " is cut short or damaged: " + head.group(1) + " declares "
                         + head.group(2) + " lines, and the file has " + lines);
             }
+        }
+        if (LONG_CONDITION.matcher(text).find()) {
+            throw Problem.failure(aff.getFileName() + " has a rule whose condition is over 1000 bytes long");
         }
         return text;
     }
@@ -114,13 +120,23 @@ public final class HunspellReader implements Entries {
         private final EntrySink sink;
         private final Set<String> forms = new LinkedHashSet<>();
         private String stem = "";
+        private int affixesTried;
 
         Stems(Hunspell speller, EntrySink sink) {
             this.speller = speller;
             this.sink = sink;
         }
 
+        /** The generator holds all of a stem's forms before it gives the first. */
+        void tryAffix() {
+            if (++affixesTried > MOST_AFFIXES_TRIED) {
+                throw Problem.failure(aff.getFileName() + " combines affixes in more than " + MOST_AFFIXES_TRIED
+                        + " ways for one stem, too many to list; import a word list instead");
+            }
+        }
+
         void add(AffixedWord word) {
+            affixesTried = 0;
             String next = word.getDictEntry().getStem().strip();
             // Lucene replaces bytes that it cannot decode, and says nothing.
             if (next.indexOf('\ufffd') >= 0 || next.indexOf('\0') >= 0) {

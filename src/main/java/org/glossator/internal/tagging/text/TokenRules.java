@@ -45,6 +45,9 @@ final class TokenRules {
 
     TokenRules(String language) {
         for (GrammarFile.Line line : GrammarFile.read(language, FILE)) {
+            if (line.cellsFrom(2).contains("")) {
+                throw line.wrong("an item is empty");
+            }
             items.computeIfAbsent(Kind.of(line), kind -> new LinkedHashSet<>()).addAll(line.cellsFrom(2));
         }
     }
