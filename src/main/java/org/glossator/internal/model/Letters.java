@@ -8,6 +8,9 @@ public final class Letters {
     private static final char ACUTE = '\u0301';
     private static final char GRAVE = '\u0300';
 
+    /** Beyond this a text is cased letter by letter: the JDK takes time by the square of a run of İ or Σ. */
+    private static final int LONGEST_CASED_WHOLE = 2000;
+
     private Letters() {}
 
     public static String composed(String text) {
@@ -38,7 +41,12 @@ public final class Letters {
     }
 
     public static String lower(String text) {
-        return text.toLowerCase(Locale.ROOT);
+        if (text.length() <= LONGEST_CASED_WHOLE) {
+            return text.toLowerCase(Locale.ROOT);
+        }
+        StringBuilder small = new StringBuilder(text.length());
+        text.codePoints().map(Character::toLowerCase).forEach(small::appendCodePoint);
+        return small.toString();
     }
 
     public static boolean isCapitalised(String text) {

@@ -24,7 +24,8 @@ public enum Pos {
 
     public static Pos parse(String name) {
         try {
-            return valueOf(name.toUpperCase(Locale.ROOT));
+            // No long name is known, and a run of ß would take time by its square to capitalise.
+            return valueOf(name.length() > "PROPN".length() ? name : name.toUpperCase(Locale.ROOT));
         } catch (IllegalArgumentException e) {
             throw Problem.badCall("'" + name + "' is not a Universal Dependencies part of speech, such as NOUN");
         }
