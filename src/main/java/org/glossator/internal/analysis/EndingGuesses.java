@@ -121,8 +121,7 @@ public final class EndingGuesses implements Analyser {
         List<Lexeme> listed = index.withLemma(key);
         double spelling = newWord + index.lemmaLetters().cost(key);
         Map<String, List<Proposal>> groups = new TreeMap<>();
-        List<Guess> guesses = guesser.rank(smallLemma, EndingGuesses::isOpen);
-        for (Guess guess : guesses.subList(0, Math.min(MOST_PARADIGMS, guesses.size()))) {
+        for (Guess guess : guesser.best(smallLemma, EndingGuesses::isOpen, MOST_PARADIGMS)) {
             Paradigm paradigm = guess.inflection().paradigm();
             String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
             Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);

@@ -1,10 +1,6 @@
 package org.glossator.internal.index;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.ModelLemmas.Range;
@@ -35,24 +31,30 @@ public final class ParadigmGuesser {
         return rank(lemma, allowed, NEGLIGIBLE);
     }
 
+    /** The first few of them. */
+    public List<Guess> best(String lemma, Predicate<Paradigm> allowed, int most) {
+        return beliefs(lemma, allowed, NEGLIGIBLE).best(most);
+    }
+
     /** Goes on to shorter endings until the belief left for them is negligible. */
     List<Guess> rank(String lemma, Predicate<Paradigm> allowed, double negligible) {
+        return beliefs(lemma, allowed, negligible).best(Integer.MAX_VALUE);
+    }
+
+    private Beliefs beliefs(String lemma, Predicate<Paradigm> allowed, double negligible) {
         Range[] ranges = models.sharingEndings(folding.key(lemma));
-        Map<Integer, Guess> guesses = new HashMap<>();
+        Beliefs beliefs = new Beliefs(paradigms);
         double belief = 1;
         for (int length = ranges.length - 1; length >= 0 && belief > negligible; length--) {
             if (length + 1 == ranges.length || !ranges[length].equals(ranges[length + 1])) {
-                belief = spread(belief, ranges[length], allowed, guesses);
+                belief = spread(belief, ranges[length], allowed, beliefs);
             }
         }
-        List<Guess> ranked = new ArrayList<>(guesses.values());
-        ranked.sort(Comparator.comparingDouble((Guess guess) -> -guess.chance())
-                .thenComparingInt(guess -> guess.inflection().id()));
-        return ranked;
+        return beliefs;
     }
 
     /** Gives some of the belief to the range's paradigms, and returns what is left for shorter endings. */
-    private double spread(double belief, Range range, Predicate<Paradigm> allowed, Map<Integer, Guess> guesses) {
+    private double spread(double belief, Range range, Predicate<Paradigm> allowed, Beliefs beliefs) {
         int[] tally = models.tally(range);
         int[] kept = new int[tally.length / 2];
         int kinds = 0;
@@ -63,13 +65,13 @@ public final class ParadigmGuesser {
                 total += tally[at + 1] + BACKOFF;
             }
         }
+        int[] ids = new int[kinds];
+        double[] chances = new double[kinds];
         for (int i = 0; i < kinds; i++) {
-            Guess guess = new Guess(paradigms.get(tally[kept[i]]), belief * tally[kept[i] + 1] / total, range);
-            guesses.merge(
-                    tally[kept[i]],
-                    guess,
-                    (known, more) -> new Guess(known.inflection(), known.chance() + more.chance(), known.evidence()));
+            ids[i] = tally[kept[i]];
+            chances[i] = belief * tally[kept[i] + 1] / total;
         }
+        beliefs.widen(range, ids, chances);
         return kinds == 0 ? belief : belief * BACKOFF * kinds / total;
     }
 

@@ -67,8 +67,7 @@ final class Suffixed {
 
     private List<Guess> paradigms(DerivationRule rule, String lemma) {
         boolean capitalised = rule.capitalises();
-        return index.guesser().rank(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised)).stream()
-                .limit(MOST_PARADIGMS)
+        return index.guesser().best(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised), MOST_PARADIGMS).stream()
                 .filter(guess -> guess.chance() >= RAREST_PARADIGM)
                 .toList();
     }
