@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The versioned, checksummed files that lie beside Lucene's own. */
 public final class IndexFiles {
     /** Raise it when the same sources would give another index: an index of another version is built again. */
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     public static final String ABOUT = "about";
     public static final String PARADIGMS = "paradigms";
