@@ -130,7 +130,8 @@ class PackagesIT {
         assertThat(block(manual, "xml")).contains("<version>" + VERSION + "</version>");
         Files.writeString(folder.resolve("Example.java"), block(manual, "java"));
         String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .filter(entry -> entry.endsWith(".jar") && !entry.matches(".*/(javalin|jetty|picocli|slf4j|prometheus)/.*"))
+                .filter(entry ->
+                        entry.endsWith(".jar") && !entry.matches(".*/(javalin|jetty|picocli|slf4j|prometheus)/.*"))
                 .collect(Collectors.joining(File.pathSeparator, library + File.pathSeparator, ""));
         assertThat(quietly("mkdir app; cd app; \"$JAVA_HOME/bin/java\" -cp '" + classPath + "' ../Example.java"))
                 .isEqualTo(block(manual, "text"));

@@ -120,8 +120,8 @@ class DependenciesTest {
 
     /** The uses from which a chain of others leads back. */
     private static List<Use> circular(List<Use> all) {
-        Map<String, Set<String>> used = all.stream()
-                .collect(Collectors.groupingBy(Use::from, Collectors.mapping(Use::to, Collectors.toSet())));
+        Map<String, Set<String>> used =
+                all.stream().collect(Collectors.groupingBy(Use::from, Collectors.mapping(Use::to, Collectors.toSet())));
         return all.stream()
                 .filter(use -> reached(use.to(), used).contains(use.from()))
                 .toList();

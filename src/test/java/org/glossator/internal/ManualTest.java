@@ -48,7 +48,9 @@ class ManualTest {
         List<Path> listed = found(RELATIVE_LINK, prose(CONTENTS)).stream()
                 .map(link -> CONTENTS.resolveSibling(link.split("#")[0]))
                 .toList();
-        assertThat(files("docs", "md")).filteredOn(page -> !listed.contains(page)).containsExactly(CONTENTS);
+        assertThat(files("docs", "md"))
+                .filteredOn(page -> !listed.contains(page))
+                .containsExactly(CONTENTS);
     }
 
     @Test

@@ -1,14 +1,14 @@
 package org.glossator.internal.analysis;
 
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
-import org.glossator.internal.grammar.Folding;
-import org.glossator.internal.index.Inflected;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
+import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
@@ -102,7 +102,8 @@ public final class EndingGuesses implements Analyser {
                 }
             });
         }
-        ToDoubleFunction<String> letters = index.lemmaLetters().costsNear(index.folding().key(word));
+        ToDoubleFunction<String> letters =
+                index.lemmaLetters().costsNear(index.folding().key(word));
         shares.replaceAll((lemma, share) -> {
             String key = index.folding().key(lemma);
             return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
@@ -126,7 +127,8 @@ public final class EndingGuesses implements Analyser {
             String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
             Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);
             if (inflected != null && paradigm.fits(lemma)) {
-                double cost = Costs.ofCase(word, paradigm.capitalised()) - Math.log(guess.chance() * inflected.slot().share());
+                double cost = Costs.ofCase(word, paradigm.capitalised())
+                        - Math.log(guess.chance() * inflected.slot().share());
                 groups.computeIfAbsent(lemma + paradigm.pos(), unused -> new ArrayList<>())
                         .add(withLemma(Proposal.of(inflected, cost), guess, listed, spelling));
             }
@@ -140,7 +142,9 @@ public final class EndingGuesses implements Analyser {
     }
 
     private Proposal withLemma(Proposal proposal, Guess guess, List<Lexeme> listed, double spelling) {
-        Proposal guessed = proposal.withGuessed(true).then(() -> new Step(proposal.lemma(), proposal.lemma(), "guessed to inflect like " + guesser.example(guess)));
+        Proposal guessed = proposal.withGuessed(true)
+                .then(() -> new Step(
+                        proposal.lemma(), proposal.lemma(), "guessed to inflect like " + guesser.example(guess)));
         for (Lexeme lexeme : listed) {
             Pos pos = lexeme.paradigm().pos();
             if (lexeme.lemma().equals(proposal.lemma()) && (pos == null || pos == proposal.pos())) {

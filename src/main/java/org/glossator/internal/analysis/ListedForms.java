@@ -1,10 +1,10 @@
 package org.glossator.internal.analysis;
 
-import org.glossator.internal.index.Inflected;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.Fields;
+import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconIndex.Posting;

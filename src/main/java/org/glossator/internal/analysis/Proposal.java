@@ -1,16 +1,16 @@
 package org.glossator.internal.analysis;
 
 import java.util.ArrayList;
-import org.glossator.internal.model.Paradigm;
-import org.glossator.internal.index.Inflected;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Stem;
@@ -56,7 +56,8 @@ public final class Proposal implements Cloneable {
         proposal.pos = paradigm.pos();
         proposal.readings = inflected.slot().readings();
         if (!isLemma) {
-            proposal.steps = () -> List.of(new Step(form, lemma, inflected.slot().description()));
+            proposal.steps =
+                    () -> List.of(new Step(form, lemma, inflected.slot().description()));
         }
         proposal.table = () -> paradigm.cells().size() > 1 ? paradigm.forms(lemma) : List.of();
         return proposal;

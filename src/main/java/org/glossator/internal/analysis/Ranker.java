@@ -77,8 +77,7 @@ public final class Ranker {
         if (!bare.isEmpty()) {
             explainBare(bare, all, noise - BARE_WORD);
         }
-        all.add(new Proposal(Kind.OTHER, word, word, noise)
-                .withSteps(List.of(Step.givingUp(word))));
+        all.add(new Proposal(Kind.OTHER, word, word, noise).withSteps(List.of(Step.givingUp(word))));
         return merged(all);
     }
 

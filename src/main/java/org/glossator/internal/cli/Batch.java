@@ -1,6 +1,5 @@
 package org.glossator.internal.cli;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Json;
 import org.jspecify.annotations.Nullable;

@@ -41,8 +41,8 @@ final class CorpusCommand {
         try (Lexicons lexicons = main.lexicons()) {
             for (Path file : files) {
                 try {
-                    Corpus.Summary added =
-                            lexicons.corpora().add(language.code, file, nameOf(file, name), encoding.name, this::progress);
+                    Corpus.Summary added = lexicons.corpora()
+                            .add(language.code, file, nameOf(file, name), encoding.name, this::progress);
                     main.out.println("added " + line(added));
                     main.out.flush();
                 } catch (Problem e) {
@@ -54,9 +54,7 @@ final class CorpusCommand {
     }
 
     @Command(name = "list", description = "List a language's corpora.")
-    void list(
-            @Mixin LanguageOption language,
-            @Option(names = "--json", description = "Write JSON.") boolean json) {
+    void list(@Mixin LanguageOption language, @Option(names = "--json", description = "Write JSON.") boolean json) {
         try (Lexicons lexicons = main.lexicons()) {
             Corpora.Listing listing = lexicons.corpora().list(language.code);
             if (json) {

@@ -73,7 +73,10 @@ final class ExpandCommand implements Runnable {
         WordsOfFile text = WordsOfFile.read(main, file, encoding.name);
         WordsOfText.requireEnough(text.tokens(), text.name());
         Expansion expansion = expansions.expand(
-                text.tokens(), test == null ? null : WordsOfFile.read(main, test, encoding.name).tokens());
+                text.tokens(),
+                test == null
+                        ? null
+                        : WordsOfFile.read(main, test, encoding.name).tokens());
         if (expansion.types() < SMALL_TEXT) {
             main.warn(text.name() + " has only " + expansion.types() + " distinct words, so expect few real new ones");
         }

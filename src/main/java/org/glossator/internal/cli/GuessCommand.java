@@ -35,7 +35,8 @@ final class GuessCommand extends QueryCommand {
         return answer(
                 language.code,
                 queries,
-                lexicons -> new Batch.Task<>("lemma", "paradigms", query -> guess(lexicons, query), GuessCommand::lines));
+                lexicons ->
+                        new Batch.Task<>("lemma", "paradigms", query -> guess(lexicons, query), GuessCommand::lines));
     }
 
     private Guessing.Answer guess(Lexicons lexicons, String query) {
@@ -46,7 +47,12 @@ final class GuessCommand extends QueryCommand {
         String pos = cells.length > 1 ? cells[1].strip() : "";
         Features features = Features.parse(cells.length > 2 ? cells[2].strip() : "");
         return lexicons.guessing()
-                .guess(language.code, cells[0], pos.isEmpty() || pos.equals("_") ? null : Pos.parse(pos), features, top);
+                .guess(
+                        language.code,
+                        cells[0],
+                        pos.isEmpty() || pos.equals("_") ? null : Pos.parse(pos),
+                        features,
+                        top);
     }
 
     private static List<String> lines(Guessing.Answer answer) {

@@ -1,16 +1,15 @@
 package org.glossator.internal.cli;
 
-import org.glossator.internal.model.LanguageName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.service.Answers;
-import org.glossator.internal.sources.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

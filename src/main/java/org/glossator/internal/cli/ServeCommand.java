@@ -110,8 +110,10 @@ final class ServeCommand implements Runnable {
         if (dict != null) {
             dict.stopReading();
         }
-        if (!server.finish(PATIENCE) || (dict != null && !dict.finish(PATIENCE.minusNanos(System.nanoTime() - start)))) {
-            main.warn("some requests were still unanswered after " + PATIENCE.toSeconds() + " seconds, and were cut off");
+        if (!server.finish(PATIENCE)
+                || (dict != null && !dict.finish(PATIENCE.minusNanos(System.nanoTime() - start)))) {
+            main.warn(
+                    "some requests were still unanswered after " + PATIENCE.toSeconds() + " seconds, and were cut off");
         }
     }
 

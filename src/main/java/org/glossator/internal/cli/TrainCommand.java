@@ -23,7 +23,8 @@ final class TrainCommand implements Runnable {
     public void run() {
         try (Lexicons lexicons = main.lexicons()) {
             int tokens = lexicons.training().train(language.code, file, main.err::println);
-            main.out.println(String.format(Locale.ROOT, "Trained the tagger of %s on %,d tokens", language.code, tokens));
+            main.out.println(
+                    String.format(Locale.ROOT, "Trained the tagger of %s on %,d tokens", language.code, tokens));
         }
     }
 }

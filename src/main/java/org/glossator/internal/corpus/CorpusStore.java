@@ -45,7 +45,8 @@ public record CorpusStore(Home home) {
     }
 
     /** Builds a corpus again from its copy, unless it has been replaced or removed meanwhile. */
-    public void rebuild(String language, Path generation, Function<KeptText, CorpusFile> reader, Consumer<String> progress) {
+    public void rebuild(
+            String language, Path generation, Function<KeptText, CorpusFile> reader, Consumer<String> progress) {
         change(language, "build it again", () -> {
             if (current(language).contains(generation)) {
                 KeptText kept = KeptText.read(generation);
@@ -53,7 +54,8 @@ public record CorpusStore(Home home) {
                 if (!generation.startsWith(folder)) {
                     throw new IOException("its name is lost");
                 }
-                new Generations(folder).replace(next -> build(next, kept.name(), reader.apply(kept), () -> {}, progress));
+                new Generations(folder)
+                        .replace(next -> build(next, kept.name(), reader.apply(kept), () -> {}, progress));
             }
         });
     }
@@ -86,7 +88,10 @@ public record CorpusStore(Home home) {
     public void remove(String language, String name) {
         require(language, name);
         Path folder = folder(language, name);
-        change(language, "remove " + name, () -> Disk.rename(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED)));
+        change(
+                language,
+                "remove " + name,
+                () -> Disk.rename(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED)));
     }
 
     private void change(String language, String what, IORunnable change) {

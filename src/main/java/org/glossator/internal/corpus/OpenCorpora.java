@@ -105,8 +105,9 @@ public final class OpenCorpora implements Closeable {
         Shelf shelf = new Shelf(now, corpora, System.nanoTime());
         Shelf old = shelves.put(language, shelf);
         if (old != null) {
-            IOUtils.closeWhileHandlingException(
-                    old.corpora().stream().filter(corpus -> !corpora.contains(corpus)).toList());
+            IOUtils.closeWhileHandlingException(old.corpora().stream()
+                    .filter(corpus -> !corpora.contains(corpus))
+                    .toList());
         }
         return shelf;
     }

@@ -91,7 +91,8 @@ record ExpansionRoutes() implements Routes {
 
     private static void requireAtMost(int most, long count, String what) {
         if (count > most) {
-            throw Problem.badCall("the text has more than " + most + " " + what + "; the command line has no such limit");
+            throw Problem.badCall(
+                    "the text has more than " + most + " " + what + "; the command line has no such limit");
         }
     }
 

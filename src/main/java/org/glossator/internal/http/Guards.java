@@ -53,7 +53,8 @@ final class Guards {
                 throw new HttpResponseException(422, spent.getMessage());
             } catch (OutOfMemoryError e) {
                 // What the request had built is garbage by now.
-                throw new HttpResponseException(422, "the request needs more memory than is free; ask for less at once");
+                throw new HttpResponseException(
+                        422, "the request needs more memory than is free; ask for less at once");
             }
             holdAnswer(context);
         };
@@ -65,9 +66,7 @@ final class Guards {
             Bodies.checkDeclared(context, demand.mostBytes());
         }
         whenSent(context, admission.admit(demand.workload()));
-        int size = demand.mostBytes() > 0
-                ? Bodies.receive(context, demand.mostBytes(), share(context)::add)
-                : 0;
+        int size = demand.mostBytes() > 0 ? Bodies.receive(context, demand.mostBytes(), share(context)::add) : 0;
         Admission.Work<Exception> work = () -> handler.handle(context);
         if (!(demand.mayBeQuick(size) && admission.finishesQuickly(work))) {
             admission.inTurn(demand.turn(size), work);

@@ -38,7 +38,8 @@ record JsonBody(JsonNode node, String place) {
             }
             return new JsonBody(node, "");
         } catch (StreamConstraintsException e) {
-            throw Problem.badCall("the body's JSON is past a limit: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
+            throw Problem.badCall(
+                    "the body's JSON is past a limit: " + e.getOriginalMessage().replaceFirst(", from `.*`", ""));
         } catch (JsonProcessingException e) {
             throw Problem.badCall("the body is not JSON: " + e.getOriginalMessage());
         } catch (IOException e) {

@@ -6,8 +6,8 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.List;
-import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Answers.Suggestion;
+import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Lexicons;
 
 /** Makes the server a search engine for a browser's address bar (OpenSearch 1.1, with suggestions). */

@@ -10,8 +10,8 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
-import org.glossator.internal.service.Json;
 import org.glossator.internal.model.Problem;
+import org.glossator.internal.service.Json;
 
 /** Answers every error as {@code application/problem+json} (RFC 9457), whichever layer it comes from. */
 final class Problems {

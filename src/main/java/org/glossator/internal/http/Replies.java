@@ -1,7 +1,6 @@
 package org.glossator.internal.http;
 
 import io.javalin.http.Context;
-import java.nio.charset.StandardCharsets;
 import org.glossator.internal.service.Json;
 
 /** What all answers have in common. */

@@ -1,9 +1,9 @@
 package org.glossator.internal.http;
 
-import org.glossator.internal.service.KeptAnswers;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import org.glossator.internal.search.SearchMode;
+import org.glossator.internal.service.KeptAnswers;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Limits;
 

@@ -9,7 +9,8 @@ import org.glossator.internal.index.ParadigmGuesser.Guess;
 
 /** The chances of a lemma's paradigms so far. A short ending has thousands, so they are kept in arrays, by id. */
 final class Beliefs {
-    private static final Comparator<Guess> LIKELIEST_FIRST = Comparator.comparingDouble((Guess guess) -> -guess.chance())
+    private static final Comparator<Guess> LIKELIEST_FIRST = Comparator.comparingDouble(
+                    (Guess guess) -> -guess.chance())
             .thenComparingInt(guess -> guess.inflection().id());
 
     private final ParadigmTable paradigms;

@@ -50,7 +50,8 @@ public final class Checksums {
     public synchronized void verify(Occasion occasion) throws IOException {
         List<Path> files = new ArrayList<>();
         Instant written = list(folder, files);
-        boolean isDue = verified != null ? !written.equals(verified) : occasion != Occasion.OPENING || isAfterPointer(written);
+        boolean isDue =
+                verified != null ? !written.equals(verified) : occasion != Occasion.OPENING || isAfterPointer(written);
         if (occasion == Occasion.FAULT && (lastFault == null || System.nanoTime() - lastFault > FAULT_PAUSE_NANOS)) {
             lastFault = System.nanoTime();
             isDue = true;

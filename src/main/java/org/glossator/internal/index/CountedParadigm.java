@@ -1,8 +1,8 @@
 package org.glossator.internal.index;
 
-import org.jspecify.annotations.Nullable;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.model.Paradigm;
+import org.jspecify.annotations.Nullable;
 
 /** A paradigm of one index, with how it is used there. */
 public final class CountedParadigm {

@@ -1,10 +1,10 @@
 package org.glossator.internal.index;
 
-import org.glossator.internal.model.Letters;
-import java.util.function.ToDoubleFunction;
 import java.io.IOException;
+import java.util.function.ToDoubleFunction;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.glossator.internal.model.Letters;
 
 /** How words are spelt: a letter 5-gram model with Witten-Bell smoothing, in one open-addressed table. */
 public final class LetterModel {

@@ -177,7 +177,8 @@ public final class LexiconIndex implements Closeable {
         List<Lexeme> found = new ArrayList<>();
         for (Posting posting : unchecked(() -> formTable.postings(key))) {
             Lexeme lexeme = posting.lexeme();
-            if (lexeme.standing() != Standing.TOKEN && folding.key(lexeme.lemma()).equals(key)) {
+            if (lexeme.standing() != Standing.TOKEN
+                    && folding.key(lexeme.lemma()).equals(key)) {
                 found.add(lexeme);
             }
         }
@@ -188,7 +189,9 @@ public final class LexiconIndex implements Closeable {
     public List<Near> withinOneEdit(String key) {
         return key.length() <= FuzzyWalk.LONGEST_QUERY && own().lexemes().isEmpty()
                 ? FuzzyWalk.withinOneEdit(forms.get(), key)
-                : withinTwoEdits(key).stream().filter(near -> near.distance() <= 1).toList();
+                : withinTwoEdits(key).stream()
+                        .filter(near -> near.distance() <= 1)
+                        .toList();
     }
 
     /** Every key within two edits, in no particular order. */

@@ -29,7 +29,9 @@ final class Slots {
         Map<Rewrite, List<Integer>> byRewrite = new LinkedHashMap<>();
         List<Paradigm.Cell> cells = inflection.paradigm().cells();
         for (int cell = 0; cell < cells.size(); cell++) {
-            byRewrite.computeIfAbsent(cells.get(cell).rewrite(), unused -> new ArrayList<>()).add(cell);
+            byRewrite
+                    .computeIfAbsent(cells.get(cell).rewrite(), unused -> new ArrayList<>())
+                    .add(cell);
         }
         slots = new Slot[byRewrite.size()];
         shapes = new long[slots.length];
@@ -72,10 +74,13 @@ final class Slots {
                 continue;
             }
             String form = slots[at].rewrite.apply(lemma);
-            if (form != null && found == null && (form.equals(key) || folding.key(form).equals(key))) {
+            if (form != null
+                    && found == null
+                    && (form.equals(key) || folding.key(form).equals(key))) {
                 found = new Inflected(lemma, inflection, form, slots[at]);
             } else if (found != null && found.form().equals(form)) {
-                found = new Inflected(lemma, inflection, found.form(), found.slot().joined(slots[at]));
+                found = new Inflected(
+                        lemma, inflection, found.form(), found.slot().joined(slots[at]));
             }
         }
         return found;

@@ -40,7 +40,9 @@ public record Analysis(
     @JsonProperty
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
     public boolean unexplained() {
-        return kind == Kind.OTHER && !steps.isEmpty() && steps.get(steps.size() - 1).givesUp();
+        return kind == Kind.OTHER
+                && !steps.isEmpty()
+                && steps.get(steps.size() - 1).givesUp();
     }
 
     public Analysis withConfidence(double share) {

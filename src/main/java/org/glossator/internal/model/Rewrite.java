@@ -92,7 +92,12 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
 
     /** How much longer the form is than the lemma. */
     public int growth() {
-        return addPrefix.length() + to.length() + addSuffix.length() - cutPrefix.length() - from.length() - cutSuffix.length();
+        return addPrefix.length()
+                + to.length()
+                + addSuffix.length()
+                - cutPrefix.length()
+                - from.length()
+                - cutSuffix.length();
     }
 
     /** Whether the lemma has what this rewrite replaces. */

@@ -1,12 +1,12 @@
 package org.glossator.internal.recipes;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * What languages build a concept from, with the order of parts put right.
@@ -31,18 +31,25 @@ public record Recipe(String concept, List<Ingredient> left, List<Ingredient> rig
 
     /** With only the wanted glosses on its sides. */
     static Recipe of(String concept, List<Found> found, Predicate<String> isWanted) {
-        return new Recipe(concept, side(found, Found::firstGlosses, isWanted), side(found, Found::secondGlosses, isWanted), found);
+        return new Recipe(
+                concept,
+                side(found, Found::firstGlosses, isWanted),
+                side(found, Found::secondGlosses, isWanted),
+                found);
     }
 
-    private static List<Ingredient> side(List<Found> splits, Function<Found, List<String>> part, Predicate<String> isWanted) {
+    private static List<Ingredient> side(
+            List<Found> splits, Function<Found, List<String>> part, Predicate<String> isWanted) {
         Map<String, Map<String, Double>> byLanguage = new HashMap<>();
         for (Found found : splits) {
             List<String> glosses = part.apply(found);
             double trust = found.isSound() ? 1 : SINGLE_SIGHTING;
             for (int at = 0; at < glosses.size(); at++) {
-                if (isWanted.test(glosses.get(at))) { byLanguage
-                        .computeIfAbsent(glosses.get(at), unused -> new HashMap<>())
-                        .merge(found.language(), trust * Glosses.centrality(at, glosses.size()), Math::max);}
+                if (isWanted.test(glosses.get(at))) {
+                    byLanguage
+                            .computeIfAbsent(glosses.get(at), unused -> new HashMap<>())
+                            .merge(found.language(), trust * Glosses.centrality(at, glosses.size()), Math::max);
+                }
             }
         }
         List<Ingredient> side = new ArrayList<>();

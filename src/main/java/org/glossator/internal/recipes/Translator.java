@@ -1,15 +1,15 @@
 package org.glossator.internal.recipes;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Evidence;
@@ -82,7 +82,8 @@ final class Translator {
             Concept concept = book.concept(id);
             Recipe recipe = Recipe.of(concept.spelling(), concept.found(), glosses::contains);
             readings.stream()
-                    .flatMap(senses -> Stream.of(false, true).flatMap(flipped -> fitted(recipe, senses, flipped).stream()))
+                    .flatMap(senses ->
+                            Stream.of(false, true).flatMap(flipped -> fitted(recipe, senses, flipped).stream()))
                     .max(Comparator.comparingDouble(Translation::score))
                     .ifPresent(best -> translations.add(best.plus(kinship(concept))));
         });

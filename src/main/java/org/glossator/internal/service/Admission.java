@@ -110,6 +110,7 @@ public final class Admission {
     }
 
     private static Problem busy(Workload workload, String limit) {
-        return Problem.notReady("the server is busy with other " + workload.label + ": " + limit + "; try again shortly");
+        return Problem.notReady(
+                "the server is busy with other " + workload.label + ": " + limit + "; try again shortly");
     }
 }

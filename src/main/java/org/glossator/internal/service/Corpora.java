@@ -46,7 +46,8 @@ public final class Corpora {
             String language, Path file, String name, @Nullable String encoding, Consumer<String> progress) {
         String code = LanguageCode.canonical(language);
         CorpusFile text = reader(code, new KeptText(file, name, encoding == null ? "" : encoding));
-        store.add(code, Letters.composed(name), text, () -> languages.revisions().makeIfUnknown(code), progress);
+        store.add(
+                code, Letters.composed(name), text, () -> languages.revisions().makeIfUnknown(code), progress);
         return open.using(code, true, all -> named(all, code, name).get(0).summary());
     }
 
@@ -68,8 +69,7 @@ public final class Corpora {
     public Listing list(String language) {
         String code = LanguageCode.canonical(language);
         return new Listing(
-                code,
-                whole(code, all -> all.stream().map(Corpus::summary).toList()));
+                code, whole(code, all -> all.stream().map(Corpus::summary).toList()));
     }
 
     public void require(String language, String name) {

@@ -1,12 +1,12 @@
 package org.glossator.internal.service;
 
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 
 /** Writes an answer as one line of JSON, leaving out the fields that do not apply. */
 public final class Json {

@@ -1,15 +1,14 @@
 package org.glossator.internal.service;
 
-import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.Checksums.Occasion;
 import org.glossator.internal.index.Lazy;
+import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.service.Answers.SourceStatus;

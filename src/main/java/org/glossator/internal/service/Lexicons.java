@@ -145,7 +145,9 @@ public final class Lexicons implements Closeable {
 
     /** All that a lookup in the language draws on: while this stays equal, so do the answers. */
     List<Object> grounds(String language) {
-        return using(language, open -> List.of(languages.edition(), corpora.using(language, all -> all), recipes.forLookup()));
+        return using(
+                language,
+                open -> List.of(languages.edition(), corpora.using(language, all -> all), recipes.forLookup()));
     }
 
     List<Analysis> explain(OpenLanguage open, String word, boolean withForms) {

@@ -52,7 +52,13 @@ public final class Library {
         try (OpenLanguage open = languages.borrow(taken.language())) {
             int guessed = new GuessedForms(open.index).count(taken.id());
             return new Imported(
-                    taken.language(), taken.id(), taken.format(), taken.entries(), taken.skipped(), taken.skips(), guessed);
+                    taken.language(),
+                    taken.id(),
+                    taken.format(),
+                    taken.entries(),
+                    taken.skipped(),
+                    taken.skips(),
+                    guessed);
         }
     }
 

@@ -1,9 +1,9 @@
 package org.glossator.internal.service;
 
-import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.sources.Catalogue;
@@ -37,8 +37,8 @@ public final class Offers {
 
     public List<Offer> list() {
         return catalogue.languages().stream()
-                .map(code ->
-                        new Offer(code, LanguageName.of(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
+                .map(code -> new Offer(
+                        code, LanguageName.of(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
                 .toList();
     }
 

@@ -50,8 +50,9 @@ final class RecipeStore implements Closeable {
             if (folder == null || folder.equals(damaged)) {
                 return open;
             }
-            Checksums files =
-                    checksums != null && folder.equals(openFolder) ? checksums : new Checksums(folder, folder, !home.isReadOnly());
+            Checksums files = checksums != null && folder.equals(openFolder)
+                    ? checksums
+                    : new Checksums(folder, folder, !home.isReadOnly());
             files.verify(occasion);
             if (!folder.equals(openFolder)) {
                 open = new RecipeBook(folder);

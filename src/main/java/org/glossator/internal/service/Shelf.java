@@ -69,7 +69,9 @@ final class Shelf implements AutoCloseable {
             while (newest != null && !isClosed && !hold(language, newest, reconsider)) {
                 // Another process removes an index as soon as it has swapped the next in.
                 Path tried = newest;
-                newest = indexer.current(language).filter(now -> !now.equals(tried)).orElse(null);
+                newest = indexer.current(language)
+                        .filter(now -> !now.equals(tried))
+                        .orElse(null);
             }
             OpenLanguage held = open.get(language);
             if (held != null) {

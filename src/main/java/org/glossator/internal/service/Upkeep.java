@@ -32,10 +32,11 @@ final class Upkeep implements AutoCloseable {
     }
 
     /** The check is run each second for every open language. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The watch reports its own faults.
     void start(List<String> toWarmUp, Consumer<String> check) {
         takeUpChanges();
         toWarmUp.forEach(language -> later(() -> warmUp(language)));
-        var unused = watcher.scheduleWithFixedDelay(() -> watch(check), 1, 1, TimeUnit.SECONDS);
+        watcher.scheduleWithFixedDelay(() -> watch(check), 1, 1, TimeUnit.SECONDS);
     }
 
     private void watch(Consumer<String> check) {

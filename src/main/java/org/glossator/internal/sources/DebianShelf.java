@@ -1,11 +1,11 @@
 package org.glossator.internal.sources;
 
-import org.glossator.internal.model.LanguageName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Problem;
 import org.jspecify.annotations.Nullable;
 

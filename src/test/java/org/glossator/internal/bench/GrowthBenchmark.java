@@ -1,19 +1,8 @@
 package org.glossator.internal.bench;
 
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.index.FuzzyWalk;
@@ -21,7 +10,18 @@ import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.WordGraph;
 import org.glossator.internal.index.WordGraphBuilder;
 import org.glossator.internal.model.Letters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The same fuzzy queries among the forms of every tenth Bulgarian lexeme, and of all. */
 @State(Scope.Benchmark)
@@ -65,7 +65,8 @@ public class GrowthBenchmark {
         keys.map(BytesRef::new)
                 .sorted()
                 .map(BytesRef::utf8ToString)
-                .forEach(key -> builder.add(key, costs == null ? 0 : costs.forms().cost(key)));
+                .forEach(key ->
+                        builder.add(key, costs == null ? 0 : costs.forms().cost(key)));
         return builder.build();
     }
 

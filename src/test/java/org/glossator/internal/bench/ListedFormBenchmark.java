@@ -1,7 +1,19 @@
 package org.glossator.internal.bench;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import morfologik.stemming.Dictionary;
+import morfologik.stemming.DictionaryLookup;
+import morfologik.stemming.WordData;
+import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.sources.CacheFolder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -13,18 +25,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Random;
-import java.util.stream.Stream;
-import morfologik.stemming.Dictionary;
-import morfologik.stemming.DictionaryLookup;
-import morfologik.stemming.WordData;
-import org.glossator.internal.index.Inflected;
-import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.sources.CacheFolder;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Every lemma, with its features, of Russian forms drawn evenly from the lexicon that both programs read. */
@@ -46,7 +46,9 @@ public class ListedFormBenchmark {
     public void open() throws IOException {
         index = RealData.index("ru");
         try (Stream<Path> cached = Files.walk(CacheFolder.ofUser())) {
-            Path file = cached.filter(path -> path.endsWith("russian.dict")).findFirst().orElseThrow();
+            Path file = cached.filter(path -> path.endsWith("russian.dict"))
+                    .findFirst()
+                    .orElseThrow();
             morfologik = new DictionaryLookup(Dictionary.read(file));
         }
         List<String> forms = RealData.forms(index);

@@ -1,17 +1,17 @@
 package org.glossator.internal.bench;
 
-import org.glossator.internal.model.Letters;
-import org.glossator.internal.index.Fields;
-import org.apache.lucene.index.TermsEnum;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
+import org.apache.lucene.index.TermsEnum;
+import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Generations;
 import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.Catalogue;
 import org.glossator.internal.sources.Home;
@@ -23,14 +23,17 @@ final class RealData {
     /** A call of the checkout's launcher. */
     static ProcessBuilder glossator(String... arguments) {
         List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of(System.getProperty("glossator.checkout"), "glossator").toString());
+        command.add(
+                0,
+                Path.of(System.getProperty("glossator.checkout"), "glossator").toString());
         return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
     /** How many seconds the program takes; its output is dropped. */
     static double seconds(ProcessBuilder program) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        int exit = program.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+        int exit =
+                program.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
         if (exit != 0) {
             throw new IOException(program.command() + " ended with " + exit);
         }
@@ -58,7 +61,9 @@ final class RealData {
     /** An endless run of the language's forms, each as often as it occurs in text. */
     static Supplier<String> text(LexiconIndex index, Random random) throws IOException {
         List<String> forms = forms(index);
-        double[] sums = forms.stream().mapToDouble(form -> Math.exp(-index.forms().cost(form))).toArray();
+        double[] sums = forms.stream()
+                .mapToDouble(form -> Math.exp(-index.forms().cost(form)))
+                .toArray();
         Arrays.parallelPrefix(sums, Double::sum);
         return () -> {
             int at = Arrays.binarySearch(sums, random.nextDouble() * sums[sums.length - 1]);

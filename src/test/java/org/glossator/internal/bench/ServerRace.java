@@ -84,7 +84,8 @@ final class ServerRace {
                 int language = paths.size() % LANGUAGES.size();
                 String word = sources.get(language).get();
                 String typed = random.nextInt(SLIP_EVERY) == 0 ? RealData.slip(word, random) : word;
-                paths.add("/api/v1/lookup?lang=" + LANGUAGES.get(language) + "&word=" + URLEncoder.encode(typed, UTF_8));
+                paths.add(
+                        "/api/v1/lookup?lang=" + LANGUAGES.get(language) + "&word=" + URLEncoder.encode(typed, UTF_8));
             }
             texts.add(Files.write(scratch.resolve("text" + texts.size() + ".txt"), paths));
         }
@@ -93,7 +94,17 @@ final class ServerRace {
 
     private static double rate(String address, Path script, Path paths, int seconds) throws IOException {
         Process wrk = new ProcessBuilder(
-                        "wrk", "-t1", "-c64", "-d" + seconds, "--timeout", "10", "-s", script.toString(), address, "--", paths.toString())
+                        "wrk",
+                        "-t1",
+                        "-c64",
+                        "-d" + seconds,
+                        "--timeout",
+                        "10",
+                        "-s",
+                        script.toString(),
+                        address,
+                        "--",
+                        paths.toString())
                 .redirectErrorStream(true)
                 .start();
         String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);

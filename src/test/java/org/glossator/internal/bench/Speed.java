@@ -50,7 +50,8 @@ public final class Speed {
     private static List<Ratio> run(String race, Path scratch) throws Exception {
         return switch (race) {
             case "fuzzy" -> beside("fuzzy queries a second", "glossator", jmh("FuzzyBenchmark"));
-            case "growth" -> beside("fuzzy queries a second, ten times the lexicon", "lexemes/1", jmh("GrowthBenchmark"));
+            case "growth" ->
+                beside("fuzzy queries a second, ten times the lexicon", "lexemes/1", jmh("GrowthBenchmark"));
             case "forms" -> beside("listed forms a second", "glossator", jmh("ListedFormBenchmark"));
             case "batch" -> BatchRace.run(scratch);
             case "server" -> ServerRace.run(scratch);
@@ -76,17 +77,22 @@ public final class Speed {
     /** The scores by method, and by parameter where there is one. */
     private static Map<String, Double> jmh(String pattern) throws RunnerException {
         Map<String, Double> scores = new HashMap<>();
-        for (RunResult result :
-                new Runner(new OptionsBuilder().include(pattern).shouldFailOnError(true).build()).run()) {
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include(pattern)
+                        .shouldFailOnError(true)
+                        .build())
+                .run()) {
             StringBuilder name = new StringBuilder(result.getPrimaryResult().getLabel());
-            result.getParams().getParamsKeys().forEach(key -> name.append('/').append(result.getParams().getParam(key)));
+            result.getParams().getParamsKeys().forEach(key -> name.append('/')
+                    .append(result.getParams().getParam(key)));
             scores.put(name.toString(), result.getPrimaryResult().getScore());
         }
         return scores;
     }
 
     private static void timeSingleLookups() throws IOException, InterruptedException {
-        for (String call : List.of("--lang ru книгами", "--lang bg правитеството", "--lang de Zeitungsregalen", "кнгиа")) {
+        for (String call :
+                List.of("--lang ru книгами", "--lang bg правитеството", "--lang de Zeitungsregalen", "кнгиа")) {
             double[] seconds = new double[STARTS];
             for (int start = 0; start < STARTS; start++) {
                 seconds[start] = RealData.seconds(RealData.glossator(("lookup " + call).split(" ")));

@@ -56,18 +56,20 @@ enum Change {
             case IMPORT -> lexicons.importFile(inputs.resolve("more.tsv"), "sv", null, null, false);
             case TRAIN -> lexicons.training().train("sv", inputs.resolve("gold.conllu"), line -> {});
             case CORPUS -> lexicons.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
-            case WORD -> lexicons.vocabulary()
-                    .put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
+            case WORD ->
+                lexicons.vocabulary()
+                        .put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
         }
     }
 
     /** What a user would see of the thing changed. */
     Object answer(Lexicons lexicons) {
         return switch (this) {
-            case ADD, IMPORT -> List.of(
-                    Homes.meanings(lexicons, "hus"),
-                    Homes.meanings(lexicons, "skog"),
-                    lexicons.library().list("sv"));
+            case ADD, IMPORT ->
+                List.of(
+                        Homes.meanings(lexicons, "hus"),
+                        Homes.meanings(lexicons, "skog"),
+                        lexicons.library().list("sv"));
             case TRAIN -> Homes.tags(lexicons, "huset");
             case CORPUS -> List.of(lexicons.corpora().list("sv"), Homes.hits(lexicons, "[]"));
             case WORD -> List.of(Homes.meanings(lexicons, "flod"), Homes.meanings(lexicons, "fjället"));

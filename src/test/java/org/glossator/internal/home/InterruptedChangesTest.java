@@ -56,9 +56,13 @@ class InterruptedChangesTest {
         assertThat(changed).isNotEqualTo(old);
         assertThat(moments).hasSizeGreaterThan(2);
         for (Map.Entry<String, Path> moment : moments.entrySet()) {
-            assertThat(WORKSHOP.answer(change, moment.getValue())).as(moment.getKey()).isIn(old, changed);
+            assertThat(WORKSHOP.answer(change, moment.getValue()))
+                    .as(moment.getKey())
+                    .isIn(old, changed);
             WORKSHOP.make(change, moment.getValue());
-            assertThat(WORKSHOP.answer(change, moment.getValue())).as(moment.getKey()).isEqualTo(changed);
+            assertThat(WORKSHOP.answer(change, moment.getValue()))
+                    .as(moment.getKey())
+                    .isEqualTo(changed);
             assertThat(Homes.layout(moment.getValue())).as(moment.getKey()).isEqualTo(Homes.layout(home));
         }
     }
@@ -135,7 +139,8 @@ class InterruptedChangesTest {
         });
         WORKSHOP.make(change, disk.path(WORKSHOP.home()));
         assertThat(bytes).isEmpty();
-        assertThat(names).noneMatch(name -> Files.exists(name) && !name.toString().endsWith("lock"));
+        assertThat(names)
+                .noneMatch(name -> Files.exists(name) && !name.toString().endsWith("lock"));
     }
 
     @Test

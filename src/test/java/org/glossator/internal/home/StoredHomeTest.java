@@ -90,7 +90,8 @@ class StoredHomeTest {
     void aReadOnlyCopyAnswersAndIsNeverWrittenTo() throws Exception {
         try (Lexicons lexicons = Homes.open(home)) {
             assertWhole(lexicons);
-            lexicons.importFile(Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
+            lexicons.importFile(
+                    Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
         }
         Path copy = Homes.copy(home, home.resolveSibling("copy"));
         IOUtils.rm(home, Homes.file(copy.resolve("index/da"), "about").resolveSibling("models"));

@@ -97,13 +97,16 @@ class SwapTest {
 
     /** One connection, kept open. */
     private void ask(URI server, int first) {
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).executor(Runnable::run).build();
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .executor(Runnable::run)
+                .build();
         try {
             for (int turn = first; !isOver.get(); turn++) {
                 Map.Entry<String, String> question = QUESTIONS.get(turn % QUESTIONS.size());
                 HttpResponse<String> reply = client.send(
-                        HttpRequest.newBuilder(server.resolve("/api/v1/" + question.getKey())).build(),
+                        HttpRequest.newBuilder(server.resolve("/api/v1/" + question.getKey()))
+                                .build(),
                         HttpResponse.BodyHandlers.ofString(UTF_8));
                 if (reply.statusCode() != 200 || !reply.body().contains(question.getValue())) {
                     errors.add(question.getKey() + ": " + reply.body());

@@ -66,7 +66,8 @@ final class WatchedDisk extends FileSystemProvider {
 
     /** The same file, on this disk. */
     Path path(Path real) {
-        return (Path) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Path.class}, new Wrapped(real));
+        return (Path)
+                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Path.class}, new Wrapped(real));
     }
 
     private static Path real(Path path) {
@@ -97,10 +98,12 @@ final class WatchedDisk extends FileSystemProvider {
     }
 
     @Override
-    public SeekableByteChannel newByteChannel(Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes)
-            throws IOException {
+    public SeekableByteChannel newByteChannel(
+            Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes) throws IOException {
         return REAL.newByteChannel(
-                options.contains(StandardOpenOption.WRITE) ? before(Step.CREATE, path) : real(path), options, attributes);
+                options.contains(StandardOpenOption.WRITE) ? before(Step.CREATE, path) : real(path),
+                options,
+                attributes);
     }
 
     @Override
@@ -139,7 +142,8 @@ final class WatchedDisk extends FileSystemProvider {
     public DirectoryStream<Path> newDirectoryStream(Path folder, DirectoryStream.Filter<? super Path> filter)
             throws IOException {
         List<Path> children = new ArrayList<>();
-        try (DirectoryStream<Path> listed = REAL.newDirectoryStream(real(folder), child -> filter.accept(path(child)))) {
+        try (DirectoryStream<Path> listed =
+                REAL.newDirectoryStream(real(folder), child -> filter.accept(path(child)))) {
             listed.forEach(child -> children.add(path(child)));
         }
         return new DirectoryStream<>() {
@@ -222,8 +226,7 @@ final class WatchedDisk extends FileSystemProvider {
         }
 
         @Override
-        public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
-                throws Throwable {
+        public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
             if (method.getName().equals("getFileSystem")) {
                 return system;
             }

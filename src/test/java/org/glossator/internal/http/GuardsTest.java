@@ -202,9 +202,8 @@ class GuardsTest {
         JsonNode paths = SERVER.json("/api/v1/openapi.json").get("paths");
         for (String route : SERVER.routes()) {
             String[] halves = route.split(" ", -1);
-            JsonNode body = paths.get(halves[1])
-                    .get(halves[0].toLowerCase(Locale.ROOT))
-                    .path("requestBody");
+            JsonNode body =
+                    paths.get(halves[1]).get(halves[0].toLowerCase(Locale.ROOT)).path("requestBody");
             if (!body.isMissingNode()) {
                 int most = Objects.requireNonNull(Demand.of(HandlerType.findOrCreate(halves[0]), halves[1]))
                         .mostBytes();

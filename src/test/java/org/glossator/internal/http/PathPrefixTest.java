@@ -48,7 +48,8 @@ class PathPrefixTest {
     @Test
     void aJobIsFoundAtItsLocation() throws Exception {
         HttpResponse<byte[]> accepted = server.exchange("POST", "/api/v1/sources?lang=de&name=a.tsv", "Hut\that\n");
-        URI job = accepted.uri().resolve(accepted.headers().firstValue("Location").orElseThrow());
+        URI job =
+                accepted.uri().resolve(accepted.headers().firstValue("Location").orElseThrow());
         assertThat(TestServer.send("GET", job).statusCode()).isEqualTo(200);
     }
 }

@@ -48,7 +48,8 @@ class PopupRoutesTest {
     @Test
     void aWordKnownByItsStemLinksToItsRelatives(@TempDir Path folder) throws Exception {
         server.addCorpus(Files.writeString(folder.resolve("text.txt"), SmallLanguage.text()), "qaa");
-        assertThat(server.send("GET", "/popup?lang=qaa&q=" + SmallLanguage.UNSEEN).body())
+        assertThat(server.send("GET", "/popup?lang=qaa&q=" + SmallLanguage.UNSEEN)
+                        .body())
                 .contains("Seen with the stem", ">bordek</b>", "q=wabordekum");
     }
 

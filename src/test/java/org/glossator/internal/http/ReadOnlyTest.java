@@ -54,8 +54,10 @@ class ReadOnlyTest {
     void aHomeWithNoLanguageIsAliveButNotReadyAndStaysEmpty(@TempDir Path home) throws Exception {
         try (Lexicons lexicons = new Lexicons(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
                 WebServer empty = WebServer.start(lexicons, "127.0.0.1", 0, line -> {})) {
-            assertThat(TestServer.send("GET", empty.address().resolve("health")).statusCode()).isEqualTo(200);
-            assertThat(TestServer.send("GET", empty.address().resolve("ready")).statusCode()).isEqualTo(503);
+            assertThat(TestServer.send("GET", empty.address().resolve("health")).statusCode())
+                    .isEqualTo(200);
+            assertThat(TestServer.send("GET", empty.address().resolve("ready")).statusCode())
+                    .isEqualTo(503);
         }
         assertThat(home).isEmptyDirectory();
     }

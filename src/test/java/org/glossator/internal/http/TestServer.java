@@ -98,7 +98,9 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
 
     /** Letters outside ASCII may be written as they are. */
     public URI uri(String address) {
-        return URI.create(server.address().resolve(address.startsWith("http:") ? address : prefix.path() + address).toASCIIString());
+        return URI.create(server.address()
+                .resolve(address.startsWith("http:") ? address : prefix.path() + address)
+                .toASCIIString());
     }
 
     Lexicons lexicons() {

@@ -1,11 +1,11 @@
 package org.glossator.internal.index;
 
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,9 +59,13 @@ class FuzzyWalkTest {
         WordGraph reversed = graph(words.stream().map(Letters::reversed));
         for (String query : List.of("abc", "nabc", "dkemf", "abcdef", "gahbicj", "zabcz")) {
             Map<String, Integer> expected = BruteForce.withinTwoEdits(words, query);
-            assertThat(distances(FuzzyWalk.withinTwoEdits(forward, reversed, query))).as(query).isEqualTo(expected);
+            assertThat(distances(FuzzyWalk.withinTwoEdits(forward, reversed, query)))
+                    .as(query)
+                    .isEqualTo(expected);
             expected.values().removeIf(distance -> distance > 1);
-            assertThat(distances(FuzzyWalk.withinOneEdit(forward, query))).as(query).isEqualTo(expected);
+            assertThat(distances(FuzzyWalk.withinOneEdit(forward, query)))
+                    .as(query)
+                    .isEqualTo(expected);
         }
     }
 

@@ -1,11 +1,11 @@
 package org.glossator.internal.sources;
 
-import org.glossator.internal.model.LanguageName;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.glossator.internal.model.LanguageName;
 import org.junit.jupiter.api.Test;
 
 class DebianShelfTest {

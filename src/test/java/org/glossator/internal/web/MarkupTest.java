@@ -34,13 +34,17 @@ class MarkupTest extends InBrowser {
         RecipeFixtures.importInto(server, folder);
         server.importFile(file("name@.tsv", "Zeitung\tgloss@\nHut@\that\nSpatz\tsparrow\n"), "de");
         server.importFile(
-                file("birds.dsl", "#NAME \"title@\"\n#INDEX_LANGUAGE \"German\"\n\nSpatz\n\t[m1][ex]article@[/ex][/m]\n"),
+                file(
+                        "birds.dsl",
+                        "#NAME \"title@\"\n#INDEX_LANGUAGE \"German\"\n\nSpatz\n\t[m1][ex]article@[/ex][/m]\n"),
                 "de");
         String word = "{\"lemma\": \"Blog\", \"meanings\": [\"own" + MARKUP.replace("\"", "\\\"") + "\"]}";
         server.exchange("PUT", "/api/v1/words?lang=de", word, "Content-Type", "application/json");
         server.addCorpus(
-                file("corpus@.conllu", "1\ttoken@\t_\tX\t_\t_\t_\t_\t_\t_\n2\tZeitung\tZeitung\tNOUN\t_\t_\t_\t_\t_\t_\n"
-                        + "3\tQwrtz\tQwrtz\tNOUN\t_\t_\t_\t_\t_\t_\n\n"),
+                file(
+                        "corpus@.conllu",
+                        "1\ttoken@\t_\tX\t_\t_\t_\t_\t_\t_\n2\tZeitung\tZeitung\tNOUN\t_\t_\t_\t_\t_\t_\n"
+                                + "3\tQwrtz\tQwrtz\tNOUN\t_\t_\t_\t_\t_\t_\n\n"),
                 "de");
     }
 
@@ -102,7 +106,11 @@ class MarkupTest extends InBrowser {
     }
 
     @ParameterizedTest
-    @CsvSource({"read, picked.txt, picked@, picked", "expand, picked@.txt, '', picked", "dictionaries, picked@.tsv, '', picked"})
+    @CsvSource({
+        "read, picked.txt, picked@, picked",
+        "expand, picked@.txt, '', picked",
+        "dictionaries, picked@.tsv, '', picked"
+    })
     void fromAFile(String view, String name, String content, String label) throws IOException {
         open("/?view=" + view);
         browser.find("main [type=file]").sendKeys(file(name, content).toString());
@@ -141,9 +149,9 @@ class MarkupTest extends InBrowser {
         browser.open(site.pageWith("<script data-lang=de src='" + server.uri("/glossator.js") + "'></script>"));
         browser.find("#corner").click();
         var popup = browser.find("glossator-popup").getShadowRoot();
-        browser.await("the gloss", () -> popup.findElement(By.cssSelector("section"))
-                .getText()
-                .contains("gloss" + MARKUP));
+        browser.await(
+                "the gloss",
+                () -> popup.findElement(By.cssSelector("section")).getText().contains("gloss" + MARKUP));
         assertThat(popup.findElements(By.cssSelector("samp"))).isEmpty();
     }
 }

@@ -1,6 +1,5 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.model.Letters;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 

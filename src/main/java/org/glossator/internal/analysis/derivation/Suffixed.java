@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.Costs;
-import org.glossator.internal.index.Inflected;
 import org.glossator.internal.analysis.Inquiry;
 import org.glossator.internal.analysis.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.ParadigmGuesser.Guess;
@@ -67,7 +67,10 @@ final class Suffixed {
 
     private List<Guess> paradigms(DerivationRule rule, String lemma) {
         boolean capitalised = rule.capitalises();
-        return index.guesser().best(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised), MOST_PARADIGMS).stream()
+        return index
+                .guesser()
+                .best(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised), MOST_PARADIGMS)
+                .stream()
                 .filter(guess -> guess.chance() >= RAREST_PARADIGM)
                 .toList();
     }
@@ -130,7 +133,8 @@ final class Suffixed {
         for (Guess guess : paradigms(rule, lemma)) {
             Inflected inflected = guess.inflection().find(lemma, key, index.folding());
             if (inflected != null && guess.inflection().paradigm().fits(lemma)) {
-                forms.add(Proposal.of(inflected, -Math.log(guess.chance() * inflected.slot().share())));
+                forms.add(Proposal.of(
+                        inflected, -Math.log(guess.chance() * inflected.slot().share())));
             }
         }
         if (!forms.isEmpty()) {

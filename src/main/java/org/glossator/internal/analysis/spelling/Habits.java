@@ -1,7 +1,7 @@
 package org.glossator.internal.analysis.spelling;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +104,9 @@ final class Habits {
     private void touch(char key, String row, int column) {
         if (column >= 0 && column < row.length()) {
             neighbours.computeIfAbsent(key, unused -> new BitSet()).set(row.charAt(column));
-            neighbours.computeIfAbsent(row.charAt(column), unused -> new BitSet()).set(key);
+            neighbours
+                    .computeIfAbsent(row.charAt(column), unused -> new BitSet())
+                    .set(key);
         }
     }
 

@@ -1,8 +1,8 @@
 package org.glossator.internal.analysis.spelling;
 
-import org.apache.lucene.util.ArrayUtil;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.lucene.util.ArrayUtil;
 import org.glossator.internal.analysis.spelling.Habits.Confusion;
 import org.glossator.internal.index.Arcs;
 import org.glossator.internal.index.WordGraph;
@@ -60,7 +60,11 @@ final class SoundWalk {
         }
         if (at + 1 < key.length() && typed.swapped(at) <= left) {
             append(key.charAt(at + 1));
-            step(arcs.follow(arcs.follow(arc, key.charAt(at + 1)), key.charAt(at)), key.charAt(at), at + 2, spent + typed.swapped(at));
+            step(
+                    arcs.follow(arcs.follow(arc, key.charAt(at + 1)), key.charAt(at)),
+                    key.charAt(at),
+                    at + 2,
+                    spent + typed.swapped(at));
             length--;
         }
         if (left >= TypedWord.CHEAPEST_CHANGE) {

@@ -1,7 +1,7 @@
 package org.glossator.internal.analysis.spelling;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.glossator.internal.analysis.spelling.Habits.Confusion;
 

@@ -1,6 +1,5 @@
 package org.glossator.internal.analysis.strangers;
 
-import org.glossator.internal.model.LanguageName;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 

@@ -97,8 +97,7 @@ public final class PhraseFinder {
     }
 
     private boolean areOneVerb(int verb, int particle) {
-        return is(verb, Pos.VERB)
-                && entry(pair(verb, particle)).stream().anyMatch(Phrases::isSeparableVerb);
+        return is(verb, Pos.VERB) && entry(pair(verb, particle)).stream().anyMatch(Phrases::isSeparableVerb);
     }
 
     private String pair(int first, int second) {
