@@ -37,7 +37,7 @@ record Values(CompiledAutomaton automaton, boolean isSpelledOut) {
             Automaton values = Operations.determinize(parsed.toAutomaton(WORK_LIMIT), WORK_LIMIT);
             Automaton whole = Operations.concatenate(Automata.makeString(prefix), anyCase ? inAnyCase(values) : values);
             return new Values(compiled(whole), expression.matches("[^.*+{\\[\\\\]*"));
-        } catch (TooComplexToDeterminizeException e) {
+        } catch (TooComplexToDeterminizeException | NumberFormatException e) {
             throw new IllegalArgumentException("it is too complex", e);
         }
     }

@@ -47,11 +47,18 @@ final class KnownFaults {
                     "SFX C Y 3000\n" + numbered("SFX C 0 c# q\n", 3000) + "SFX A Y 1002\n"
                             + numbered("SFX A 0 a#/C .\n", 1000),
                     "too many to list"),
+            refused(
+                    "grammar of morphology",
+                    "\nNOUN",
+                    "\nNOUN _ a a :_" + ".hard".repeat(30) + "\nNOUN",
+                    "spells out more than"),
             refused("grammar of tokens", "\nleading ", "\nleading _ \"\" ", "an item is empty"),
             refused("import hunspell", "[^e]", "</i>".repeat(MANY / 2) + "[^e]", "condition is over 1000 bytes"),
             accepted("import tsv", "word", "İ".repeat(MANY)),
             accepted("import tsv", "word", "Σ".repeat(MANY)),
             accepted("import conllu", "NOUN", "ß".repeat(MANY)),
+            accepted("import freedict", "Haus /haʊs/ <neut, n, sg>", "a ".repeat(MANY)),
+            refused("cql", "{1,3}", "{99999999999}", "it is too complex"),
             accepted("words of a text", "Don't", "a" + "\u0301".repeat(MANY)),
             accepted("import freedict", "sth./sb.", "sth./sb.a" + "\u0301".repeat(MANY)),
             refused("import hunspell", "UTF-8", "UTF-9", "unknown encoding"),

@@ -19,6 +19,11 @@ record Target(String name, Sample sample, Parser parser, int rarity) {
         this(name, sample, parser, 1);
     }
 
+    @Override
+    public String toString() {
+        return name;
+    }
+
     Target onceIn(int rounds) {
         return new Target(name, sample, parser, rounds);
     }

@@ -22,7 +22,7 @@ final class DingHeadwords {
             "(?<!\\S)(?:(?:an|auf|aus|bei|durch|für|gegen" + "|in|mit|nach|über|um|unter|von|vor|wegen|zu|als)/?){1,9} "
                     + SOMEBODY + "(?: ?/ ?" + SOMEBODY + "){0,9} ");
     private static final Pattern REFLEXIVE = Pattern.compile("sich(?:/" + SOMEBODY + "){0,9} ");
-    private static final Pattern SENTENCE = Pattern.compile(" .*[.?!…“]$|^[„\"]");
+    private static final Pattern SENTENCE = Pattern.compile("^[^ ]*+ .*[.?!…“]$|^[„\"]");
     private static final Pattern WITH_ARTICLE = Pattern.compile("(?:der|die|das) (\\p{Lu}\\S+)");
     private static final Pattern LATIN_ENDING = Pattern.compile("(?:um|us|on|is|ex|ix|[aeo])$");
 
