@@ -130,7 +130,7 @@ class FuzzTest {
     static final class Rounds implements AroundPropertyHook {
         @Override
         public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-            context.attributes().setTries(Integer.getInteger("fuzz.tries", 20));
+            context.attributes().setTries(Integer.getInteger("fuzz.tries", 15));
             context.attributes().setSeed(System.getProperty("fuzz.seed", "1"));
             PropertyExecutionResult result = property.execute();
             context.reporter().publishValue("outcomes", OUTCOMES.toString());

@@ -42,6 +42,7 @@ class ResavedFilesTest {
     void aHeaderOrIndexInUtf16IsAFaultOfItsOwnFormat() {
         assertThatThrownBy(() -> read(new StarDictFormat(), saved(STARDICT, "UTF-16")))
                 .hasMessageEndingWith("in UTF-8");
+        assertThatThrownBy(() -> FormatTargets.readThrough(folder)).hasMessageEndingWith("in UTF-8");
         assertThatThrownBy(() -> read(new DictdFormat(), saved(DICTD, "UTF-16LE")))
                 .hasMessageContaining("not a dictd index");
     }

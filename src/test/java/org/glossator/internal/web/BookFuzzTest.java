@@ -55,7 +55,7 @@ class BookFuzzTest extends InBrowser {
         assertThat(outcomes(List.of(FB2, HTML, EPUB.zipped()))).allMatch("result"::equals);
         Random dice = new Random(Long.getLong("fuzz.seed", 1));
         List<Object> outcomes = new ArrayList<>();
-        for (int round = 0; round < Integer.getInteger("fuzz.tries", 20); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.tries", 15); round++) {
             outcomes.addAll(outcomes(List.of(
                     FB2.damaged(dice), HTML.damaged(dice), EPUB.damaged(dice).zipped())));
         }

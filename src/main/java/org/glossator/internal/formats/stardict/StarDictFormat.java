@@ -38,7 +38,9 @@ public final class StarDictFormat implements FileFormat {
     public List<Path> companions(Path main) throws IOException {
         FileSet files = files(main);
         List<Path> all = new ArrayList<>(List.of(files.require(INFO), files.require(INDEX), files.require(ARTICLES)));
-        synonyms(files, Info.read(files.require(INFO))).ifPresent(all::add);
+        // A header that cannot be read is reported later, once the files are known to be one dictionary.
+        Path info = files.require(INFO);
+        (Info.isOne(info) ? synonyms(files, Info.read(info)) : files.find(SYNONYMS)).ifPresent(all::add);
         all.remove(main);
         return all;
     }
