@@ -3,6 +3,8 @@ package org.glossator.internal.service;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.glossator.internal.index.OwnLexemes;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,12 @@ public final class KeptAnswers {
     private static final long MOST_BYTES = Math.min(Runtime.getRuntime().maxMemory() / 8, 160_000_000);
 
     private static final int ENTRY_BYTES = 300;
+
+    /** Slow words may hold every core, and then a lookup goes ahead without one. */
+    private static final long LONGEST_WAIT_MILLIS = 250;
+
+    /** More threads at work than cores would gain nothing, and would starve the kept answers and Java's compiler. */
+    private final Semaphore cores = new Semaphore(Runtime.getRuntime().availableProcessors());
 
     private final Lexicons lexicons;
     private final Cache<Question, Answer> kept = Caffeine.newBuilder()
@@ -45,11 +53,29 @@ public final class KeptAnswers {
         if (known != null && known.grounds.equals(lexicons.grounds(known.language))) {
             return known.json;
         }
-        String chosen = lexicons.languageOf(language, word);
+        boolean hasCore = awaitCore();
+        try {
+            Answer answer = explained(question);
+            kept.put(question, answer);
+            return answer.json;
+        } finally {
+            cores.release(hasCore ? 1 : 0);
+        }
+    }
+
+    private boolean awaitCore() {
+        try {
+            return cores.tryAcquire(LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private Answer explained(Question question) {
+        String chosen = lexicons.languageOf(question.language(), question.word());
         // Noted first, so that a change meanwhile leaves the answer out of date, and not wrongly current.
         List<Object> grounds = lexicons.grounds(chosen);
-        byte[] json = Json.bytes(lexicons.lookup(chosen, word, withForms));
-        kept.put(question, new Answer(json, chosen, grounds));
-        return json;
+        return new Answer(Json.bytes(lexicons.lookup(chosen, question.word(), question.withForms())), chosen, grounds);
     }
 }

@@ -43,7 +43,7 @@ final class BatchRace {
             return Stream.generate(RealData.text(index, random))
                     .filter(word -> word.length() >= SHORTEST && word.chars().allMatch(Character::isLetter))
                     .map(word -> RealData.slip(random.nextInt(5) == 0 ? RealData.slip(word, random) : word, random))
-                    .filter(slip -> !index.forms().contains(slip))
+                    .filter(slip -> !index.forms().contains(index.folding().key(slip)))
                     .distinct()
                     .limit(WORDS)
                     .toList();

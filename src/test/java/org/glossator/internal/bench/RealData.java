@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.lucene.index.TermsEnum;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Generations;
+import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
@@ -58,7 +62,7 @@ final class RealData {
         return forms;
     }
 
-    /** An endless run of the language's forms, each as often as it occurs in text. */
+    /** An endless run of the language's forms, each as often as it occurs in text. The index must stay open. */
     static Supplier<String> text(LexiconIndex index, Random random) throws IOException {
         List<String> forms = forms(index);
         double[] sums = forms.stream()
@@ -67,8 +71,16 @@ final class RealData {
         Arrays.parallelPrefix(sums, Double::sum);
         return () -> {
             int at = Arrays.binarySearch(sums, random.nextDouble() * sums[sums.length - 1]);
-            return forms.get(at < 0 ? -at - 1 : at);
+            return spelt(forms.get(at < 0 ? -at - 1 : at), index);
         };
+    }
+
+    /** The key as its commonest lexeme spells it. */
+    private static String spelt(String key, LexiconIndex index) {
+        Lexeme lexeme = Collections.max(index.withForm(key), Comparator.comparingInt(LexiconIndex.Posting::count))
+                .lexeme();
+        Inflected found = lexeme.inflection().find(lexeme.lemma(), key, index.folding());
+        return found == null ? lexeme.lemma() : found.form();
     }
 
     /** The word with a letter dropped, added, replaced or swapped. */

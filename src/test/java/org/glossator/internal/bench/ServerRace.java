@@ -14,14 +14,14 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.bench.Speed.Ratio;
-import org.glossator.internal.index.LexiconIndex;
 
-/** A server with four languages in a 512 MB heap, under wrk. No stretch of the text is sent twice. */
+/** A server with four languages in a 512 MB heap, under wrk. It gets ever new text, then one text over and over. */
 final class ServerRace {
     private static final List<String> LANGUAGES = List.of("bg", "ru", "de", "en");
-    private static final int WARM_UP_ROUNDS = 4;
-    private static final int ROUNDS = 3;
-    private static final int WORDS_A_ROUND = 600_000;
+    private static final int WARM_UP_ROUNDS = 6;
+    private static final int ROUNDS = 2;
+    private static final int WORDS_A_ROUND = 300_000;
+    private static final int REPEATED_WORDS = 50_000;
     private static final int SLIP_EVERY = 100;
     private static final Pattern ADDRESS = Pattern.compile("http://\\S+");
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([0-9.]+)");
@@ -60,9 +60,19 @@ final class ServerRace {
             for (int round = 0; round < texts.size(); round++) {
                 double weight = round < WARM_UP_ROUNDS ? 0 : 1.0 / ROUNDS;
                 lookups += weight * rate(address, script, texts.get(round), 10);
-                checks += weight * rate(address, script, health, 4);
+                checks += weight * rate(address, script, health, round < WARM_UP_ROUNDS ? 2 : 5);
             }
-            return List.of(new Ratio("lookups a second over HTTP", lookups, "/health", checks));
+            Path repeated = Files.write(
+                    scratch.resolve("repeated.txt"),
+                    Files.readAllLines(texts.get(0)).subList(0, REPEATED_WORDS));
+            rate(address, script, repeated, 10);
+            return List.of(
+                    new Ratio(
+                            "requests a second, a text repeated",
+                            rate(address, script, repeated, 10),
+                            "/health",
+                            checks),
+                    new Ratio("requests a second, ever new text", lookups, "/health", checks));
         } finally {
             server.destroy();
             server.waitFor();
@@ -73,9 +83,7 @@ final class ServerRace {
         Random random = new Random(1);
         List<Supplier<String>> sources = new ArrayList<>();
         for (String language : LANGUAGES) {
-            try (LexiconIndex index = RealData.index(language)) {
-                sources.add(RealData.text(index, random));
-            }
+            sources.add(RealData.text(RealData.index(language), random));
         }
         List<Path> texts = new ArrayList<>();
         while (texts.size() < WARM_UP_ROUNDS + ROUNDS) {

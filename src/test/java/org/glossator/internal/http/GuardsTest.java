@@ -170,6 +170,7 @@ class GuardsTest {
                             ? "POST /api/v1/text HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n"
                                     + Integer.toHexString(body.length()) + "\r\n" + body + "\r\n0\r\n\r\n"
                             : RawClient.head("POST /api/v1/text", body.length()) + body);
+            client.stopSending();
             assertThat(client.rest()).contains(" 413 ", "larger than 1000000 bytes");
         }
     }

@@ -40,6 +40,11 @@ final class RawClient implements AutoCloseable {
         return head.toString();
     }
 
+    /** Tells the server that no further request will come. */
+    void stopSending() throws IOException {
+        socket.shutdownOutput();
+    }
+
     /** All that comes until the server closes the connection. */
     String rest() throws IOException {
         StringWriter rest = new StringWriter();
