@@ -14,8 +14,8 @@ import org.glossator.internal.index.LexiconIndex;
 /** Whole commands on distinct misspelt words, start-up included. The slower a program, the fewer of them it gets. */
 final class BatchRace {
     private static final int WORDS = 100_000;
-    private static final int ASPELL_WORDS = 5000;
-    private static final int HUNSPELL_WORDS = 200;
+    private static final int ASPELL_WORDS = 3000;
+    private static final int HUNSPELL_WORDS = 100;
     private static final int SHORTEST = 5;
     private static final Map<String, String> HUNSPELL = Map.of("bg", "bg_BG", "ru", "ru_RU", "en", "en_US");
 

@@ -33,7 +33,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(ListedFormBenchmark.QUERIES)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 2)
+@Measurement(iterations = 15, time = 1)
 @Fork(1)
 public class ListedFormBenchmark {
     static final int QUERIES = 100_000;

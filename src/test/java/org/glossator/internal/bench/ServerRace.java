@@ -19,9 +19,9 @@ import org.glossator.internal.bench.Speed.Ratio;
 final class ServerRace {
     private static final List<String> LANGUAGES = List.of("bg", "ru", "de", "en");
     private static final int WARM_UP_ROUNDS = 6;
-    private static final int ROUNDS = 2;
-    private static final int WORDS_A_ROUND = 300_000;
-    private static final int REPEATED_WORDS = 50_000;
+    private static final int ROUNDS = 3;
+    private static final int WORDS_A_ROUND = 200_000;
+    private static final int REPEATED_WORDS = 30_000;
     private static final int SLIP_EVERY = 100;
     private static final Pattern ADDRESS = Pattern.compile("http://\\S+");
     private static final Pattern RATE = Pattern.compile("Requests/sec:\\s+([0-9.]+)");
@@ -55,24 +55,16 @@ final class ServerRace {
                     .findFirst()
                     .orElseThrow()
                     .group();
-            double lookups = 0;
-            double checks = 0;
-            for (int round = 0; round < texts.size(); round++) {
-                double weight = round < WARM_UP_ROUNDS ? 0 : 1.0 / ROUNDS;
-                lookups += weight * rate(address, script, texts.get(round), 10);
-                checks += weight * rate(address, script, health, round < WARM_UP_ROUNDS ? 2 : 5);
+            Wrk wrk = new Wrk(address, script, health);
+            for (Path text : texts.subList(0, WARM_UP_ROUNDS)) {
+                wrk.rate(text, 10);
+                wrk.rate(health, 2);
             }
-            Path repeated = Files.write(
-                    scratch.resolve("repeated.txt"),
-                    Files.readAllLines(texts.get(0)).subList(0, REPEATED_WORDS));
-            rate(address, script, repeated, 10);
-            return List.of(
-                    new Ratio(
-                            "requests a second, a text repeated",
-                            rate(address, script, repeated, 10),
-                            "/health",
-                            checks),
-                    new Ratio("requests a second, ever new text", lookups, "/health", checks));
+            Ratio fresh = wrk.besideHealth("ever new text", texts.subList(WARM_UP_ROUNDS, texts.size()));
+            List<String> start = Files.readAllLines(texts.get(0)).subList(0, REPEATED_WORDS);
+            Path repeated = Files.write(scratch.resolve("repeated.txt"), start);
+            wrk.rate(repeated, 20);
+            return List.of(wrk.besideHealth("a text repeated", Collections.nCopies(ROUNDS, repeated)), fresh);
         } finally {
             server.destroy();
             server.waitFor();
@@ -100,27 +92,29 @@ final class ServerRace {
         return texts;
     }
 
-    private static double rate(String address, Path script, Path paths, int seconds) throws IOException {
-        Process wrk = new ProcessBuilder(
-                        "wrk",
-                        "-t1",
-                        "-c64",
-                        "-d" + seconds,
-                        "--timeout",
-                        "10",
-                        "-s",
-                        script.toString(),
-                        address,
-                        "--",
-                        paths.toString())
-                .redirectErrorStream(true)
-                .start();
-        String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
-        Matcher rate = RATE.matcher(report);
-        if (report.contains("Non-2xx") || report.contains("Socket errors") || !rate.find()) {
-            throw new IOException("requests failed:\n" + report);
+    private record Wrk(String address, Path script, Path health) {
+        /** In turns, so that both meet the same machine. */
+        Ratio besideHealth(String work, List<Path> texts) throws IOException {
+            double lookups = 0;
+            double checks = 0;
+            for (Path text : texts) {
+                lookups += rate(text, 5) / texts.size();
+                checks += rate(health, 3) / texts.size();
+            }
+            return new Ratio("requests a second, " + work, lookups, "/health", checks);
         }
-        System.out.println(paths.getFileName() + ": " + rate.group());
-        return Double.parseDouble(rate.group(1));
+
+        double rate(Path paths, int seconds) throws IOException {
+            List<String> command = new ArrayList<>(List.of("wrk", "-t1", "-c64", "-d" + seconds, "--timeout", "10"));
+            command.addAll(List.of("-s", script.toString(), address, "--", paths.toString()));
+            Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
+            String report = new String(wrk.getInputStream().readAllBytes(), UTF_8);
+            Matcher rate = RATE.matcher(report);
+            if (report.contains("Non-2xx") || report.contains("Socket errors") || !rate.find()) {
+                throw new IOException("requests failed:\n" + report);
+            }
+            System.out.println(paths.getFileName() + ": " + rate.group());
+            return Double.parseDouble(rate.group(1));
+        }
     }
 }

@@ -74,7 +74,7 @@ public final class Speed {
                 .toList();
     }
 
-    /** The scores by method, and by parameter where there is one. */
+    /** The fastest iteration, since a shared machine only ever adds time; by method and by parameter. */
     private static Map<String, Double> jmh(String pattern) throws RunnerException {
         Map<String, Double> scores = new HashMap<>();
         for (RunResult result : new Runner(new OptionsBuilder()
@@ -85,7 +85,8 @@ public final class Speed {
             StringBuilder name = new StringBuilder(result.getPrimaryResult().getLabel());
             result.getParams().getParamsKeys().forEach(key -> name.append('/')
                     .append(result.getParams().getParam(key)));
-            scores.put(name.toString(), result.getPrimaryResult().getScore());
+            scores.put(
+                    name.toString(), result.getPrimaryResult().getStatistics().getMin());
         }
         return scores;
     }
