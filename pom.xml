@@ -77,6 +77,11 @@
       <version>3.2.2</version>
     </dependency>
     <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+      <version>0.10.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.21.2</version>
@@ -176,6 +181,7 @@
         <!-- A checkout is also a home, whose sources and models must stay out of the jar. -->
         <includes>
           <include>catalogue.json</include>
+          <include>core/**</include>
           <include>grammar/**</include>
         </includes>
       </resource>

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.service.Json;
+import org.glossator.internal.util.Json;
 
 /** One explanation of a word. It is immutable, and stays valid after its {@link Glossator} is closed. */
 public final class Analysis {

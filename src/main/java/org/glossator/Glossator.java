@@ -9,12 +9,12 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.service.Answers;
 import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

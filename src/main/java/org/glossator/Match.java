@@ -3,7 +3,7 @@ package org.glossator;
 import java.util.List;
 import java.util.OptionalInt;
 import org.glossator.internal.model.Gloss;
-import org.glossator.internal.service.Json;
+import org.glossator.internal.util.Json;
 
 /** A form that a search found. It is immutable, and stays valid after its {@link Glossator} is closed. */
 public final class Match {

@@ -5,13 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Asks every analyser that could matter, and puts all their proposals on one scale. */

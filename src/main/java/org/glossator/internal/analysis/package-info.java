@@ -3,3 +3,6 @@
  * {@link Ranker} compares their costs.
  */
 package org.glossator.internal.analysis;
+
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Proposal;

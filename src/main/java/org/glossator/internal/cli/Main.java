@@ -1,51 +1,30 @@
 package org.glossator.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
-import org.jspecify.annotations.Nullable;
+import org.glossator.internal.cli.commands.Commands;
+import org.glossator.internal.cli.io.Invocation;
+import org.glossator.internal.cli.startup.HeadStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The command line: what all commands share. */
+/** The command line's entry point. */
 @Command(
         name = "glossator",
         description = "Explains the words that a dictionary cannot find.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
-public final class Main {
-    @Option(
-            names = "--home",
-            paramLabel = "DIR",
-            scope = ScopeType.INHERIT,
-            description =
-                    "The folder of index/ and dictionaries/. Default: GLOSSATOR_HOME, the checkout, or your data folder.")
-    private @Nullable Path home;
-
-    final InputStream in;
-    final PrintWriter out;
-    final PrintWriter err;
-
-    Main(InputStream in, OutputStream out, OutputStream err) {
-        this.in = in;
-        this.out = new PrintWriter(out, false, UTF_8);
-        this.err = new PrintWriter(err, true, UTF_8);
+public final class Main extends Invocation {
+    public Main(InputStream in, OutputStream out, OutputStream err) {
+        super(in, out, err);
     }
 
     public static void main(String[] arguments) {
@@ -83,38 +62,6 @@ public final class Main {
         } finally {
             main.out.flush();
         }
-    }
-
-    /** Says what went wrong, and returns the exit code for it. */
-    int fail(Exception fault) {
-        if (fault instanceof Problem problem) {
-            return fail(problem.getMessage(), problem.isWrongCall() ? ExitCode.USAGE : ExitCode.SOFTWARE);
-        }
-        if (System.getenv("GLOSSATOR_DEBUG") != null) {
-            fault.printStackTrace(err);
-        }
-        return fail(fault.toString(), ExitCode.SOFTWARE);
-    }
-
-    private int fail(String cause, int exitCode) {
-        warn(cause);
-        return exitCode;
-    }
-
-    void warn(String cause) {
-        err.println("glossator: " + Terminal.plain(cause));
-    }
-
-    Home home() {
-        return Home.locate(home);
-    }
-
-    Lexicons lexicons() {
-        return lexicons(home());
-    }
-
-    Lexicons lexicons(Home opened) {
-        return new Lexicons(opened, Catalogue.standard(), line -> err.println(Terminal.plain(line)));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

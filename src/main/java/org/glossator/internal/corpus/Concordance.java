@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.CellGuard;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.TimeBudget;
 
 /**
  * A page of a query's hits.

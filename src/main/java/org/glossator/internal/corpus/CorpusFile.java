@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Token;
@@ -24,6 +23,7 @@ import org.glossator.internal.tagging.tcf.TcfToken;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.TextFormat;
 import org.glossator.internal.tagging.text.Tokeniser;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A user's file as a stream of sentences. Running text is tagged; given tokens keep just what is said of them. */
@@ -31,7 +31,7 @@ public record CorpusFile(
         Path path, String name, ReadOptions options, String language, Function<List<String>, List<Tagged>> tagger) {
     private static final int SAMPLE = 1 << 16;
 
-    void read(Consumer<List<Word>> sentences) throws IOException {
+    void read(Consumer<List<CorpusToken>> sentences) throws IOException {
         if (!Files.isRegularFile(path)) {
             throw Problem.failure(path + (Files.exists(path) ? " is not a plain file" : ": there is no such file"));
         }
@@ -64,7 +64,7 @@ public record CorpusFile(
         return beginning.matches("(?s)[^!-~]*<.*") && beginning.contains("D-Spin");
     }
 
-    private void readLines(Consumer<List<Word>> sentences) throws IOException {
+    private void readLines(Consumer<List<CorpusToken>> sentences) throws IOException {
         CharBuffer sample = CharBuffer.allocate(SAMPLE);
         try (Reader text = TextLines.open(path, options)) {
             int read = 0;
@@ -89,7 +89,7 @@ public record CorpusFile(
         }
     }
 
-    private void readTcf(Consumer<List<Word>> sentences) throws IOException {
+    private void readTcf(Consumer<List<CorpusToken>> sentences) throws IOException {
         Tcf tcf;
         try (InputStream in = Files.newInputStream(path)) {
             tcf = Tcf.read(in, encoding().isEmpty() ? null : encoding());
@@ -109,14 +109,14 @@ public record CorpusFile(
         }
     }
 
-    private void tag(Reader text, Consumer<List<Word>> sentences) throws IOException {
+    private void tag(Reader text, Consumer<List<CorpusToken>> sentences) throws IOException {
         Tokeniser.of(language).sentences(text, (sentence, tokens) -> {
             List<Tagged> tags = tagger.apply(tokens.stream().map(Token::form).toList());
-            List<Word> words = new ArrayList<>();
+            List<CorpusToken> words = new ArrayList<>();
             for (int i = 0; i < tokens.size(); i++) {
                 Token token = tokens.get(i);
                 Reading reading = tags.get(i).reading();
-                words.add(new Word(
+                words.add(new CorpusToken(
                         token.form(),
                         reading.lemma(),
                         orEmpty(reading.upos()),
@@ -128,8 +128,8 @@ public record CorpusFile(
         });
     }
 
-    private static Word word(TcfToken token) {
-        return new Word(
+    private static CorpusToken word(TcfToken token) {
+        return new CorpusToken(
                 token.form(),
                 orEmpty(token.lemma()),
                 orEmpty(token.upos()),
@@ -138,8 +138,8 @@ public record CorpusFile(
                 true);
     }
 
-    private static Word word(List<String> row) {
-        return new Word(
+    private static CorpusToken word(List<String> row) {
+        return new CorpusToken(
                 row.get(Conllu.FORM),
                 cell(row, Conllu.LEMMA),
                 cell(row, Conllu.UPOS),

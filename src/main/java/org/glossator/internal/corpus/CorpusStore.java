@@ -18,13 +18,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.Generations;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Causes;
-import org.glossator.internal.sources.Disk;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Problem;
 
 /** The corpora of a home on disk: for each a folder, which holds its index and a copy of the file it was made from. */
 public record CorpusStore(Home home) {

@@ -33,7 +33,7 @@ final class CorpusWriter implements Closeable {
     private final List<IndexableField> document = new ArrayList<>();
     private final BinaryDocValuesField text = new BinaryDocValuesField(Corpus.TEXT, Sentence.stored(List.of()));
     private final NumericDocValuesField size = new NumericDocValuesField(Corpus.SIZE, 0);
-    private List<Word> sentence = List.of();
+    private List<CorpusToken> sentence = List.of();
     private long tokens;
 
     CorpusWriter(Path folder) throws IOException {
@@ -59,7 +59,7 @@ final class CorpusWriter implements Closeable {
         }
     }
 
-    void add(List<Word> words) {
+    void add(List<CorpusToken> words) {
         if (words.isEmpty()) {
             return;
         }

@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.corpus.Sequence.Shape;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Reads a query in the corpus query language. */
 final class Cql {

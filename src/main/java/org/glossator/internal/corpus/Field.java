@@ -20,7 +20,7 @@ enum Field {
     /** In characters. A longer value is kept in the text, but cannot be searched for. */
     private static final int LONGEST_TERM = 1000;
 
-    List<String> terms(Word word) {
+    List<String> terms(CorpusToken word) {
         return switch (this) {
             case WORD -> term(word.form());
             case LEMMA -> term(word.lemma());

@@ -9,7 +9,7 @@ import java.util.Properties;
 import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
-import org.glossator.internal.sources.Disk;
+import org.glossator.internal.util.Disk;
 
 /**
  * All that a corpus is built from, kept apart from its index.

@@ -13,10 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.Checksums;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Causes;
+import org.glossator.internal.store.Checksums;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps corpora open, and follows what this process or another does to the store. */

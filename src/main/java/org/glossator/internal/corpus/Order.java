@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** How a concordance is sorted. Ties keep the order of the text. */
 public enum Order {

@@ -1,6 +1,6 @@
 package org.glossator.internal.corpus;
 
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Which lines of a concordance are wanted, with how many tokens on each side. */
 public record Page(Order order, int offset, int limit, int context) {

@@ -11,8 +11,8 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.FixedBitSet;
-import org.glossator.internal.index.Lazy;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a corpus as a row of places: one for each token, and after each sentence one that nothing matches. */

@@ -19,9 +19,9 @@ final class Sentence {
         }
     }
 
-    static BytesRef stored(List<Word> words) {
+    static BytesRef stored(List<CorpusToken> words) {
         StringBuilder text = new StringBuilder();
-        for (Word word : words) {
+        for (CorpusToken word : words) {
             text.append(word.form().replace('\n', ' ').replace('\t', ' ')).append(word.spaceAfter() ? '\n' : '\t');
         }
         return new BytesRef(text);

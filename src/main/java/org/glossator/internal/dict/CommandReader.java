@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads command lines and splits them into words, by sections 2.2 and 2.3 of RFC 2229. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 
 /** The commands of one connection, answered in the order in which they came (RFC 2229, section 3). */
 final class Conversation {

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.service.Answers.Lookup;
 import org.glossator.internal.service.Answers.SourceStatus;
 import org.glossator.internal.service.Claims;
 import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Problem;
 
 /** A home's languages as DICT databases, with {@code *} for all of them and {@code !} for the first to answer. */
 record Databases(Lexicons lexicons) {

@@ -16,8 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Problem;
 
 /** The DICT server of RFC 2229: a thread for each connection, within bounds. */
 public final class DictServer implements AutoCloseable {

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The bytes of a user's file, unpacked if it is gzip or dictzip. */
 public final class FileBytes {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The files of one dictionary, which differ only in their endings. */
 public record FileSet(Path named, String stem) {

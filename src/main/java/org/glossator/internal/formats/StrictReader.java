@@ -8,7 +8,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.file.Path;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /**
  * Decodes a file, and gives every line end as a line feed. It drives the decoder itself, because the JDK's readers read

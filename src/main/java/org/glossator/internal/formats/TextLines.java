@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Streams a user's text file, packed with gzip or not, in whatever encoding and with whatever line ends it has. */
 public final class TextLines {

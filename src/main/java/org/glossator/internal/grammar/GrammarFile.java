@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /**
  * Reads one of a language's grammar files, {@code dictionaries/grammar/LANGUAGE/NAME}: a rule a line, cells parted by

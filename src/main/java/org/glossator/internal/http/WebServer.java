@@ -10,8 +10,34 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.Server;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.http.exchange.Caching;
+import org.glossator.internal.http.exchange.PathPrefix;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.http.limits.Draining;
+import org.glossator.internal.http.limits.Guards;
+import org.glossator.internal.http.routes.CatalogueRoutes;
+import org.glossator.internal.http.routes.CoinRoutes;
+import org.glossator.internal.http.routes.CorpusRoutes;
+import org.glossator.internal.http.routes.ExpansionRoutes;
+import org.glossator.internal.http.routes.GuessRoutes;
+import org.glossator.internal.http.routes.Metrics;
+import org.glossator.internal.http.routes.OpenSearchRoutes;
+import org.glossator.internal.http.routes.OwnWordRoutes;
+import org.glossator.internal.http.routes.PopupRoutes;
+import org.glossator.internal.http.routes.Problems;
+import org.glossator.internal.http.routes.Readiness;
+import org.glossator.internal.http.routes.RecipeRoutes;
+import org.glossator.internal.http.routes.ReportRoutes;
+import org.glossator.internal.http.routes.SegmentRoutes;
+import org.glossator.internal.http.routes.SourceRoutes;
+import org.glossator.internal.http.routes.StageRoutes;
+import org.glossator.internal.http.routes.StatusRoutes;
+import org.glossator.internal.http.routes.TextRoutes;
+import org.glossator.internal.http.routes.WordRoutes;
+import org.glossator.internal.http.security.Access;
+import org.glossator.internal.http.security.StandardHeaders;
 import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Problem;
 
 /** The page and the API on one port. */
 public final class WebServer implements AutoCloseable {

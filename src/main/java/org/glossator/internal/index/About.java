@@ -1,7 +1,7 @@
 package org.glossator.internal.index;
 
-import static org.glossator.internal.index.IndexFiles.readOptional;
-import static org.glossator.internal.index.IndexFiles.writeOptional;
+import static org.glossator.internal.store.IndexFiles.readOptional;
+import static org.glossator.internal.store.IndexFiles.writeOptional;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Completes the keys of lemmas, commonest first. */

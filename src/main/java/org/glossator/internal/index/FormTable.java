@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.IndexInput;
 import org.glossator.internal.index.LexiconIndex.Posting;
+import org.glossator.internal.store.IndexFiles;
 
 /**
  * The postings of the form field as a hash table in one mapped file: three reads of memory, where Lucene's term

@@ -10,6 +10,7 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
+import org.glossator.internal.util.Lazy;
 
 /** The headwords whose forms were guessed when the index was built, by the ids of the sources that gave them. */
 public record GuessedForms(LexiconIndex index) {

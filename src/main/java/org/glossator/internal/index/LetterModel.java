@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.store.IndexFiles;
 
 /** How words are spelt: a letter 5-gram model with Witten-Bell smoothing, in one open-addressed table. */
 public final class LetterModel {

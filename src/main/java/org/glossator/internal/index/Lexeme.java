@@ -6,6 +6,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.store.IndexFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

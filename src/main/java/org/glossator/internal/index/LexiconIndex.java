@@ -1,6 +1,6 @@
 package org.glossator.internal.index;
 
-import static org.glossator.internal.index.Lazy.unchecked;
+import static org.glossator.internal.util.Lazy.unchecked;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,11 +29,17 @@ import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.LevenshteinAutomata;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.fuzzy.FuzzyWalk;
+import org.glossator.internal.index.fuzzy.Near;
+import org.glossator.internal.index.fuzzy.WordGraph;
 import org.glossator.internal.model.Article;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Source.Credit;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.store.IndexFiles;
+import org.glossator.internal.util.Lazy;
 
 /** One language's immutable index: a single Lucene segment, and what was derived from it. Safe for many threads. */
 public final class LexiconIndex implements Closeable {

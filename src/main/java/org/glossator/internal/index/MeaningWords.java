@@ -7,6 +7,7 @@ import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.glossator.internal.util.Lazy;
 
 /** The stems by which a gloss is indexed and sought. None is a stop word: "be" and "not" are meanings too. */
 public final class MeaningWords {

@@ -1,6 +1,6 @@
 package org.glossator.internal.index;
 
-import static org.glossator.internal.index.Lazy.unchecked;
+import static org.glossator.internal.util.Lazy.unchecked;
 
 import java.io.Closeable;
 import java.io.IOException;

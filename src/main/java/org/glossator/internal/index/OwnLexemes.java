@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.LexiconIndex.Posting;
+import org.glossator.internal.index.fuzzy.WordGraph;
+import org.glossator.internal.index.fuzzy.WordGraphBuilder;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;

@@ -12,6 +12,7 @@ import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Paradigm.Cell;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Rewrite;
+import org.glossator.internal.store.IndexFiles;
 
 /** The paradigms of one index, by id. Stored with each distinct rewrite, feature set and cell written once. */
 public record ParadigmTable(List<CountedParadigm> all) {

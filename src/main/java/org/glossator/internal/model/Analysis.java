@@ -33,7 +33,7 @@ public record Analysis(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Form> forms,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Article> articles,
         @Nullable String literal,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Evidence> evidence,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parallel> evidence,
         @Nullable Stem stem) {
 
     /** Tells a reading of kind other that explains nothing from one that names a number or an address. */
@@ -53,7 +53,7 @@ public record Analysis(
         return with(cell, otherCells, newSteps, confidence);
     }
 
-    public Analysis withRecipe(List<Gloss> translations, @Nullable String reading, List<Evidence> alike) {
+    public Analysis withRecipe(List<Gloss> translations, @Nullable String reading, List<Parallel> alike) {
         return new Analysis(
                 kind,
                 lemma,

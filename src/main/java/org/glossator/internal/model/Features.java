@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of Universal Dependencies features, written {@code Case=Gen|Number=Sing}. */

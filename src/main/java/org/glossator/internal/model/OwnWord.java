@@ -3,6 +3,7 @@ package org.glossator.internal.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

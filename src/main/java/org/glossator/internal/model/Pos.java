@@ -1,6 +1,7 @@
 package org.glossator.internal.model;
 
 import java.util.Locale;
+import org.glossator.internal.util.Problem;
 
 /** The parts of speech of Universal Dependencies. */
 public enum Pos {

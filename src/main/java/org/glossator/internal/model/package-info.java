@@ -3,3 +3,5 @@
  * and a fault for the user is a {@link Problem}.
  */
 package org.glossator.internal.model;
+
+import org.glossator.internal.util.Problem;

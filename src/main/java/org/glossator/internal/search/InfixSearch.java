@@ -6,7 +6,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Form;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.TimeBudget;
 
 /** Finds the commonest keys that contain some letters: lexemes by their n-grams, then the forms that really do. */
 record InfixSearch(LexiconIndex index) {

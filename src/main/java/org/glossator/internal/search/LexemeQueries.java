@@ -14,7 +14,7 @@ import org.apache.lucene.search.TermQuery;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.TimeBudget;
 
 /** Finds the commonest lexemes that have all of some terms. */
 record LexemeQueries(LexiconIndex index) {

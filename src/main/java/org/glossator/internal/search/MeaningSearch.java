@@ -12,7 +12,7 @@ import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.MeaningWords;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.TimeBudget;
 
 /** Finds lemmas by their glosses: a whole gloss before a word in one, a central gloss before a marginal one. */
 record MeaningSearch(LexiconIndex index) {

@@ -3,7 +3,7 @@ package org.glossator.internal.search;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** How a search's query is matched. */
 public enum SearchMode {

@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.glossator.internal.analysis.typed.Retypings;
+import org.glossator.internal.analysis.orthography.Retypings;
 import org.glossator.internal.grammar.Cleaning;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconIndex.Posting;
-import org.glossator.internal.index.Near;
+import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Searches one language's forms and meanings. */

@@ -16,8 +16,8 @@ import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 
 /** Finds the commonest keys of some shape, by running an automaton over the terms. */
 record TermSearch(LexiconIndex index) {

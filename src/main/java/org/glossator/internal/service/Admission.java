@@ -8,8 +8,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 
 /**
  * Decides when the requests of all servers on one home are worked on. What a word costs cannot be told by looking at

@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.util.IOConsumer;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Causes;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the builds of this process, opens what they built, and knows how far each language is. */

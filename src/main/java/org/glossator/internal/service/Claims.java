@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.util.Limits;
 
 /** Decides which languages may answer for a word that was put to several, since each has a guess for any string. */
 public final class Claims {

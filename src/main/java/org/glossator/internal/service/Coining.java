@@ -3,15 +3,16 @@ package org.glossator.internal.service;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.glossator.internal.coining.Coinage;
-import org.glossator.internal.coining.Coiner;
-import org.glossator.internal.coining.Usage;
+import org.glossator.internal.features.recipes.RecipeBook;
+import org.glossator.internal.features.recipes.coining.Coinage;
+import org.glossator.internal.features.recipes.coining.Coiner;
+import org.glossator.internal.features.recipes.coining.Usage;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
-import org.glossator.internal.recipes.RecipeBook;
 import org.glossator.internal.search.Match;
+import org.glossator.internal.util.Limits;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 
 /** Proposes compounds of a language for an English concept. */
 public final class Coining {

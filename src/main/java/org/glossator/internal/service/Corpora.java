@@ -13,13 +13,15 @@ import org.glossator.internal.corpus.KeptText;
 import org.glossator.internal.corpus.OpenCorpora;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Home;
-import org.glossator.internal.sources.ImportRequest;
-import org.glossator.internal.sources.LanguageCode;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.store.Recovery;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Limits;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The user's corpora. Only plain text needs the language's lexicon. A null name means all of a language's corpora. */

@@ -10,7 +10,7 @@ import org.glossator.internal.corpus.CorpusFile;
 import org.glossator.internal.corpus.CorpusStore;
 import org.glossator.internal.corpus.KeptText;
 import org.glossator.internal.corpus.OpenCorpora;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Builds a damaged corpus again from the copy of its file: a command at once, and a server in the background. */
 final class CorpusRepairs implements OpenCorpora.Mender {

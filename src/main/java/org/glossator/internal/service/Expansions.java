@@ -3,13 +3,13 @@ package org.glossator.internal.service;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.glossator.internal.expansion.Coverage;
-import org.glossator.internal.expansion.Expansion;
-import org.glossator.internal.expansion.Generator;
-import org.glossator.internal.expansion.NewWord;
-import org.glossator.internal.expansion.learnt.LearntGenerator;
-import org.glossator.internal.expansion.paper.PaperModels;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.features.expansion.Coverage;
+import org.glossator.internal.features.expansion.Expansion;
+import org.glossator.internal.features.expansion.Generator;
+import org.glossator.internal.features.expansion.NewWord;
+import org.glossator.internal.features.expansion.learnt.LearntGenerator;
+import org.glossator.internal.features.expansion.paper.PaperModels;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Generates so many of the words that a text lacks, by one model. It needs no language and no home. */

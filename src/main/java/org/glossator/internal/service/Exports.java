@@ -1,8 +1,8 @@
 package org.glossator.internal.service;
 
 import java.nio.file.Path;
-import org.glossator.internal.export.ExportFormat;
-import org.glossator.internal.export.Exporter;
+import org.glossator.internal.features.export.ExportFormat;
+import org.glossator.internal.features.export.Exporter;
 
 /** Writes a home's languages out for other programs. */
 public final class Exports {

@@ -1,12 +1,13 @@
 package org.glossator.internal.service;
 
 import java.util.List;
-import org.glossator.internal.index.TableGuesser.Table;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.paradigm.TableGuesser.Table;
+import org.glossator.internal.util.Limits;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses how a lemma inflects. */

@@ -13,15 +13,15 @@ import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
-import org.glossator.internal.index.Checksums;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Generations;
-import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.build.IndexBuilder;
-import org.glossator.internal.sources.Causes;
-import org.glossator.internal.sources.Home;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.store.Checksums;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.store.IndexFiles;
+import org.glossator.internal.util.Causes;
 
 /** Keeps each language's index in step with its sources. Every change is made under the language's lock. */
 record Indexer(Home home, SourceStore store) {

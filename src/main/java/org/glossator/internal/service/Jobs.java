@@ -9,7 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Long work that a request starts and later asks after. Jobs run one at a time, so that their memory does not add up. */

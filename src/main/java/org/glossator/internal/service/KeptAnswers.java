@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.glossator.internal.index.OwnLexemes;
+import org.glossator.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Lookups as JSON, kept for the common words that make up most of any text. None outlives what it was drawn from. */

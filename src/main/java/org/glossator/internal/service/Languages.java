@@ -6,16 +6,16 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.glossator.internal.index.About;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.model.LanguageName;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.service.Answers.SourceStatus;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
-import org.glossator.internal.sources.LanguageCode;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Problem;
 
 /**
  * Lends a home's languages. A command waits for the one that it needs to be added or built; a server never does, but

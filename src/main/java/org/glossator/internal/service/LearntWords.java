@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.glossator.internal.analysis.stems.CorpusWords;
 import org.glossator.internal.corpus.Corpus;
+import org.glossator.internal.features.corpora.CorpusWords;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.OwnLexemes;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.TimeBudget;
 
 /** Keeps what was learnt from a language's corpora until they change. */
 final class LearntWords {

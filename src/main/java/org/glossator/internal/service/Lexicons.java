@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Analysis;
@@ -17,11 +17,13 @@ import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.search.Searcher;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.service.Answers.Suggestion;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
-import org.glossator.internal.sources.ImportRequest;
-import org.glossator.internal.sources.LanguageCode;
-import org.glossator.internal.sources.OwnWords;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.sources.ownwords.OwnWords;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.store.Recovery;
+import org.glossator.internal.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a home can be asked, for the command line and the servers alike. A null language is detected. */

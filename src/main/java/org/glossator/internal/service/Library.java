@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.apache.lucene.util.IOConsumer;
 import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.model.Source;
-import org.glossator.internal.sources.ImportRequest;
-import org.glossator.internal.sources.LanguageCode;
-import org.glossator.internal.sources.Skip;
 import org.glossator.internal.sources.SourceList;
-import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.imports.ImportOutcome;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.sources.imports.Skip;
+import org.glossator.internal.store.LanguageCode;
 import org.jspecify.annotations.Nullable;
 
 /** Imports, lists, orders, switches and removes sources. A change returns once its index answers. */
@@ -48,7 +48,7 @@ public final class Library {
     }
 
     public Imported importFile(ImportRequest request) {
-        SourceStore.Imported taken = languages.revisions().importFile(request, progress);
+        ImportOutcome taken = languages.revisions().importFile(request, progress);
         try (OpenLanguage open = languages.borrow(taken.language())) {
             int guessed = new GuessedForms(open.index).count(taken.id());
             return new Imported(

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.glossator.internal.model.LanguageName;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.LanguageCode;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What the catalogue can add to a home. */

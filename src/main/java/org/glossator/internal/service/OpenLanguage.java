@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.analysis.explainer.Explainer;
-import org.glossator.internal.analysis.strangers.Neighbours;
-import org.glossator.internal.index.Checksums;
-import org.glossator.internal.index.Lazy;
+import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.TableGuesser;
 import org.glossator.internal.model.OwnWord;
-import org.glossator.internal.sources.OwnWords;
+import org.glossator.internal.paradigm.TableGuesser;
+import org.glossator.internal.sources.ownwords.OwnWords;
+import org.glossator.internal.store.Checksums;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.rules.RuleTagger;
 import org.glossator.internal.tagging.text.Tokeniser;
 import org.glossator.internal.tagging.trained.Lexicon;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** One generation of a language's index in use. Its files stay mapped until its last user has closed it. */

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.Checksums;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Generations;
-import org.glossator.internal.recipes.RecipeBook;
-import org.glossator.internal.recipes.RecipeLearner;
+import org.glossator.internal.features.recipes.RecipeBook;
+import org.glossator.internal.features.recipes.RecipeLearner;
 import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.store.Checksums;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.Home;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, learns and keeps the home's book of recipes, whose stamp names the indexes that it was learnt from. */

@@ -10,13 +10,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glossator.internal.features.recipes.Found;
+import org.glossator.internal.features.recipes.Joining;
+import org.glossator.internal.features.recipes.JoiningCounts;
+import org.glossator.internal.features.recipes.Recipe;
+import org.glossator.internal.features.recipes.Recipe.Ingredient;
+import org.glossator.internal.features.recipes.RecipeBook;
 import org.glossator.internal.formats.CellGuard;
-import org.glossator.internal.recipes.Found;
-import org.glossator.internal.recipes.Habits;
-import org.glossator.internal.recipes.Joining;
-import org.glossator.internal.recipes.Recipe;
-import org.glossator.internal.recipes.Recipe.Ingredient;
-import org.glossator.internal.recipes.RecipeBook;
+import org.glossator.internal.util.Limits;
 
 /** The book of recipes as a reader sees it: one concept, the habits of all languages, or every split. */
 public final class RecipeTables {
@@ -63,7 +64,7 @@ public final class RecipeTables {
                 .toList();
     }
 
-    private static Ways ways(Habits habits) {
+    private static Ways ways(JoiningCounts habits) {
         Map<String, Integer> joinings = new LinkedHashMap<>();
         for (Joining joining : Joining.values()) {
             joinings.put(joining.label(), habits.joinings().getOrDefault(joining, 0));

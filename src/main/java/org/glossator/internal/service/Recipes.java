@@ -10,16 +10,16 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Lazy;
+import org.glossator.internal.features.recipes.RecipeBook;
+import org.glossator.internal.features.recipes.RecipeLearner;
+import org.glossator.internal.features.recipes.RecipeReadings;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
-import org.glossator.internal.recipes.RecipeBook;
-import org.glossator.internal.recipes.RecipeLearner;
-import org.glossator.internal.recipes.RecipeReadings;
 import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

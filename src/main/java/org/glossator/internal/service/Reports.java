@@ -5,11 +5,11 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.report.Report;
-import org.glossator.internal.report.Reporter;
-import org.glossator.internal.report.Tally;
+import org.glossator.internal.features.report.Report;
+import org.glossator.internal.features.report.Reporter;
+import org.glossator.internal.features.report.Tally;
 import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.util.Problem;
 
 /** Reports on unknown words. Each call explains at most {@code limit} of them, the commonest. */
 public final class Reports {

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.CheckedImport;
-import org.glossator.internal.sources.ImportRequest;
 import org.glossator.internal.sources.SourceList;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.imports.CheckedImport;
+import org.glossator.internal.sources.imports.ImportOutcome;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Changes what a home's languages are built from. A change returns once its index answers, or else is undone. */
@@ -66,11 +67,11 @@ final class Revisions {
         }
     }
 
-    SourceStore.Imported importFile(ImportRequest request, Consumer<String> listener) {
+    ImportOutcome importFile(ImportRequest request, Consumer<String> listener) {
         languages.home().requireWritable();
         try (CheckedImport checked = CheckedImport.of(request, listener)) {
             String language = checked.language();
-            List<SourceStore.Imported> imported = new ArrayList<>();
+            List<ImportOutcome> imported = new ArrayList<>();
             languages.revise(language, () -> imported.add(store.keep(checked, listener)), false, listener);
             if (!store.isAdded(language) && catalogue.has(language)) {
                 listener.accept(

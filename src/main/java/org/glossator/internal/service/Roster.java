@@ -4,8 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.glossator.internal.sources.Catalogue;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.catalogue.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** Which languages a home has, in the order in which they are shown and tried. */

@@ -5,10 +5,10 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.rules.Precision;
 import org.glossator.internal.tagging.rules.RuleTagger;
 import org.glossator.internal.tagging.text.Conllu;
+import org.glossator.internal.util.Problem;
 
 /** Measures a language's context rules on a gold file, whether or not a model has been trained. */
 public final class RuleChecks {

@@ -3,9 +3,9 @@ package org.glossator.internal.service;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.glossator.internal.expansion.paper.Complexity;
-import org.glossator.internal.expansion.paper.Segmentation;
-import org.glossator.internal.expansion.paper.Segmenter;
+import org.glossator.internal.features.expansion.paper.Complexity;
+import org.glossator.internal.features.expansion.paper.Segmentation;
+import org.glossator.internal.features.expansion.paper.Segmenter;
 
 /** Splits the words of a text into their parts. It needs no language and no home. */
 public final class Segmenting {

@@ -12,12 +12,12 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.analysis.Proposal;
-import org.glossator.internal.analysis.strangers.Neighbour;
-import org.glossator.internal.index.Checksums;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.index.Lazy;
-import org.glossator.internal.sources.OwnWords;
+import org.glossator.internal.analysis.foreign.Neighbour;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.sources.ownwords.OwnWords;
+import org.glossator.internal.store.Checksums;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** The open indexes. Swapping one does not disturb those who are using the old. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Token;
 import org.glossator.internal.tagging.tcf.Tcf;
@@ -19,6 +18,7 @@ import org.glossator.internal.tagging.text.GivenTags;
 import org.glossator.internal.tagging.text.Passage;
 import org.glossator.internal.tagging.text.TaggedSentence;
 import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**

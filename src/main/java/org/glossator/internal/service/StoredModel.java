@@ -8,14 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.Causes;
-import org.glossator.internal.sources.Disk;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.store.Home;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.trained.GoldCorpus;
 import org.glossator.internal.tagging.trained.Lexicon;
 import org.glossator.internal.tagging.trained.ModelFile;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A language's trained tagger as the home keeps it. The one that was there stays until a new one is whole. */

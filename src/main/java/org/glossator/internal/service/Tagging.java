@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.glossator.internal.model.TimeBudget;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.text.TaggedSentence;
 import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.util.TimeBudget;
 
 /** Tags running text, CoNLL-U and given tokens. */
 public final class Tagging {

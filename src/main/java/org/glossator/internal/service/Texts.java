@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.glossator.internal.analysis.explainer.Explainer;
-import org.glossator.internal.analysis.text.PhraseFinder;
-import org.glossator.internal.analysis.text.Span;
-import org.glossator.internal.analysis.text.WordBreaks;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.Cleaning;
+import org.glossator.internal.lookup.PhraseFinder;
+import org.glossator.internal.lookup.Span;
+import org.glossator.internal.lookup.WordBreaks;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Standing;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Explains words where they stand in running text. A null language is detected from the text. */

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.sources.LanguageCode;
+import org.glossator.internal.store.LanguageCode;
 import org.glossator.internal.tagging.trained.GoldCorpus;
 import org.glossator.internal.tagging.trained.ModelFile;
+import org.glossator.internal.util.Problem;
 
 /** Trains a language's tagger on a user's corpus. */
 public final class Training {

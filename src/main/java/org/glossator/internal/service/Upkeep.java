@@ -10,8 +10,8 @@ import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.glossator.internal.index.Checksums.Occasion;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.util.Problem;
 
 /** A server's work in the background: takes up what other processes changed, checks files, and builds what is amiss. */
 final class Upkeep implements AutoCloseable {

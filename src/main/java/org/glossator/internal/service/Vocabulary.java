@@ -9,10 +9,11 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Standing;
-import org.glossator.internal.sources.LanguageCode;
-import org.glossator.internal.sources.OwnWords;
+import org.glossator.internal.sources.ownwords.OwnWords;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.util.Limits;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Lists and changes the user's own words. A change is found by the very next query. */

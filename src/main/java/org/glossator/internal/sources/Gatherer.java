@@ -11,23 +11,29 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.glossator.internal.formats.Glossaries;
+import org.glossator.internal.formats.wordlist.LexiconTagger;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Source;
-import org.glossator.internal.morphology.LexiconTagger;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.catalogue.Listing;
+import org.glossator.internal.sources.catalogue.Readers;
+import org.glossator.internal.sources.download.DownloadCache;
+import org.glossator.internal.sources.imports.Manifest;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Problem;
 
 /** Obtains the catalogue's sources of one language, and joins each reader to the others that it leans on. */
 final class Gatherer {
     private final Catalogue catalogue;
-    private final Cache cache;
+    private final DownloadCache cache;
     private final String language;
     private final Consumer<String> progress;
 
-    Gatherer(Catalogue catalogue, Cache cache, String language, Consumer<String> progress) {
+    Gatherer(Catalogue catalogue, DownloadCache cache, String language, Consumer<String> progress) {
         this.catalogue = catalogue;
         this.cache = cache;
         this.language = language;

@@ -11,8 +11,14 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.catalogue.Listing;
+import org.glossator.internal.sources.imports.Arrangement;
+import org.glossator.internal.sources.imports.Importer;
+import org.glossator.internal.sources.imports.Manifest;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A language's sources as the user manages them. Whoever changes them holds {@link Home#lock} on the language. */

@@ -11,28 +11,37 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.catalogue.Listing;
+import org.glossator.internal.sources.download.DownloadCache;
+import org.glossator.internal.sources.imports.Arrangement;
+import org.glossator.internal.sources.imports.CheckedImport;
+import org.glossator.internal.sources.imports.ImportOutcome;
+import org.glossator.internal.sources.imports.Importer;
+import org.glossator.internal.sources.imports.Manifest;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A home's sources, language by language. Whoever changes a language holds {@link Home#lock} on it. */
 public final class SourceStore {
     private final Home home;
     private final Catalogue catalogue;
-    private final Cache cache;
+    private final DownloadCache cache;
 
-    /** What an import took in; the language is the one that the file was filed under. */
-    public record Imported(String language, String id, String format, long entries, long skipped, List<Skip> skips) {}
 
     public record Gathered(List<Source> sources, List<Missing> missing) {}
 
     public record Missing(Source.Credit credit, String cause) {}
 
     public SourceStore(Home home, Catalogue catalogue) {
-        this(home, catalogue, Cache.standard());
+        this(home, catalogue, DownloadCache.standard());
     }
 
-    SourceStore(Home home, Catalogue catalogue, Cache cache) {
+    public SourceStore(Home home, Catalogue catalogue, DownloadCache cache) {
         this.home = home;
         this.catalogue = catalogue;
         this.cache = cache;
@@ -132,7 +141,7 @@ public final class SourceStore {
     }
 
     /** Keeps a copy, in place of any earlier import of the same name; see {@link SourceList#allOrNothing}. */
-    public Imported keep(CheckedImport checked, Consumer<String> progress) {
+    public ImportOutcome keep(CheckedImport checked, Consumer<String> progress) {
         Set<String> reservedIds =
                 catalogue.listings(checked.language(), catalogue.glossLanguages(checked.language())).stream()
                         .map(Listing::id)

@@ -3,3 +3,6 @@
  * {@link SourceStore}.
  */
 package org.glossator.internal.sources;
+
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;

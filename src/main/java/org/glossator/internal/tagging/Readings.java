@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.Explainer;
 
 /** What a token may be, out of context: one reading for each cell that holds it, likeliest first, never none. */
 public final class Readings {

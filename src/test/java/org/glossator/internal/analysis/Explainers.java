@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
 import org.junit.jupiter.api.extension.AfterAllCallback;

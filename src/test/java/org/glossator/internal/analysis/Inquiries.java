@@ -1,6 +1,8 @@
 package org.glossator.internal.analysis;
 
 import java.util.List;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.ListedForms;
 import org.glossator.internal.index.LexiconIndex;
 
 /** Lets a test in another package try one analyser alone. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Objects;
-import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Pos;

@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;
 
 /**
  * Tells how often the first answer is right at each level of confidence. The arguments are pairs of a language and a

@@ -17,7 +17,7 @@ import org.apache.lucene.search.spell.SuggestMode;
 import org.glossator.internal.index.BruteForce;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.Near;
+import org.glossator.internal.index.fuzzy.Near;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

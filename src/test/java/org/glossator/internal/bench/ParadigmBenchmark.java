@@ -20,10 +20,8 @@ import java.util.zip.CRC32;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.formats.tables.UniMorphReader;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.Generations;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.TableGuesser;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
@@ -31,7 +29,9 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.paradigm.TableGuesser;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.Home;
 
 /** Compares rankings of paradigms on a held-out fifth of a lexicon. Arguments: a language, then a UniMorph file. */
 public final class ParadigmBenchmark {

@@ -11,14 +11,14 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.apache.lucene.index.TermsEnum;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.Generations;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.Home;
 
 /** The catalogue's full dictionaries, for benchmarks. */
 final class RealData {

@@ -15,7 +15,7 @@ import opennlp.tools.postag.POSTaggerFactory;
 import opennlp.tools.postag.POSTaggerME;
 import opennlp.tools.util.ObjectStreamUtils;
 import opennlp.tools.util.TrainingParameters;
-import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.Tagger;
 import org.glossator.internal.tagging.rules.RuleTagger;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.store.ByteBuffersDirectory;
-import org.glossator.internal.expansion.GappedText;
+import org.glossator.internal.features.expansion.GappedText;
 import org.glossator.internal.service.Expansions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.yomitan.YomitanFormat;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.lucene.util.IOFunction;
-import org.glossator.internal.expansion.WordsOfText;
+import org.glossator.internal.features.expansion.WordsOfText;
 import org.glossator.internal.formats.Glossaries;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
@@ -23,11 +23,11 @@ import org.glossator.internal.formats.morfologik.MorfologikFixture;
 import org.glossator.internal.formats.tables.FrequencyListReader;
 import org.glossator.internal.formats.tables.GlossTableReader;
 import org.glossator.internal.formats.tables.WordListReader;
+import org.glossator.internal.formats.wordlist.LexiconTagger;
 import org.glossator.internal.model.Entries;
-import org.glossator.internal.morphology.LexiconTagger;
-import org.glossator.internal.sources.CheckedImport;
-import org.glossator.internal.sources.ImportRequest;
-import org.glossator.internal.sources.LanguageCode;
+import org.glossator.internal.sources.imports.CheckedImport;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.store.LanguageCode;
 import org.glossator.internal.tagging.text.Tokeniser;
 
 /** The readers of dictionaries, lexicons and text, which need no home. */

@@ -26,17 +26,17 @@ import org.glossator.internal.dict.DictServer;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.service.Stages;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
-import org.glossator.internal.sources.OwnWords;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.ownwords.OwnWords;
+import org.glossator.internal.store.Home;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.TextFormat;
 import org.glossator.internal.tagging.trained.GoldCorpus;
+import org.glossator.internal.util.Json;
 
 /** The parsers of queries, of annotated text and of a home's own files, tried on a small Bulgarian home. */
 final class HomeTargets implements Closeable {

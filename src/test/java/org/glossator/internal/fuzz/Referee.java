@@ -11,7 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Runs a parser on one input, and says whether it behaved. */
 final class Referee {

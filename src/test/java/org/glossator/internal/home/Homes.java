@@ -14,8 +14,8 @@ import org.glossator.internal.corpus.Order;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Catalogue;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;
 
 /** Copies, lists, damages and asks homes. */
 final class Homes {

@@ -15,7 +15,7 @@ import org.glossator.internal.cli.Run;
 import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.home.WatchedDisk.Step;
 import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.sources.Home;
+import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

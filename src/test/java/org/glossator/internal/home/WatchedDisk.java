@@ -34,7 +34,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.glossator.internal.index.Lazy;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** The real file system, but a watcher hears of every change before it is made, and may fail it. */

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
-import org.glossator.internal.expansion.GappedText;
+import org.glossator.internal.features.expansion.GappedText;
 import org.glossator.internal.service.Expansions;
-import org.glossator.internal.service.Json;
+import org.glossator.internal.util.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -11,12 +11,13 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.glossator.internal.expansion.GappedText;
+import org.glossator.internal.features.expansion.GappedText;
+import org.glossator.internal.http.limits.RouteLimits;
 import org.glossator.internal.service.Admission;
 import org.glossator.internal.service.Crowd;
-import org.glossator.internal.service.Json;
 import org.glossator.internal.service.Timings;
 import org.glossator.internal.service.Workload;
+import org.glossator.internal.util.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -206,7 +207,7 @@ class GuardsTest {
             JsonNode body =
                     paths.get(halves[1]).get(halves[0].toLowerCase(Locale.ROOT)).path("requestBody");
             if (!body.isMissingNode()) {
-                int most = Objects.requireNonNull(Demand.of(HandlerType.findOrCreate(halves[0]), halves[1]))
+                int most = Objects.requireNonNull(RouteLimits.of(HandlerType.findOrCreate(halves[0]), halves[1]))
                         .mostBytes();
                 assertThat(body.path("description").asText())
                         .as(route)

@@ -7,7 +7,8 @@ import java.net.URI;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.http.routes.Problems;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 
 class ProblemsTest {

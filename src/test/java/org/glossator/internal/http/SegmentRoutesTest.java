@@ -8,8 +8,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.Map;
-import org.glossator.internal.expansion.paper.Paradigms;
-import org.glossator.internal.service.Json;
+import org.glossator.internal.features.expansion.paper.Paradigms;
+import org.glossator.internal.util.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.glossator.internal.model.Problem;
-import org.glossator.internal.model.TimeBudget;
+import org.glossator.internal.util.Problem;
+import org.glossator.internal.util.TimeBudget;
 import org.junit.jupiter.api.Test;
 
 class AdmissionTest {

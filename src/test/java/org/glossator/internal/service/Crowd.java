@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Other users, who keep a workload busy until they are closed. */
 public final class Crowd implements AutoCloseable {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 
 class JobsTest {

@@ -1,6 +1,7 @@
 package org.glossator.internal.sources;
 
 import java.nio.file.Path;
+import org.glossator.internal.store.Platform;
 
 /** Lets a benchmark give a peer the very files that were downloaded. */
 public final class CacheFolder {

@@ -22,18 +22,19 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.download.DownloadCache;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
 /** Small archives, and ways to look at sources. */
-final class Fixtures {
+public final class Fixtures {
     private Fixtures() {}
 
-    static byte[] utf8(String text) {
+    public static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static String sha256(byte[] bytes) {
+    public static String sha256(byte[] bytes) {
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
@@ -41,12 +42,12 @@ final class Fixtures {
         }
     }
 
-    static Path write(Path file, byte[] bytes) throws IOException {
+    public static Path write(Path file, byte[] bytes) throws IOException {
         Files.createDirectories(file.getParent());
         return Files.write(file, bytes);
     }
 
-    static byte[] zip(Map<String, String> files) throws IOException {
+    public static byte[] zip(Map<String, String> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (var file : files.entrySet()) {
@@ -57,13 +58,13 @@ final class Fixtures {
         return bytes.toByteArray();
     }
 
-    static byte[] tgz(Map<String, String> files) throws IOException {
+    public static byte[] tgz(Map<String, String> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         tar(files, new GZIPOutputStream(bytes));
         return bytes.toByteArray();
     }
 
-    static byte[] deb(Map<String, String> files) throws IOException {
+    public static byte[] deb(Map<String, String> files) throws IOException {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         tar(files, new XZOutputStream(data, new LZMA2Options(0)));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -84,13 +85,13 @@ final class Fixtures {
         return entries;
     }
 
-    static List<String> lemmas(Source source) throws IOException {
+    public static List<String> lemmas(Source source) throws IOException {
         return entries(source).stream().map(Entry::lemma).toList();
     }
 
     /** A cache on a machine of its own, with no apt, no installed package and no Maven repository at first. */
-    static Cache cache(Path machine) {
-        return new Cache(machine.resolve("cache"), machine, machine.resolve("m2"), Duration.ofSeconds(30));
+    public static DownloadCache cache(Path machine) {
+        return new DownloadCache(machine.resolve("cache"), machine, machine.resolve("m2"), Duration.ofSeconds(30));
     }
 
     private static void tar(Map<String, String> files, OutputStream out) throws IOException {

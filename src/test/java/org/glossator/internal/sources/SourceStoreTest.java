@@ -13,9 +13,15 @@ import java.util.Map;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.sources.imports.CheckedImport;
+import org.glossator.internal.sources.imports.ImportFormats;
+import org.glossator.internal.sources.imports.ImportOutcome;
+import org.glossator.internal.sources.imports.ImportRequest;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -131,7 +137,7 @@ class SourceStoreTest {
     @Test
     void importDoesNotAddAndAddKeepsImports() throws IOException {
         Path file = file("glosses.tsv", "bok\tbook\n");
-        assertThat(importFile(file)).isEqualTo(new SourceStore.Imported("sv", "glosses-2", "tsv", 1, 0, List.of()));
+        assertThat(importFile(file)).isEqualTo(new ImportOutcome("sv", "glosses-2", "tsv", 1, 0, List.of()));
         Files.delete(file);
         assertThat(store.isAdded("sv")).isFalse();
         assertThat(ids(gather("sv"))).containsExactly("glosses-2");
@@ -239,14 +245,14 @@ class SourceStoreTest {
                 .containsExactly("lost");
     }
 
-    private SourceStore.Imported importFile(Path file) {
+    private ImportOutcome importFile(Path file) {
         return importFile(file, "sv", null, false);
     }
 
-    private SourceStore.Imported importFile(Path file, String language, String to, boolean reverse) {
+    private ImportOutcome importFile(Path file, String language, String to, boolean reverse) {
         ImportRequest request =
                 new ImportRequest(file, ImportRequest.nameOf(file), language, to, null, null, null, reverse);
-        List<SourceStore.Imported> kept = new ArrayList<>();
+        List<ImportOutcome> kept = new ArrayList<>();
         try (CheckedImport checked = CheckedImport.of(request, progress::add)) {
             store.sources(checked.language()).allOrNothing(() -> kept.add(store.keep(checked, progress::add)));
         } catch (IOException e) {

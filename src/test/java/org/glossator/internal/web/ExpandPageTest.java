@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.glossator.internal.analysis.stems.SmallLanguage;
+import org.glossator.internal.features.corpora.SmallLanguage;
 import org.glossator.internal.service.Expansions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,6 +1,6 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 
 /** All that precedes a compound's head: a stem as it is properly spelt, its link, and the word that it is made from. */
 record FirstPart(String stem, String link, Proposal word, double jointCost, double wordCost) {

@@ -2,8 +2,8 @@ package org.glossator.internal.analysis.compound;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Gloss;

@@ -1,7 +1,7 @@
 package org.glossator.internal.analysis.compound;
 
 import java.util.List;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;

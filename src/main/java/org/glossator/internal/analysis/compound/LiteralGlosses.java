@@ -3,7 +3,7 @@ package org.glossator.internal.analysis.compound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
 

@@ -3,7 +3,7 @@ package org.glossator.internal.analysis.compound;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;

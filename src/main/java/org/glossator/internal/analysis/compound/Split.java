@@ -2,7 +2,7 @@ package org.glossator.internal.analysis.compound;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;

@@ -2,12 +2,12 @@ package org.glossator.internal.analysis.derivation;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.model.Step;
 
 /** A rule and a base that together make some lemma. The base's cost is that of its being chosen for the rule. */
-record Origin(DerivationRule rule, Proposal base) {
+public record Origin(DerivationRule rule, Proposal base) {
     double cost() {
         return rule.cost() + base.cost();
     }

@@ -6,17 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.ParadigmGuesser.Guess;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
+import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes rules on a lemma until a listed word is left. */

@@ -2,9 +2,9 @@ package org.glossator.internal.analysis.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Costs;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Form;

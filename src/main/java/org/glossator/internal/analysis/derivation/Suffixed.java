@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.glossator.internal.analysis.Costs;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.Inflected;
-import org.glossator.internal.index.Lazy;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.ParadigmGuesser.Guess;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a word as a stem and a form of a suffix. The suffix inflects as it does in the listed words that end in it. */

@@ -3,7 +3,7 @@ package org.glossator.internal.analysis.spelling;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.glossator.internal.analysis.spelling.Habits.Confusion;
+import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
 
 /** The likeliest slips that turn the meant word into the typed one: their cost, and how to undo them in plain words. */
 final class Alignment {

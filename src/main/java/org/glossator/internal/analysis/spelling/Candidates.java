@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.Near;
+import org.glossator.internal.index.fuzzy.Near;
 
 /** The few forms that a typed word likeliest stands for, judged by their keys alone. */
 final class Candidates {

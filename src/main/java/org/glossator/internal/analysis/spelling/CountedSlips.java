@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
-import org.glossator.internal.analysis.Costs;
-import org.glossator.internal.analysis.Proposal;
-import org.glossator.internal.index.FuzzyWalk;
-import org.glossator.internal.index.Near;
-import org.glossator.internal.index.WordGraph;
-import org.glossator.internal.index.WordGraphBuilder;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.index.fuzzy.FuzzyWalk;
+import org.glossator.internal.index.fuzzy.Near;
+import org.glossator.internal.index.fuzzy.WordGraph;
+import org.glossator.internal.index.fuzzy.WordGraphBuilder;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
@@ -20,12 +20,12 @@ public final class CountedSlips {
     private static final int MOST_ALIGNED = 80;
     private static final int MOST = 7;
 
-    private final Habits habits;
+    private final ErrorModel habits;
     private final WordGraph forward;
     private final WordGraph reversed;
 
     public CountedSlips(String language, Collection<String> keys, ToDoubleFunction<String> cost) {
-        habits = Habits.of(language);
+        habits = ErrorModel.of(language);
         forward = graph(keys.stream(), cost);
         reversed = graph(keys.stream().map(Letters::reversed), key -> cost.applyAsDouble(Letters.reversed(key)));
     }

@@ -2,9 +2,9 @@ package org.glossator.internal.analysis.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Analyser;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.spelling.Candidates.Candidate;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
@@ -39,12 +39,12 @@ public final class Misspellings implements Analyser {
     private static final double MOST_CELL = 4;
 
     private final LexiconIndex index;
-    private final Habits habits;
+    private final ErrorModel habits;
     private final RunTogether runTogether;
 
     public Misspellings(LexiconIndex index) {
         this.index = index;
-        this.habits = Habits.of(index.about().language());
+        this.habits = ErrorModel.of(index.about().language());
         this.runTogether = new RunTogether(index, habits);
     }
 

@@ -2,8 +2,8 @@ package org.glossator.internal.analysis.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.analysis.Inquiry;
-import org.glossator.internal.analysis.Proposal;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Step;
@@ -19,9 +19,9 @@ final class RunTogether {
     private static final double COMMON_WORD = 10;
 
     private final LexiconIndex index;
-    private final Habits habits;
+    private final ErrorModel habits;
 
-    RunTogether(LexiconIndex index, Habits habits) {
+    RunTogether(LexiconIndex index, ErrorModel habits) {
         this.index = index;
         this.habits = habits;
     }

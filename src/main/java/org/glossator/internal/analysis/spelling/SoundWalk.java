@@ -3,9 +3,9 @@ package org.glossator.internal.analysis.spelling;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.util.ArrayUtil;
-import org.glossator.internal.analysis.spelling.Habits.Confusion;
-import org.glossator.internal.index.Arcs;
-import org.glossator.internal.index.WordGraph;
+import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
+import org.glossator.internal.index.fuzzy.Arcs;
+import org.glossator.internal.index.fuzzy.WordGraph;
 
 /**
  * Finds forms at any number of edits, by walking the word graph and paying for each slip as the error model does. Many

@@ -3,7 +3,7 @@ package org.glossator.internal.analysis.spelling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.glossator.internal.analysis.spelling.Habits.Confusion;
+import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
 
 /**
  * The error model, laid over one word: what each slip would cost at each of its letters. A cost is minus the logarithm
@@ -34,13 +34,13 @@ final class TypedWord {
     /** No letter is left out or replaced for less, unless by a confusion or as one of a pair. */
     static final double CHEAPEST_CHANGE = SEPARATOR;
 
-    private final Habits habits;
+    private final ErrorModel habits;
     private final String key;
     private final BitSet[] neighbours;
     private final double[] strays;
     private final Confusion[][] confusions;
 
-    TypedWord(String key, Habits habits) {
+    TypedWord(String key, ErrorModel habits) {
         this.habits = habits;
         this.key = key;
         this.neighbours = new BitSet[key.length()];

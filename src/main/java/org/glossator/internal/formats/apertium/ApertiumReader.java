@@ -18,7 +18,7 @@ import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The words of an Apertium analyser ({@code *.automorf.bin}), with tags mapped by the language's {@code apertium.txt}. */
 public final class ApertiumReader implements Entries {

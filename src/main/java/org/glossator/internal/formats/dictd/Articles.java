@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The articles of a dictd database, each once, in the order of the text, which can thus be streamed. */
 final class Articles {

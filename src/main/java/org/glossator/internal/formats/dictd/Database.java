@@ -23,7 +23,7 @@ import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.StatedLanguage;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What a database's index lists, and what its {@code 00-database} articles say of it. */

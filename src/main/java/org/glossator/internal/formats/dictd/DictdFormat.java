@@ -15,7 +15,7 @@ import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Any dictd database, with all its articles. Either of its two files stands for both. */
 public final class DictdFormat implements FileFormat {

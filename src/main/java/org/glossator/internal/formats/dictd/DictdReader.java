@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Reads a dictd database. The format leaves the text of an article free, so a style names its layout. */
 public final class DictdReader implements Entries {

@@ -12,7 +12,7 @@ import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Entries;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** A Hunspell dictionary, named by its {@code .dic} or its {@code .aff}. The latter states the encoding of both. */
 public final class HunspellFormat implements FileFormat {

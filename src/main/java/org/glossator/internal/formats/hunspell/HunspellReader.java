@@ -31,7 +31,7 @@ import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** A Hunspell dictionary unfolded: each stem with the untagged forms that its affixes make. Compounds are not made. */
 public final class HunspellReader implements Entries {

@@ -19,7 +19,7 @@ import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /**
  * The headwords of a MyThes thesaurus, once for each part of speech that the language's {@code thesaurus.txt} knows a

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Gathers the lines of a DSL file into cards: headwords at the margin, then an indented body. */
 final class DslCards {

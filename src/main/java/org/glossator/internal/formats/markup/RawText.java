@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** What can be told of a text file, gzipped or not, before its encoding is settled. */
 final class RawText {

@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the elements of given names out of an XML file, one small tree at a time. */

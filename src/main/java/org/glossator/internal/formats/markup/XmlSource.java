@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Opens a user's XML file so that it can reach no other: no DTD is read and no entity of its own is expanded. */
 final class XmlSource {

@@ -13,7 +13,7 @@ import morfologik.stemming.Dictionary;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /**
  * Estimates counts from a Morfologik speller's dictionary, in which a letter from A (rare or unknown) to Z follows each

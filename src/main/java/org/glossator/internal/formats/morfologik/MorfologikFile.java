@@ -9,7 +9,7 @@ import java.util.Map;
 import morfologik.fsa.FSA;
 import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryMetadata;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Opens a Morfologik automaton, {@code NAME.dict}, with the {@code NAME.info} that lies beside it. */
 final class MorfologikFile {

@@ -17,7 +17,7 @@ import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** A Morfologik dictionary, named by its {@code .dict} or its {@code .info}: a tagger's, or a speller's word list. */
 public final class MorfologikFormat implements FileFormat {

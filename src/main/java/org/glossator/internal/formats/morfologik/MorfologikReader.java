@@ -14,7 +14,7 @@ import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Morfologik dictionary of forms, lemmas and tags as lexemes; {@code docs/grammar.md} describes the rules. */

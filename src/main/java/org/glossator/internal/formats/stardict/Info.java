@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.StatedLanguage;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** A {@code .ifo} file: a fixed first line, then lines of {@code key=value}. */
 record Info(Map<String, String> values) {

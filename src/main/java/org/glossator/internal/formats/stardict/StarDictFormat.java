@@ -10,7 +10,7 @@ import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entries;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** StarDict: a header, an index, the articles, and perhaps synonyms. Any of the files stands for all. */
 public final class StarDictFormat implements FileFormat {

@@ -28,7 +28,7 @@ import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** One reading of a dictionary, in the order of its index. */
 final class StarDictReader {

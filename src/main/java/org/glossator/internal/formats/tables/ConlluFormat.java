@@ -22,7 +22,7 @@ import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** A treebank as a lexicon: each lemma with the forms and features that occur, and a count of every form. */
 public final class ConlluFormat implements FileFormat {

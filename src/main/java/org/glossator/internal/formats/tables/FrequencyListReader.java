@@ -8,7 +8,7 @@ import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** Reads the counts of single words from a language model of the onboard keyboard, {@code NAME.lm}. */
 public final class FrequencyListReader implements Entries {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.tables.Rows.Row;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A text file as rows and columns. Its first lines tell the separator, the use of quotes and the columns. */

@@ -11,7 +11,7 @@ import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.tables.Columns.Role;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.glossator.internal.model.Entries;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The loose text formats, which have no signature and are told apart by their lines. */
 public final class TextFormats {

@@ -15,8 +15,8 @@ import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.util.Problem;
 
 /** Reads a UniMorph table, whose lines hold a lemma, a form and its labels between tabs, in any order of lines. */
 public final class UniMorphReader implements Entries {

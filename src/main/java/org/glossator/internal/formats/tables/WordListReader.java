@@ -9,7 +9,7 @@ import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /**
  * Reads a form a line, perhaps with a count before or after it. A number that a tab sets off is a count. One set off by

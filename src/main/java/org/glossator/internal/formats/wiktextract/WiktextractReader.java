@@ -13,7 +13,7 @@ import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.EntrySink;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file twice: first for the senses that say "form of", then for the words that they are forms of. */
@@ -37,20 +37,20 @@ final class WiktextractReader {
     void readInto(EntrySink sink) throws IOException {
         try (Spool forms = new Spool()) {
             TextLines.read(file, options, (number, line) -> {
-                Word word = line.contains("\"form_of\"") ? word(number, line, unreported -> {}) : null;
+                WiktextractEntry word = line.contains("\"form_of\"") ? word(number, line, unreported -> {}) : null;
                 if (word != null) {
                     word.fileAsForm(forms);
                 }
             });
             TextLines.read(file, options, (number, line) -> {
-                Word word = line.isBlank() ? null : word(number, line, sink);
+                WiktextractEntry word = line.isBlank() ? null : word(number, line, sink);
                 if (word != null && !word.isMereForm()) {
                     sink.accept(word.entry(forms));
                 }
             });
             requireWhole();
             for (String key : forms.left()) {
-                sink.accept(Word.unlisted(key, forms));
+                sink.accept(WiktextractEntry.unlisted(key, forms));
             }
         }
     }
@@ -65,7 +65,7 @@ final class WiktextractReader {
         }
     }
 
-    private @Nullable Word word(int number, String line, EntrySink sink) {
+    private @Nullable WiktextractEntry word(int number, String line, EntrySink sink) {
         JsonNode json;
         try {
             json = JSON.readTree(line);
@@ -85,7 +85,7 @@ final class WiktextractReader {
         String code = json.path("lang_code").asText();
         if (language == null || code.isEmpty() || language.equals(code) || language.startsWith(code + "-")) {
             found = true;
-            return new Word(json);
+            return new WiktextractEntry(json);
         }
         if (otherLanguages.size() < LANGUAGES_NAMED) {
             otherLanguages.add(code);

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.store.IndexFiles;
 import org.jspecify.annotations.Nullable;
 
 /** An entry as it waits to be merged: its source and paradigm are numbers. */

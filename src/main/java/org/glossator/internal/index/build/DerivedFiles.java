@@ -8,10 +8,10 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.glossator.internal.index.Completions;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.WordGraph;
-import org.glossator.internal.index.WordGraphBuilder;
+import org.glossator.internal.index.fuzzy.WordGraph;
+import org.glossator.internal.index.fuzzy.WordGraphBuilder;
+import org.glossator.internal.store.IndexFiles;
 
 /** Writes what is derived from a finished index's terms for speed. */
 final class DerivedFiles {

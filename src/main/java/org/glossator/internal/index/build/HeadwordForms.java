@@ -1,13 +1,13 @@
 package org.glossator.internal.index.build;
 
 import org.glossator.internal.grammar.Folding;
-import org.glossator.internal.index.ParadigmGuesser;
-import org.glossator.internal.index.ParadigmGuesser.Guess;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 
 /** Gives a headword that the morphology lacks the paradigm that its ending and its dictionary's marks suggest. */
 record HeadwordForms(ParadigmGuesser guesser, ParadigmPool paradigms, KnownForms inflectedForms, Folding folding) {

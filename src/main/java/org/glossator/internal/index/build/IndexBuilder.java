@@ -12,9 +12,9 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
-import org.glossator.internal.index.IndexFiles;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.store.IndexFiles;
+import org.glossator.internal.util.Problem;
 
 /** Builds a language's index in an empty folder. */
 public final class IndexBuilder {

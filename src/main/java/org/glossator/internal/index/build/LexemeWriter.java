@@ -19,13 +19,13 @@ import org.apache.lucene.util.IOConsumer;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.ModelLemmas;
-import org.glossator.internal.index.ParadigmGuesser;
 import org.glossator.internal.index.ParadigmTable;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.store.IndexFiles;
 
 /**
  * The second stage of a build, in two passes over the merged lexemes: the first learns paradigms, frequencies and

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.Directory;
 import org.glossator.internal.grammar.Folding;
-import org.glossator.internal.index.IndexFiles;
 import org.glossator.internal.index.LetterModel;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Paradigm.Cell;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.store.IndexFiles;
 
 /** Learns how a language spells its lemmas, and how it spells its forms. */
 final class Spellings {

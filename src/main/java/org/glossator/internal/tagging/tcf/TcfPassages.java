@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.Token;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.Passage;
 import org.glossator.internal.tagging.text.Tokeniser;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Carries tokens and their tags between TCF's layers and CoNLL-U's rows. */

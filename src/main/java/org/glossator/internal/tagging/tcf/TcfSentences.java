@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 

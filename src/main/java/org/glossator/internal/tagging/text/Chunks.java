@@ -2,7 +2,7 @@ package org.glossator.internal.tagging.text;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text as the runs between its white space, in bounded memory. */

@@ -3,7 +3,7 @@ package org.glossator.internal.tagging.text;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** The formats that are read as a stream of sentences. */
 public enum TextFormat {

@@ -45,7 +45,7 @@ final class Decoder {
     private int[] search(Lattice lattice, int @Nullable [] gold) {
         List<Step> beam = List.of(new Step(null, 0, -1, 0));
         for (int at = 0; at < lattice.size(); at++) {
-            List<Word.Candidate> candidates = lattice.word(at).candidates();
+            List<WordType.Candidate> candidates = lattice.word(at).candidates();
             int[] context = candidates.size() > 1 ? lattice.context(at) : new int[0];
             List<int[]> histories = new ArrayList<>();
             for (Step step : beam) {
@@ -131,7 +131,7 @@ final class Decoder {
         Step wrong = right;
         int lastMistake = -LOOK_BACK - 1;
         for (int at = 0; at < gold.length; at++) {
-            List<Word.Candidate> candidates = lattice.word(at).candidates();
+            List<WordType.Candidate> candidates = lattice.word(at).candidates();
             int rightLabel = candidates.get(gold[at]).label();
             int wrongLabel = candidates.get(found[at]).label();
             if (found[at] != gold[at]) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.tagging.text.Conllu;
+import org.glossator.internal.util.Problem;
 
 /** The annotated sentences of a CoNLL-U file. Equal tokens are one object. */
 public final class GoldCorpus {

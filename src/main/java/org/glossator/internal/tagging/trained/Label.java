@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 
 /** What a corpus says of a token besides its lemma. A column that says nothing is empty. */
 record Label(String upos, String xpos, String features) {

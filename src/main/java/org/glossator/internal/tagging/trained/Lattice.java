@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glossator.internal.tagging.Reading;
-import org.glossator.internal.tagging.trained.Word.Candidate;
+import org.glossator.internal.tagging.trained.WordType.Candidate;
 
 /** A sentence ready to be decoded: each token's candidates, and the features that do not depend on any choice. */
 final class Lattice {
-    private static final Word EDGE =
-            new Word(0, 0, 0, 0, new int[0], List.of(new Candidate(-1, new int[0], List.of())));
+    private static final WordType EDGE =
+            new WordType(0, 0, 0, 0, new int[0], List.of(new Candidate(-1, new int[0], List.of())));
 
-    private final List<Word> words;
+    private final List<WordType> words;
 
     /** For each token a bit for each candidate that the rules left standing. */
     private final int[] spared;
 
     private final int[] survivors;
 
-    Lattice(List<Word> words, List<List<Reading>> narrowed) {
+    Lattice(List<WordType> words, List<List<Reading>> narrowed) {
         this.words = words;
         spared = new int[words.size()];
         survivors = new int[words.size()];
@@ -40,15 +40,15 @@ final class Lattice {
         return words.size();
     }
 
-    Word word(int at) {
+    WordType word(int at) {
         return at < 0 || at >= words.size() ? EDGE : words.get(at);
     }
 
     /** Features that are weighed against each part of a tag. */
     int[] context(int at) {
-        Word word = word(at);
-        Word before = word(at - 1);
-        Word after = word(at + 1);
+        WordType word = word(at);
+        WordType before = word(at - 1);
+        WordType after = word(at + 1);
         int[] around = {
             before.form(),
             after.form(),

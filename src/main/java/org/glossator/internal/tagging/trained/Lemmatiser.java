@@ -46,7 +46,7 @@ final class Lemmatiser {
         lemmas.add(head + " " + lemma);
         Rewrite rule = Rewrite.between(lemma, form);
         for (int length = 0; length <= Math.min(LONGEST_ENDING, form.length()); length++) {
-            rules.computeIfAbsent(use.label() + " " + Word.ending(form, length), unused -> new Tally<>())
+            rules.computeIfAbsent(use.label() + " " + WordType.ending(form, length), unused -> new Tally<>())
                     .add(rule, 1);
         }
         hints.forEach(
@@ -90,7 +90,7 @@ final class Lemmatiser {
     private Map<String, Double> byRules(String form, int label) {
         Map<String, Double> votes = new LinkedHashMap<>(Map.of(form, 0.2));
         for (int length = 0; length <= Math.min(LONGEST_ENDING, form.length()); length++) {
-            Tally<Rewrite> tally = rules.get(label + " " + Word.ending(form, length));
+            Tally<Rewrite> tally = rules.get(label + " " + WordType.ending(form, length));
             if (tally == null) {
                 break;
             }

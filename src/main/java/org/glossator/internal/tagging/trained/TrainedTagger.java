@@ -20,13 +20,13 @@ final class TrainedTagger implements Tagger {
     private final List<Label> labels;
     private final List<Features> features;
     private final boolean knowsFeatures;
-    private final Evidence evidence;
+    private final FeatureTemplates evidence;
     private final Decoder decoder;
     private final Lemmatiser lemmatiser;
     private final Map<String, Known> remembered = new ConcurrentHashMap<>();
 
     /** A form, and the readings made so far of its candidates. */
-    private record Known(List<Reading> readings, List<Hint> hints, Word word, Map<Integer, String> lemmas) {}
+    private record Known(List<Reading> readings, List<Hint> hints, WordType word, Map<Integer, String> lemmas) {}
 
     TrainedTagger(Model model, Lexicon lexicon) {
         this.lexicon = lexicon;
@@ -34,7 +34,7 @@ final class TrainedTagger implements Tagger {
         features =
                 labels.stream().map(label -> Features.parse(label.features())).toList();
         knowsFeatures = features.stream().anyMatch(some -> !some.isEmpty());
-        evidence = new Evidence(model.vocabulary());
+        evidence = new FeatureTemplates(model.vocabulary());
         decoder = new Decoder(labels, model.weights());
         lemmatiser = new Lemmatiser(model.vocabulary());
     }
@@ -49,7 +49,7 @@ final class TrainedTagger implements Tagger {
         for (int at = 0; at < choices.length; at++) {
             String form = sentence.get(at);
             Known token = tokens.get(at);
-            List<Word.Candidate> candidates = token.word().candidates();
+            List<WordType.Candidate> candidates = token.word().candidates();
             List<Reading> others = new ArrayList<>();
             for (int other = 0; other < candidates.size() && others.size() < MOST_OTHERS; other++) {
                 if (other != choices[at]) {

@@ -64,7 +64,7 @@ final class Trainer {
 
     /** Each part of the corpus is seen through the counts of the rest, so that it has new words as a new text will. */
     private List<Example> examples(List<List<Gold>> sentences, Vocabulary vocabulary) {
-        Evidence evidence = new Evidence(vocabulary);
+        FeatureTemplates evidence = new FeatureTemplates(vocabulary);
         List<Example> examples = new ArrayList<>();
         for (int fold = 0; fold < FOLDS; fold++) {
             List<List<Gold>> part =
@@ -72,7 +72,7 @@ final class Trainer {
             Tally<Gold> held = new Tally<>();
             part.forEach(sentence -> sentence.forEach(token -> held.add(token, 1)));
             shift(evidence, vocabulary, held, -1);
-            Map<String, Word> words = new HashMap<>();
+            Map<String, WordType> words = new HashMap<>();
             held.things()
                     .forEach(token ->
                             words.computeIfAbsent(token.form(), form -> evidence.word(form, vocabulary.hintsOf(form))));
@@ -82,21 +82,21 @@ final class Trainer {
         return examples;
     }
 
-    private void shift(Evidence evidence, Vocabulary vocabulary, Tally<Gold> tokens, int sign) {
+    private void shift(FeatureTemplates evidence, Vocabulary vocabulary, Tally<Gold> tokens, int sign) {
         for (Gold token : tokens.things()) {
             evidence.add(
                     token.form(), vocabulary.hintsOf(token.form()), number(token.label()), sign * tokens.count(token));
         }
     }
 
-    private Example example(List<Gold> sentence, Map<String, Word> known) {
-        List<Word> words = new ArrayList<>();
+    private Example example(List<Gold> sentence, Map<String, WordType> known) {
+        List<WordType> words = new ArrayList<>();
         int[] gold = new int[sentence.size()];
         for (Gold token : sentence) {
-            Word word = Objects.requireNonNull(known.get(token.form()));
+            WordType word = Objects.requireNonNull(known.get(token.form()));
             int label = number(token.label());
             int choice = word.candidates().stream()
-                    .map(Word.Candidate::label)
+                    .map(WordType.Candidate::label)
                     .toList()
                     .indexOf(label);
             gold[words.size()] = Math.max(0, choice);

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;

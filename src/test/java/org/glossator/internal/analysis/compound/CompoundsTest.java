@@ -3,8 +3,8 @@ package org.glossator.internal.analysis.compound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.Explainers;
-import org.glossator.internal.analysis.explainer.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.glossator.internal.formats.ReadEntries;
 import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.model.Problem;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -10,8 +10,8 @@ import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadEntries;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entry;
-import org.glossator.internal.model.Problem;
 import org.glossator.internal.model.Sense;
+import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.glossator.internal.analysis.explainer.Explainer;
+import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Features;

@@ -1,0 +1,217 @@
+package org.glossator.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.glossator.internal.analysis.compound.Compounds;
+import org.glossator.internal.analysis.derivation.Derivations;
+import org.glossator.internal.analysis.foreign.ForeignWords;
+import org.glossator.internal.analysis.foreign.Names;
+import org.glossator.internal.analysis.foreign.Neighbour;
+import org.glossator.internal.analysis.foreign.Neighbours;
+import org.glossator.internal.analysis.foreign.Script;
+import org.glossator.internal.analysis.guess.EndingGuesses;
+import org.glossator.internal.analysis.guess.LooseAffixes;
+import org.glossator.internal.analysis.orthography.Layouts;
+import org.glossator.internal.analysis.orthography.LookAlikes;
+import org.glossator.internal.analysis.orthography.Notations;
+import org.glossator.internal.analysis.orthography.Respellings;
+import org.glossator.internal.analysis.orthography.TypedWords;
+import org.glossator.internal.analysis.phrase.Phrases;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Completer;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.ListedForms;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.BorrowedGlosses;
+import org.glossator.internal.analysis.spelling.Misspellings;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Step;
+
+/** Explains the words of one language: sets its analysers to work, and words what the ranker decides. */
+public final class Explainer implements Neighbour {
+    private static final int MOST_ANALYSES = 8;
+    private static final int MOST_GLOSSES = 12;
+    private static final int FEWEST_CORRECTIONS = 5;
+    private static final double LOWEST_CONFIDENCE = 0.01;
+
+    /** Costs are estimates, so their differences overstate how sure one can be; see docs/measurements.md. */
+    private static final double CAUTION = 1.6;
+
+    /** A proposal that is this much dearer than the best has a confidence far below the lowest that is shown. */
+    private static final double SHOWN = 10;
+
+    private final LexiconIndex index;
+    private final Script script;
+    private final ListedForms listedForms;
+    private final List<Analyser> analysers;
+    private final List<Completer> completers;
+    private final Ranker ranker;
+    private final Ranker rankerOfShown;
+    private final TypedWords typedWords;
+    private final Phrases uncorrectedPhrases;
+
+    /** For a language that stands alone. */
+    public Explainer(LexiconIndex index) {
+        this(index, Neighbours.NONE);
+    }
+
+    public Explainer(LexiconIndex index, Neighbours neighbours) {
+        this.index = index;
+        script = Script.of(index);
+        Compounds compounds = new Compounds(index);
+        EndingGuesses guesses = new EndingGuesses(index);
+        BorrowedGlosses borrowed = new BorrowedGlosses(index);
+        Derivations derivations = new Derivations(index, borrowed);
+        listedForms = new ListedForms(index);
+        typedWords = new TypedWords(index);
+        analysers = List.of(
+                new LooseAffixes(index.about().language()),
+                derivations,
+                compounds,
+                new Names(index, script),
+                new ForeignWords(index, script, neighbours),
+                new Misspellings(index),
+                new Notations(index.about().language()),
+                new LookAlikes(),
+                new Layouts(index),
+                Respellings.plain(index),
+                Respellings.old(index),
+                Respellings.romanised(index),
+                new Phrases(index, this::ranked),
+                // These take longest, and go last to be spared most.
+                guesses,
+                compounds.withDoubtfulPart(guesses));
+        completers = List.of(borrowed, derivations, compounds.ofListedWords());
+        ranker = new Ranker(analysers, Double.POSITIVE_INFINITY);
+        rankerOfShown = new Ranker(analysers, SHOWN);
+        uncorrectedPhrases = new Phrases(index, this::listedOrBare);
+    }
+
+    @Override
+    public LexiconIndex index() {
+        return index;
+    }
+
+    @Override
+    public Script script() {
+        return script;
+    }
+
+    @Override
+    public List<Proposal> listedLemmas(String word, int most) {
+        return listedForms.readings(word).stream()
+                .filter(Proposal::isListed)
+                .limit(most)
+                .toList();
+    }
+
+    /** The cost of the word under all its explanations: lowest in the language that it most likely belongs to. */
+    public double cost(String typed) {
+        return Costs.any(proposals(typed));
+    }
+
+    /** A quick test, which seeks no corrections, of whether some words may be a form of one entry. */
+    public boolean mayBeEntry(String phrase) {
+        Inquiry inquiry = new Inquiry(listedForms, analysers);
+        return !inquiry.listed(phrase).isEmpty()
+                || uncorrectedPhrases.propose(phrase, inquiry).stream().anyMatch(found -> found.kind() != Kind.OTHER);
+    }
+
+    private List<Proposal> listedOrBare(String word) {
+        List<Proposal> listed = listedForms.readings(word);
+        return listed.isEmpty() ? List.of(new Proposal(Kind.OTHER, word, word, 0)) : listed;
+    }
+
+    /** Every explanation, cheapest first, without the glosses and parts that only a reader needs. */
+    public List<Proposal> proposals(String typed) {
+        return ranked(typedWords.word(typed));
+    }
+
+    private List<Proposal> ranked(String word) {
+        return ranker.rank(word, new Inquiry(listedForms, analysers));
+    }
+
+    public List<Analysis> explain(String typed, boolean withForms) {
+        return explain(typed, withForms, rankerOfShown);
+    }
+
+    /** With the proposals of one more analyser, which knows something that the index does not. */
+    public List<Analysis> explain(String typed, boolean withForms, Analyser further) {
+        List<Analyser> all = new ArrayList<>(analysers);
+        if (index.about().lexemes() == 0) {
+            // Beside an empty lexicon every word looks foreign.
+            all.removeIf(ForeignWords.class::isInstance);
+        }
+        all.add(further);
+        return explain(typed, withForms, new Ranker(all, SHOWN));
+    }
+
+    private List<Analysis> explain(String typed, boolean withForms, Ranker judge) {
+        String word = typedWords.word(typed);
+        Inquiry inquiry = new Inquiry(listedForms, analysers);
+        List<Proposal> ranked = judge.rank(word, inquiry);
+        double lowest = ranked.get(0).cost();
+        double total = ranked.stream()
+                .mapToDouble(proposal -> weight(proposal, lowest))
+                .sum();
+        boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);
+        Set<String> corrections = new HashSet<>();
+        List<Analysis> analyses = new ArrayList<>();
+        for (Proposal proposal : ranked) {
+            double confidence = weight(proposal, lowest) / total;
+            String correction = proposal.correction();
+            boolean isOwed = correction != null
+                    && !isListed
+                    && corrections.size() < FEWEST_CORRECTIONS
+                    && corrections.add(Letters.lower(correction));
+            boolean isLikely = confidence >= LOWEST_CONFIDENCE
+                    && analyses.size() < MOST_ANALYSES
+                    && (analyses.isEmpty() || proposal.kind() != Kind.OTHER);
+            if (isOwed || isLikely || (proposal.isListed() && correction == null && !proposal.guessed())) {
+                Proposal whole = proposal;
+                for (Completer completer : completers) {
+                    whole = completer.complete(whole, inquiry);
+                }
+                analyses.add(analysis(whole.after(TypedWords.steps(typed, word)), confidence, withForms));
+            }
+        }
+        return analyses;
+    }
+
+    private static double weight(Proposal proposal, double lowest) {
+        return Math.exp((lowest - proposal.cost()) / CAUTION);
+    }
+
+    private Analysis analysis(Proposal proposal, double confidence, boolean withForms) {
+        Lexeme lexeme = proposal.lexeme();
+        return new Analysis(
+                proposal.kind(),
+                proposal.lemma(),
+                lexeme == null ? null : lexeme.stressed(),
+                proposal.pos(),
+                proposal.features(),
+                proposal.readings().subList(1, proposal.readings().size()),
+                proposal.form(),
+                proposal.correction(),
+                proposal.origin(),
+                Math.floor(confidence * 1000 + 1e-6) / 1000,
+                proposal.guessed(),
+                proposal.glosses().stream().limit(MOST_GLOSSES).toList(),
+                proposal.steps().isEmpty()
+                        ? List.of(new Step(proposal.form(), proposal.lemma(), "listed"))
+                        : proposal.steps(),
+                proposal.parts(),
+                withForms ? proposal.table() : List.of(),
+                lexeme == null ? List.of() : index.articles(lexeme),
+                null,
+                List.of(),
+                proposal.stem());
+    }
+}

@@ -1,0 +1,142 @@
+package org.glossator.internal.analysis.foreign;
+
+import java.lang.Character.UnicodeScript;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.LanguageName;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Step;
+
+/**
+ * Reads a word as one of another language: one that lists it, one whose letter model fits it, one that the spellings of
+ * {@code foreign.txt} point to, or simply one with another script.
+ */
+public final class ForeignWords implements Analyser {
+    private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}' -]*");
+
+    /** About one word of running text in a thousand is of some one other language. */
+    private static final double FOREIGN = 7;
+
+    /** Text in a language's own script is less often foreign than it is mistyped. */
+    private static final double SAME_SCRIPT = 1;
+
+    /**
+     * Kindred languages share their rare words. So a neighbour's word is doubted, by this much for each nat by which it
+     * falls short of being common there, and of being spelt clearly more like their words than ours.
+     */
+    private static final double SHARED_WORD = 0.7;
+
+    private static final double COMMON_WORD = 14;
+    private static final double CLEARLY_THEIRS = 12;
+    private static final double UNLISTED_THERE = 8;
+    private static final double ANY_LETTER = 2.9;
+
+    /** What the one telltale letter costs in the language to which it points. */
+    private static final double TELLTALE = 3;
+
+    private static final int MOST_READINGS = 2;
+
+    private final LexiconIndex index;
+    private final Script script;
+    private final Neighbours neighbours;
+    private final List<Sign> signs = new ArrayList<>();
+
+    private record Sign(Pattern spelling, String origin, String reason) {}
+
+    public ForeignWords(LexiconIndex index, Script script, Neighbours neighbours) {
+        this.index = index;
+        this.script = script;
+        this.neighbours = neighbours;
+        for (String language : List.of(index.about().language(), "mul")) {
+            for (GrammarFile.Line line : GrammarFile.read(language, "foreign.txt")) {
+                signs.add(new Sign(line.pattern(0), line.cell(1), line.cell(2)));
+            }
+        }
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry) {
+        if (!SHAPE.matcher(word).matches()) {
+            return List.of();
+        }
+        double rate = FOREIGN + (script.isUsedFor(word) ? SAME_SCRIPT : 0);
+        List<Proposal> found = new ArrayList<>(neighbours.ask(other -> asWordOf(other, word)));
+        found.addAll(bySpelling(word));
+        return found.stream().map(proposal -> proposal.plus(rate)).toList();
+    }
+
+    private List<Proposal> asWordOf(Neighbour other, String word) {
+        if (!other.script().isUsedFor(word)) {
+            return List.of();
+        }
+        String language = other.index().about().language();
+        List<Proposal> listed = other.listedLemmas(word, MOST_READINGS);
+        double spelling = spelling(other.index(), word);
+        if (listed.isEmpty()) {
+            return List.of(unlisted(word, UNLISTED_THERE + spelling, "spelt like " + LanguageName.of(language))
+                    .withOrigin(language));
+        }
+        double plainness = Math.max(0, CLEARLY_THEIRS - (spelling(index, word) - spelling));
+        double rarity = script.isUsedFor(word) ? Math.max(0, listed.get(0).cost() - COMMON_WORD) : 0;
+        return listed.stream()
+                .map(reading -> detached(reading, word, language).plus((plainness + rarity) * SHARED_WORD))
+                .toList();
+    }
+
+    private static double spelling(LexiconIndex language, String word) {
+        return language.formLetters().cost(language.folding().key(word));
+    }
+
+    private Proposal detached(Proposal reading, String word, String language) {
+        List<Gloss> glosses = reading.glosses();
+        return reading.as(reading.kind() == Kind.NAME && script.isUsedFor(word) ? Kind.NAME : Kind.FOREIGN)
+                .withOrigin(language)
+                .withLexeme(null)
+                .withGlosses(() -> glosses)
+                .withTable(reading::table)
+                .withParts(List::of)
+                .after(List.of(new Step(word, reading.form(), "a word of " + LanguageName.of(language))));
+    }
+
+    private List<Proposal> bySpelling(String word) {
+        String small = Letters.lower(word);
+        double anyLetters = ANY_LETTER * word.length();
+        boolean isOwnScript = script.isUsedFor(word);
+        for (Sign sign : signs) {
+            boolean isAboutScript = sign.spelling().pattern().startsWith("\\p");
+            if (isAboutScript != isOwnScript && sign.spelling().matcher(small).find()) {
+                double rest =
+                        index.formLetters().cost(sign.spelling().matcher(small).replaceAll(""));
+                return List.of(unlisted(word, Math.min(anyLetters, UNLISTED_THERE + TELLTALE + rest), sign.reason())
+                        .withOrigin(sign.origin()));
+            }
+        }
+        UnicodeScript used = Script.commonest(word);
+        return isOwnScript
+                ? List.of()
+                : List.of(unlisted(word, anyLetters, "written in the " + title(used.name()) + " script"));
+    }
+
+    private static Proposal unlisted(String word, double cost, String reason) {
+        return new Proposal(Kind.FOREIGN, word, word, cost)
+                .withGuessed(true)
+                .withSteps(List.of(new Step(word, word, reason)));
+    }
+
+    private static String title(String constant) {
+        return Letters.capitalised(Letters.lower(constant).replace('_', ' '));
+    }
+
+    @Override
+    public double lowestCost() {
+        return 19;
+    }
+}

@@ -1,0 +1,88 @@
+package org.glossator.internal.analysis.foreign;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Step;
+
+/** Reads a word as a name that no source lists, by its capital and by the endings of {@code names.txt}. */
+public final class Names implements Analyser {
+    private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*(?:['-]\\p{L}[\\p{L}\\p{M}]*)*");
+
+    private static final double WITHOUT_CAPITAL = 5.5;
+
+    /** A capital says less where every noun has one. */
+    private static final double AMONG_CAPITALISED_NOUNS = 5;
+
+    private static final double TYPICAL_ENDING = -2;
+    private static final int SHORTEST_STEM = 3;
+
+    /** Names come from every language, so the language's own spelling counts only half. */
+    private static final double ANY_LETTER = 2.6;
+
+    private final LexiconIndex index;
+    private final Script script;
+    private final boolean capitalisesNouns;
+    private final List<Ending> endings = new ArrayList<>();
+
+    private record Ending(String letters, Features features, String meaning) {}
+
+    public Names(LexiconIndex index, Script script) {
+        this.index = index;
+        this.script = script;
+        this.capitalisesNouns = capitalisesNouns(index);
+        for (GrammarFile.Line line : GrammarFile.read(index.about().language(), "names.txt")) {
+            endings.add(new Ending(line.cell(0), Features.parse(line.cell(1)), line.cell(2)));
+        }
+    }
+
+    public static boolean capitalisesNouns(LexiconIndex index) {
+        return index.paradigms().all().stream()
+                        .filter(counted -> counted.paradigm().pos() == Pos.NOUN)
+                        .mapToLong(counted -> counted.paradigm().capitalised() ? counted.members() : -counted.members())
+                        .sum()
+                > 0;
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry) {
+        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word)) {
+            return List.of();
+        }
+        String key = index.folding().key(word);
+        String name = Letters.capitalised(word);
+        double ownSpelling = index.lemmaLetters().cost(key);
+        double anySpelling = (ownSpelling + ANY_LETTER * (key.length() + 1)) / 2;
+        // Without its capital, odd spelling speaks for noise and not for a name.
+        double spelling = Letters.isCapitalised(word) ? anySpelling : Math.max(ownSpelling, anySpelling);
+        double cost = spelling + (Letters.isCapitalised(word) ? 0 : WITHOUT_CAPITAL);
+        Proposal proposal = new Proposal(Kind.NAME, name, name, cost + (capitalisesNouns ? AMONG_CAPITALISED_NOUNS : 0))
+                .withGuessed(true);
+        for (Ending ending : endings) {
+            if (key.endsWith(ending.letters())
+                    && key.length() >= ending.letters().length() + SHORTEST_STEM) {
+                String rule = "-" + ending.letters() + " is typical of " + ending.meaning();
+                return List.of(proposal.withGrammar(Pos.PROPN, List.of(ending.features()))
+                        .withSteps(List.of(new Step(word, name, rule)))
+                        .plus(TYPICAL_ENDING));
+            }
+        }
+        String rule = Letters.isCapitalised(word) ? "has a capital, and is no known word" : "may lack its capital";
+        return List.of(
+                proposal.withGrammar(Pos.PROPN, List.of(Features.NONE)).withSteps(List.of(new Step(word, name, rule))));
+    }
+
+    @Override
+    public double lowestCost() {
+        return 17;
+    }
+}

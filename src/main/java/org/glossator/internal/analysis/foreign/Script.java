@@ -1,0 +1,41 @@
+package org.glossator.internal.analysis.foreign;
+
+import java.lang.Character.UnicodeScript;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.glossator.internal.index.LexiconIndex;
+
+/** The script in which a lexicon is written. */
+public record Script(UnicodeScript main) {
+    private static final int SAMPLES = 21;
+
+    public static Script of(LexiconIndex index) {
+        long lexemes = index.about().lexemes();
+        return new Script(commonest(IntStream.range(0, lexemes == 0 ? 0 : SAMPLES)
+                .mapToObj(sample ->
+                        index.lexeme((int) (lexemes * sample / SAMPLES)).lemma())
+                .collect(Collectors.joining())));
+    }
+
+    /** Of the text's letters; {@code UNKNOWN} when it has none. */
+    static UnicodeScript commonest(String text) {
+        Map<UnicodeScript, Integer> letters = new EnumMap<>(UnicodeScript.class);
+        text.codePoints().filter(Character::isLetter).forEach(letter -> letters.merge(family(letter), 1, Integer::sum));
+        return letters.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(UnicodeScript.UNKNOWN);
+    }
+
+    /** Japanese mixes three scripts. */
+    private static UnicodeScript family(int letter) {
+        UnicodeScript script = UnicodeScript.of(letter);
+        return script == UnicodeScript.HIRAGANA || script == UnicodeScript.KATAKANA ? UnicodeScript.HAN : script;
+    }
+
+    public boolean isUsedFor(String word) {
+        return commonest(word) == main;
+    }
+}

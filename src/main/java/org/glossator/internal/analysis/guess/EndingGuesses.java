@@ -1,0 +1,181 @@
+package org.glossator.internal.analysis.guess;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.CountedParadigm;
+import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Rewrite;
+import org.glossator.internal.model.Standing;
+import org.glossator.internal.model.Step;
+import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
+import org.glossator.internal.util.Lazy;
+
+/**
+ * Reads a word as a form of a lemma whose forms no source gives. Each known ending is undone, and the lemma that results
+ * is judged by its spelling and by the paradigms of the known lemmas that end like it.
+ */
+public final class EndingGuesses implements Analyser {
+    private static final int SHORTEST_STEM = 2;
+    private static final int MOST_LEMMAS = 12;
+    private static final int MOST_PARADIGMS = 24;
+
+    /** What each other form of the guessed table is worth when a word list has it and no lemma explains it. */
+    private static final double ATTESTED_FORM = -2;
+
+    private static final int MOST_ATTESTED = 3;
+    private static final int MOST_CHECKED = 10;
+
+    private final LexiconIndex index;
+    private final ParadigmGuesser guesser;
+    private final double newWord;
+
+    /** By the ending that they add: each rewrite, and the share of all lexemes' occurrences that it makes. */
+    private final Lazy<Map<String, Map<Rewrite, Double>>> rewrites;
+
+    public EndingGuesses(LexiconIndex index) {
+        this.index = index;
+        this.guesser = index.guesser();
+        this.newWord = Costs.ofNewWord(index.about().language());
+        this.rewrites = new Lazy<>(() -> byEnding(index.paradigms().all()));
+    }
+
+    private static Map<String, Map<Rewrite, Double>> byEnding(List<CountedParadigm> paradigms) {
+        Map<String, Map<Rewrite, Double>> byEnding = new HashMap<>();
+        double lexemes = paradigms.stream().mapToInt(CountedParadigm::members).sum();
+        for (CountedParadigm counted : paradigms) {
+            List<Paradigm.Cell> cells = counted.paradigm().cells();
+            for (int cell = 0; counted.members() > 0 && isOpen(counted.paradigm()) && cell < cells.size(); cell++) {
+                Rewrite rewrite = cells.get(cell).rewrite();
+                byEnding.computeIfAbsent(rewrite.addSuffix(), unused -> new HashMap<>())
+                        .merge(rewrite, counted.share(cell) * counted.members() / lexemes, Double::sum);
+            }
+        }
+        return byEnding;
+    }
+
+    private static boolean isOpen(Paradigm paradigm) {
+        Pos pos = paradigm.pos();
+        return pos == null || pos.isOpen();
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry) {
+        return propose(word, inquiry, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public List<Proposal> propose(String word, Inquiry inquiry, double ceiling) {
+        String small = Letters.lower(word);
+        List<Proposal> found = new ArrayList<>();
+        if (small.codePoints().allMatch(letter -> Character.isLetter(letter) || letter == '-')) {
+            for (String lemma : likelyLemmas(small, ceiling)) {
+                found.addAll(asFormOf(word, small, lemma));
+            }
+        }
+        found.sort(Costs.CHEAPEST_FIRST);
+        return found.stream()
+                .limit(MOST_CHECKED)
+                .map(guess -> guess.plus(ATTESTED_FORM * attestedForms(guess, inquiry)))
+                .toList();
+    }
+
+    private List<String> likelyLemmas(String word, double ceiling) {
+        Map<String, Double> shares = new HashMap<>();
+        for (int at = SHORTEST_STEM; at <= word.length(); at++) {
+            rewrites.get().getOrDefault(word.substring(at), Map.of()).forEach((rewrite, share) -> {
+                String lemma = rewrite.undo(word);
+                if (lemma != null && lemma.equals(Letters.lower(lemma))) {
+                    shares.merge(lemma, share, Double::sum);
+                }
+            });
+        }
+        ToDoubleFunction<String> letters =
+                index.lemmaLetters().costsNear(index.folding().key(word));
+        shares.replaceAll((lemma, share) -> {
+            String key = index.folding().key(lemma);
+            return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
+        });
+        return shares.entrySet().stream()
+                .filter(lemma -> lemma.getValue() < ceiling)
+                .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
+                .limit(MOST_LEMMAS)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** One proposal for each part of speech and case: the likeliest paradigm's, with the chances of them all. */
+    private List<Proposal> asFormOf(String word, String small, String smallLemma) {
+        String key = index.folding().key(smallLemma);
+        List<Lexeme> listed = index.withLemma(key);
+        double spelling = newWord + index.lemmaLetters().cost(key);
+        Map<String, List<Proposal>> groups = new TreeMap<>();
+        for (Guess guess : guesser.best(smallLemma, EndingGuesses::isOpen, MOST_PARADIGMS)) {
+            Paradigm paradigm = guess.inflection().paradigm();
+            String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
+            Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);
+            if (inflected != null && paradigm.fits(lemma)) {
+                double cost = Costs.ofCase(word, paradigm.capitalised())
+                        - Math.log(guess.chance() * inflected.slot().share());
+                groups.computeIfAbsent(lemma + paradigm.pos(), unused -> new ArrayList<>())
+                        .add(withLemma(Proposal.of(inflected, cost), guess, listed, spelling));
+            }
+        }
+        return groups.values().stream()
+                .map(group -> {
+                    Proposal best = group.stream().min(Costs.CHEAPEST_FIRST).orElseThrow();
+                    return best.plus(Costs.any(group) - best.cost());
+                })
+                .toList();
+    }
+
+    private Proposal withLemma(Proposal proposal, Guess guess, List<Lexeme> listed, double spelling) {
+        Proposal guessed = proposal.withGuessed(true)
+                .then(() -> new Step(
+                        proposal.lemma(), proposal.lemma(), "guessed to inflect like " + guesser.example(guess)));
+        for (Lexeme lexeme : listed) {
+            Pos pos = lexeme.paradigm().pos();
+            if (lexeme.lemma().equals(proposal.lemma()) && (pos == null || pos == proposal.pos())) {
+                // A source that gives the lemma's table without this form is seldom wrong.
+                double doubt = lexeme.standing() == Standing.INFLECTED ? 12 : 0;
+                return guessed.withLexeme(lexeme)
+                        .withGlosses(() -> index.glosses(lexeme))
+                        .plus(Math.min(lexeme.cost(), spelling) + doubt);
+            }
+        }
+        return guessed.as(guessed.kind() == Kind.HEADWORD ? Kind.INFLECTION : guessed.kind())
+                .plus(spelling);
+    }
+
+    private long attestedForms(Proposal guess, Inquiry inquiry) {
+        return guess.table().stream()
+                .map(Form::form)
+                .distinct()
+                .filter(form -> !form.equals(guess.form()))
+                .map(inquiry::listed)
+                .filter(readings -> !readings.isEmpty() && readings.stream().noneMatch(Proposal::isListed))
+                .limit(MOST_ATTESTED)
+                .count();
+    }
+
+    @Override
+    public double lowestCost() {
+        return 19;
+    }
+}

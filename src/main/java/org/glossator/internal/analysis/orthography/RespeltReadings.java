@@ -1,0 +1,49 @@
+package org.glossator.internal.analysis.orthography;
+
+import java.util.List;
+import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Step;
+
+/** What the analysers that respell a word have in common. */
+public final class RespeltReadings {
+    /** Leaves one chance in twenty to the reading that is outranked. */
+    private static final double LEAD = 3;
+
+    private RespeltReadings() {}
+
+    /**
+     * The index counts a string under whatever entry has it. Where other readings are known to be the truth about that
+     * string, the count is theirs.
+     */
+    public static List<Proposal> outranking(List<Proposal> readings, List<Proposal> rivals) {
+        double shift = Costs.any(rivals) - LEAD - Costs.any(readings);
+        return shift < 0 ? readings.stream().map(reading -> reading.plus(shift)).toList() : readings;
+    }
+
+    /** The readings of the meant word, as slips that produced the typed one. */
+    static List<Proposal> mistyped(String typed, List<Proposal> meant, String rule, double cost) {
+        return meant.stream()
+                .map(reading -> reading.correcting(Kind.MISSPELLING)
+                        .after(List.of(new Step(typed, reading.form(), rule)))
+                        .plus(cost))
+                .toList();
+    }
+
+    static boolean anyListed(List<Proposal> readings) {
+        return readings.stream().anyMatch(Proposal::isListed);
+    }
+
+    static String casedLike(String typed, String small) {
+        if (Letters.isAllCapitals(typed.replace("ß", ""))) {
+            // Upper-casing the whole string would turn ß back into SS.
+            StringBuilder capitals = new StringBuilder();
+            small.codePoints()
+                    .forEach(letter -> capitals.appendCodePoint(letter == 'ß' ? 'ẞ' : Character.toUpperCase(letter)));
+            return capitals.toString();
+        }
+        return Letters.isCapitalised(typed) ? Letters.capitalised(small) : small;
+    }
+}

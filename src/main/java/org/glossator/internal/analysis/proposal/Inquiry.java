@@ -1,0 +1,50 @@
+package org.glossator.internal.analysis.proposal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.glossator.internal.util.TimeBudget;
+
+/** The work on one word. Through it analysers ask one another about pieces of the word, and each is answered once. */
+public final class Inquiry {
+    /** Bounds the work on a word that splits in very many ways. */
+    private static final int MOST_PIECES = 400;
+
+    private final ListedForms listedForms;
+    private final List<Analyser> analysers;
+    private final Map<String, List<Proposal>> listed = new HashMap<>();
+    private final Map<String, List<Proposal>> built = new HashMap<>();
+
+    public Inquiry(ListedForms listedForms, List<Analyser> analysers) {
+        this.listedForms = listedForms;
+        this.analysers = analysers;
+    }
+
+    /** The piece as a form that the index holds, cheapest first. */
+    public List<Proposal> listed(String piece) {
+        return listed.computeIfAbsent(piece, listedForms::readings);
+    }
+
+    /** The piece as a listed form or, unless it is one of a listed lemma, as built from such; cheapest first. */
+    public List<Proposal> built(String piece) {
+        List<Proposal> known = built.get(piece);
+        if (known != null) {
+            return known;
+        }
+        List<Proposal> found = new ArrayList<>(listed(piece));
+        // Stands in meanwhile, should a rule lead back to the same piece.
+        built.put(piece, listed(piece));
+        if (built.size() <= MOST_PIECES && found.stream().noneMatch(Proposal::isListed)) {
+            TimeBudget.check();
+            for (Analyser analyser : analysers) {
+                if (analyser.builds()) {
+                    found.addAll(analyser.propose(piece, this));
+                }
+            }
+            found.sort(Costs.CHEAPEST_FIRST);
+            built.put(piece, found);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,78 @@
+package org.glossator.internal.analysis.proposal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.Fields;
+import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconIndex.Posting;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Standing;
+
+/** Reads a word as a form that the index holds. */
+public final class ListedForms {
+    /** Many write е for ё, and few the reverse. */
+    private static final double PLAINER_SPELLING = 0.7;
+
+    private static final double MARKED_SPELLING = 4;
+    private static final double LOST_CAPITALS = 2;
+
+    /** Some frequency lists leave out words of one letter. */
+    private static final double ONE_LETTER_WORD = 6;
+
+    private final LexiconIndex index;
+    private final Folding folding;
+
+    public ListedForms(LexiconIndex index) {
+        this.index = index;
+        this.folding = index.folding();
+    }
+
+    public List<Proposal> readings(String word) {
+        String key = folding.key(word);
+        List<Proposal> found = new ArrayList<>();
+        for (Posting posting : index.withForm(key)) {
+            Lexeme lexeme = posting.lexeme();
+            double cost = Fields.cost(posting.count());
+            Pos pos = lexeme.paradigm().pos();
+            boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
+            Proposal reading = reading(lexeme, key, isUncounted ? Math.min(cost, ONE_LETTER_WORD) : cost);
+            boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
+            found.add(reading.plus(spellingCost(word, key, reading.form()) + (lostNamesCapital ? LOST_CAPITALS : 0))
+                    .withLexeme(lexeme)
+                    .withGuessed(isGuessed(lexeme, reading.form()))
+                    .withGlosses(() -> index.glosses(lexeme)));
+        }
+        found.sort(Costs.CHEAPEST_FIRST);
+        return found;
+    }
+
+    private Proposal reading(Lexeme lexeme, String key, double cost) {
+        Inflected inflected = lexeme.inflection().find(lexeme.lemma(), key, folding);
+        if (inflected != null) {
+            return Proposal.of(inflected, cost);
+        }
+        // The lemma is a stem that its own table lacks.
+        return new Proposal(Kind.HEADWORD, lexeme.lemma(), lexeme.lemma(), cost)
+                .withGrammar(lexeme.paradigm().pos(), List.of(lexeme.paradigm().features()))
+                .withTable(() -> lexeme.paradigm().forms(lexeme.lemma()));
+    }
+
+    private static boolean isGuessed(Lexeme lexeme, String form) {
+        return lexeme.standing() == Standing.HEADWORD && !form.equals(lexeme.lemma());
+    }
+
+    private static double spellingCost(String typed, String key, String form) {
+        if (typed.equals(form)) {
+            return 0;
+        }
+        String small = Letters.lower(typed);
+        double letters = small.equals(Letters.lower(form)) ? 0 : small.equals(key) ? PLAINER_SPELLING : MARKED_SPELLING;
+        boolean lostCapitals = Letters.isAllCapitals(form) && !Letters.isAllCapitals(typed);
+        return letters + Costs.ofCase(typed, Letters.isCapitalised(form)) + (lostCapitals ? LOST_CAPITALS : 0);
+    }
+}

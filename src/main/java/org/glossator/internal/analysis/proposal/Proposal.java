@@ -1,0 +1,238 @@
+package org.glossator.internal.analysis.proposal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Part;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Stem;
+import org.glossator.internal.model.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A possible explanation of a word. Its cost is minus the logarithm of the chance that a word of running text is this
+ * string for this reason. It never changes: an analyser wraps another's proposal in a copy. Steps, glosses, parts and
+ * tables are fetched only for the few that win.
+ */
+public final class Proposal implements Cloneable {
+    private Kind kind;
+    private String form;
+    private String lemma;
+    private double cost;
+    private @Nullable Pos pos;
+    private List<Features> readings = List.of(Features.NONE);
+    private boolean guessed;
+    private @Nullable Lexeme lexeme;
+    private @Nullable String correction;
+    private @Nullable String origin;
+    private @Nullable Stem stem;
+    private Supplier<List<Step>> steps = List::of;
+    private Supplier<List<Gloss>> glosses = List::of;
+    private Supplier<List<Part>> parts = List::of;
+    private Supplier<List<Form>> table = List::of;
+
+    public Proposal(Kind kind, String form, String lemma, double cost) {
+        this.kind = kind;
+        this.form = form;
+        this.lemma = lemma;
+        this.cost = cost;
+    }
+
+    public static Proposal of(Inflected inflected, double cost) {
+        Paradigm paradigm = inflected.inflection().paradigm();
+        String form = inflected.form();
+        String lemma = inflected.lemma();
+        boolean isLemma = form.equals(lemma);
+        Kind kind = paradigm.pos() == Pos.PROPN ? Kind.NAME : isLemma ? Kind.HEADWORD : Kind.INFLECTION;
+        Proposal proposal = new Proposal(kind, form, lemma, cost);
+        proposal.pos = paradigm.pos();
+        proposal.readings = inflected.slot().readings();
+        if (!isLemma) {
+            proposal.steps =
+                    () -> List.of(new Step(form, lemma, inflected.slot().description()));
+        }
+        proposal.table = () -> paradigm.cells().size() > 1 ? paradigm.forms(lemma) : List.of();
+        return proposal;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The word as it is properly spelt. */
+    public String form() {
+        return form;
+    }
+
+    public String lemma() {
+        return lemma;
+    }
+
+    public double cost() {
+        return cost;
+    }
+
+    public @Nullable Pos pos() {
+        return pos;
+    }
+
+    /** The features of each cell that holds the form, likeliest first; never empty. */
+    public List<Features> readings() {
+        return readings;
+    }
+
+    public Features features() {
+        return readings.get(0);
+    }
+
+    public boolean guessed() {
+        return guessed;
+    }
+
+    /** The index's lexeme for this very lemma, if it has one. */
+    public @Nullable Lexeme lexeme() {
+        return lexeme;
+    }
+
+    /** Whether a source lists the lemma as a lemma. */
+    public boolean isListed() {
+        return lexeme != null && lexeme.isLemma();
+    }
+
+    public @Nullable String correction() {
+        return correction;
+    }
+
+    public @Nullable String origin() {
+        return origin;
+    }
+
+    public @Nullable Stem stem() {
+        return stem;
+    }
+
+    public List<Step> steps() {
+        return steps.get();
+    }
+
+    public List<Gloss> glosses() {
+        return glosses.get();
+    }
+
+    public List<Part> parts() {
+        return parts.get();
+    }
+
+    public List<Form> table() {
+        return table.get();
+    }
+
+    public Proposal as(Kind newKind) {
+        return changed(copy -> copy.kind = newKind);
+    }
+
+    public Proposal plus(double extraCost) {
+        return changed(copy -> copy.cost += extraCost);
+    }
+
+    public Proposal spelt(String newForm, String newLemma) {
+        return changed(copy -> {
+            copy.form = newForm;
+            copy.lemma = newLemma;
+        });
+    }
+
+    public Proposal withGrammar(@Nullable Pos newPos, List<Features> newReadings) {
+        return changed(copy -> {
+            copy.pos = newPos;
+            copy.readings = newReadings;
+        });
+    }
+
+    public Proposal withGuessed(boolean isGuessed) {
+        return changed(copy -> copy.guessed = isGuessed);
+    }
+
+    public Proposal withLexeme(@Nullable Lexeme newLexeme) {
+        return changed(copy -> copy.lexeme = newLexeme);
+    }
+
+    /** As a misspelling or old spelling of its own form. */
+    public Proposal correcting(Kind newKind) {
+        return changed(copy -> {
+            copy.kind = newKind;
+            copy.correction = form;
+        });
+    }
+
+    public Proposal withOrigin(String language) {
+        return changed(copy -> copy.origin = language);
+    }
+
+    public Proposal withStem(Stem newStem) {
+        return changed(copy -> copy.stem = newStem);
+    }
+
+    public Proposal withSteps(List<Step> newSteps) {
+        return changed(copy -> copy.steps = () -> newSteps);
+    }
+
+    /** With steps that lead up to its own. */
+    public Proposal after(List<Step> earlier) {
+        return earlier.isEmpty() ? this : changed(copy -> copy.steps = () -> joined(earlier, steps()));
+    }
+
+    /** With one such step, which is worded only if it is shown. */
+    public Proposal after(Supplier<Step> earlier) {
+        return changed(copy -> copy.steps = () -> joined(List.of(earlier.get()), steps()));
+    }
+
+    public Proposal then(Step later) {
+        return then(() -> later);
+    }
+
+    public Proposal then(Supplier<Step> later) {
+        return changed(copy -> copy.steps = () -> joined(steps(), List.of(later.get())));
+    }
+
+    private static List<Step> joined(List<Step> first, List<Step> second) {
+        List<Step> both = new ArrayList<>(first);
+        both.addAll(second);
+        return both;
+    }
+
+    public Proposal withGlosses(Supplier<List<Gloss>> newGlosses) {
+        return changed(copy -> copy.glosses = newGlosses);
+    }
+
+    public Proposal withParts(Supplier<List<Part>> newParts) {
+        return changed(copy -> copy.parts = newParts);
+    }
+
+    public Proposal withTable(Supplier<List<Form>> newTable) {
+        return changed(copy -> copy.table = newTable);
+    }
+
+    private Proposal changed(Consumer<Proposal> change) {
+        try {
+            Proposal copy = (Proposal) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return kind.label() + " " + form + " of " + lemma + " " + pos + " " + (float) cost;
+    }
+}

@@ -1,4 +1,0 @@
-package org.glossator.internal.analysis.text;
-
-/** A stretch of a text, in UTF-16 units with its end excluded, and what stands there. */
-public record Span(int start, int end, String word) {}

@@ -1,0 +1,75 @@
+package org.glossator.internal.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.glossator.internal.cli.io.Invocation;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.service.Offers;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "add", description = "Install and index a language's sources from the catalogue, or complete them.")
+final class AddCommand implements Callable<Integer> {
+    private static final String ROW = "%-6s %-20s %-6s %s";
+
+    @ParentCommand
+    private Invocation main;
+
+    @Parameters(paramLabel = "LANG", arity = "0..*", description = "A code such as bg, ru, pl or es.")
+    private List<String> languages = new ArrayList<>();
+
+    @Option(names = "--to", paramLabel = "LANG", description = "Add meanings in this language, and put them first.")
+    private @Nullable String to;
+
+    @Option(names = "--list", description = "Show the catalogue's languages, and those of their meanings.")
+    private boolean list;
+
+    @Option(names = "--recipes", description = "Add just the meanings of twenty languages, to learn compounds from.")
+    private boolean recipes;
+
+    @Override
+    public Integer call() {
+        if (list && (!languages.isEmpty() || to != null || recipes)) {
+            throw Problem.badCall("--list shows the whole catalogue, and takes no language");
+        }
+        if (recipes && (!languages.isEmpty() || to != null)) {
+            throw Problem.badCall("--recipes has its own languages, and takes no other");
+        }
+        if (!list && !recipes && languages.isEmpty()) {
+            throw Problem.badCall("name a language to add; 'add --list' shows them");
+        }
+        int exitCode = ExitCode.OK;
+        try (Lexicons lexicons = main.lexicons()) {
+            if (list) {
+                print(lexicons.offers().list());
+            }
+            if (recipes) {
+                lexicons.offers().addForRecipes(status -> LanguagesCommand.print(status, main.out));
+            }
+            for (String language : languages) {
+                try {
+                    LanguagesCommand.print(lexicons.offers().add(language, to), main.out);
+                } catch (Problem problem) {
+                    exitCode = Math.max(exitCode, main.fail(problem));
+                }
+            }
+        }
+        return exitCode;
+    }
+
+    private void print(List<Offers.Offer> offers) {
+        main.out.println(String.format(Locale.ROOT, ROW, "code", "language", "added", "meanings in"));
+        for (Offers.Offer offer : offers) {
+            String glosses = String.join(" ", offer.glosses());
+            main.out.println(String.format(
+                    Locale.ROOT, ROW, offer.language(), offer.name(), offer.added() ? "yes" : "", glosses));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.glossator.internal.cli.commands;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.glossator.internal.cli.io.EncodingOption;
+import org.glossator.internal.cli.io.Invocation;
+import org.glossator.internal.cli.io.LanguageOption;
+import org.glossator.internal.cli.io.TcfTagging;
+import org.glossator.internal.cli.io.TextInput;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.service.Tagging;
+import org.glossator.internal.tagging.tcf.Tcf;
+import org.glossator.internal.tagging.text.Conllu;
+import org.glossator.internal.tagging.text.TaggedSentence;
+import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.util.Json;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "tag", description = "Give each word of a text its lemma, part of speech and features.")
+final class TagCommand implements Callable<Integer> {
+    private static final List<String> INPUTS = List.of("text", "conllu", "tcf");
+    private static final List<String> OUTPUTS = List.of("conllu", "json", "tcf");
+
+    @ParentCommand
+    private Invocation main;
+
+    @Mixin
+    private LanguageOption language;
+
+    @Option(names = "--input", paramLabel = "F", description = "text, conllu or tcf; detected when left out.")
+    private @Nullable String input;
+
+    @Option(names = "--output", paramLabel = "F", description = "conllu, json or tcf. Default: ${DEFAULT-VALUE}.")
+    private String output = "conllu";
+
+    @Mixin
+    private EncodingOption encoding;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text. Default: standard input.")
+    private @Nullable Path file;
+
+    @Override
+    public Integer call() throws IOException {
+        String named = input == null ? null : format("--input", input, INPUTS);
+        String to = format("--output", output, OUTPUTS);
+        try (Lexicons lexicons = main.lexicons();
+                TextInput source = new TextInput(file, main.in, language.code, encoding.name)) {
+            try {
+                String beginning = source.beginning();
+                String from = named == null ? detect(beginning) : named;
+                if (from.equals("tcf") || to.equals("tcf")) {
+                    new TcfTagging(lexicons, language.code, source, encoding.name).run(from, to, main.out);
+                    checkOutput();
+                } else {
+                    tag(lexicons.tagging(), source, from, to);
+                }
+            } catch (Problem problem) {
+                throw source.reworded(problem);
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private static String detect(String beginning) {
+        return Tcf.begins(beginning)
+                ? "tcf"
+                : TextFormat.detect(beginning).name().toLowerCase(Locale.ROOT);
+    }
+
+    private void tag(Tagging tagging, TextInput source, String from, String to) throws IOException {
+        try (Reader text = source.open()) {
+            TextFormat format = TextFormat.valueOf(from.toUpperCase(Locale.ROOT));
+            tagging.tag(language.code, format, text, source.name, sentence -> write(sentence, to));
+        }
+    }
+
+    private void write(TaggedSentence sentence, String to) {
+        main.out.print(to.equals("json") ? Json.write(sentence.shown()) + "\n" : Conllu.write(sentence.conllu()));
+        checkOutput();
+    }
+
+    private void checkOutput() {
+        if (main.out.checkError()) {
+            throw Problem.failure("standard output is closed or full");
+        }
+    }
+
+    private static String format(String option, String name, List<String> known) {
+        String format = name.toLowerCase(Locale.ROOT);
+        if (!known.contains(format)) {
+            throw Problem.badCall(option + " is one of " + String.join(", ", known) + ", not '" + name + "'");
+        }
+        return format;
+    }
+}

@@ -1,2 +1,0 @@
-/** Proposes compounds for a concept, by its recipes. Start at {@link Coiner}. */
-package org.glossator.internal.coining;

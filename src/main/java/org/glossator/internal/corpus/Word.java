@@ -1,4 +1,0 @@
-package org.glossator.internal.corpus;
-
-/** A token of a corpus. What is not known of it is empty; {@code features} are written as in CoNLL-U. */
-public record Word(String form, String lemma, String upos, String xpos, String features, boolean spaceAfter) {}

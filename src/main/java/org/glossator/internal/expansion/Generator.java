@@ -1,9 +1,0 @@
-package org.glossator.internal.expansion;
-
-import java.util.List;
-
-/** A way to make the words that a text lacks. The same text always gives the same words. */
-public interface Generator {
-    /** At most {@code top} distinct words that are not among the tokens, likeliest first. */
-    List<NewWord> generate(List<String> tokens, int top);
-}

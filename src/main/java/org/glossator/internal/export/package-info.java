@@ -1,2 +1,0 @@
-/** Writes a language as a dictionary for other programs. Start at {@link Exporter}. */
-package org.glossator.internal.export;

@@ -1,0 +1,153 @@
+package org.glossator.internal.features.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.glossator.internal.analysis.senses.BorrowedGlosses;
+import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.index.About;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.model.FeatureNames;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source.Credit;
+import org.glossator.internal.model.Standing;
+import org.jspecify.annotations.Nullable;
+
+/** What every format is written from: a language's words, their glosses and the credits. */
+final class Contents {
+    /** Stands in every export, and tells an earlier export from a file that must not be replaced. */
+    static final String SIGNATURE = FileFormat.EXPORT_SIGNATURE;
+
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
+
+    final LexiconIndex index;
+    private final BorrowedGlosses borrowed;
+
+    Contents(LexiconIndex index) {
+        this.index = index;
+        this.borrowed = new BorrowedGlosses(index);
+    }
+
+    String language() {
+        return index.about().language();
+    }
+
+    String title() {
+        return "Glossator " + language();
+    }
+
+    /** A corpus token may be a slip or a foreign word, so it has no place in a dictionary. */
+    Stream<Lexeme> lexemes() {
+        return index.lexemes().filter(lexeme -> lexeme.standing() != Standing.TOKEN);
+    }
+
+    /** The glosses that a lookup shows. */
+    List<String> meanings(Lexeme lexeme) {
+        return texts(borrowed.of(lexeme));
+    }
+
+    static List<String> texts(List<Gloss> glosses) {
+        return glosses.stream().map(gloss -> oneLine(gloss.text())).distinct().toList();
+    }
+
+    /** Each way to write one of the lexeme's forms, with the cells that it fills; ё is also spelt е. */
+    Map<String, Set<Features>> spellings(Lexeme lexeme) {
+        Map<String, Set<Features>> spellings = new LinkedHashMap<>();
+        for (Form form : lexeme.paradigm().forms(lexeme.lemma())) {
+            for (String spelling : List.of(form.form(), folded(form.form()))) {
+                spellings
+                        .computeIfAbsent(spelling, key -> new LinkedHashSet<>())
+                        .add(form.features());
+            }
+        }
+        spellings.putIfAbsent(folded(lexeme.lemma()), Set.of(Features.NONE));
+        spellings.remove(lexeme.lemma());
+        return spellings;
+    }
+
+    private String folded(String word) {
+        String key = index.folding().key(word);
+        if (key.equals(Letters.lower(word)) || key.length() != word.length()) {
+            return word;
+        }
+        char[] letters = key.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (Character.isUpperCase(word.charAt(i))) {
+                letters[i] = Character.toUpperCase(letters[i]);
+            }
+        }
+        return new String(letters);
+    }
+
+    static boolean isGuessed(Lexeme lexeme) {
+        return lexeme.certainty() < 1;
+    }
+
+    /** What holds for the whole word, such as "noun, feminine"; never empty. */
+    static String grammar(Lexeme lexeme) {
+        Paradigm paradigm = lexeme.paradigm();
+        StringJoiner words = new StringJoiner(", ").add(name(paradigm.pos()));
+        String features = FeatureNames.describe(paradigm.features());
+        if (!features.equals(FeatureNames.describe(Features.NONE))) {
+            words.add(features);
+        }
+        String aspect = paradigm.features().get("Aspect");
+        if ("Perf".equals(aspect) || "Imp".equals(aspect)) {
+            words.add("Perf".equals(aspect) ? "perfective" : "imperfective");
+        }
+        return words.toString();
+    }
+
+    private static String name(@Nullable Pos pos) {
+        return switch (pos == null ? Pos.X : pos) {
+            case ADJ -> "adjective";
+            case ADP -> "adposition";
+            case ADV -> "adverb";
+            case AUX, VERB -> "verb";
+            case CCONJ, SCONJ -> "conjunction";
+            case DET -> "determiner";
+            case INTJ -> "interjection";
+            case NOUN -> "noun";
+            case NUM -> "numeral";
+            case PART -> "particle";
+            case PRON -> "pronoun";
+            case PROPN -> "name";
+            case PUNCT, SYM -> "symbol";
+            case X -> "word";
+        };
+    }
+
+    /** The signature, then a line for each source that was read. */
+    List<String> credits() {
+        List<String> lines = new ArrayList<>(List.of(SIGNATURE + " from these sources, whose licences apply to it:"));
+        for (About.Contribution source : index.about().sources()) {
+            if (source.problem() == null) {
+                Credit credit = source.credit();
+                lines.add(oneLine(credit.title() + " (licence: "
+                        + Objects.requireNonNullElse(credit.licence(), "not stated") + ") "
+                        + Objects.requireNonNullElse(credit.url(), "")));
+            }
+        }
+        if (!index.own().lexemes().isEmpty()) {
+            lines.add("The exporter's own words");
+        }
+        return lines;
+    }
+
+    static String oneLine(String text) {
+        return BREAKS.matcher(text).replaceAll(" ").strip();
+    }
+}

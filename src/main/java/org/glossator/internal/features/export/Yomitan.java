@@ -1,0 +1,139 @@
+package org.glossator.internal.features.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.FeatureNames;
+import org.glossator.internal.model.Features;
+
+/** Writes a Yomitan dictionary of format 3: a term for each lemma, and one for each form that points to it. */
+final class Yomitan {
+    private static final int TERMS_A_BANK = 10_000;
+    private static final ObjectMapper JSON = new ObjectMapper().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+
+    private final Contents contents;
+    private final ZipOutputStream zip;
+    private final List<List<Object>> bank = new ArrayList<>();
+    private final Map<Features, String> descriptions = new HashMap<>();
+    private final Set<String> tags = new LinkedHashSet<>();
+    private int banks;
+
+    private Yomitan(Contents contents, ZipOutputStream zip) {
+        this.contents = contents;
+        this.zip = zip;
+    }
+
+    static Exporter.Written write(Contents contents, Path file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+            return new Yomitan(contents, zip).write();
+        }
+    }
+
+    private Exporter.Written write() throws IOException {
+        writeCredits();
+        writeJson("index.json", index());
+        int sequence = 0;
+        long forms = 0;
+        for (Lexeme lexeme : contents.lexemes().toList()) {
+            addLemma(lexeme, ++sequence);
+            for (Map.Entry<String, Set<Features>> form :
+                    contents.spellings(lexeme).entrySet()) {
+                add(List.of(form.getKey(), "", "", "", 0, pointers(lexeme, form.getValue()), sequence, ""));
+                forms++;
+            }
+        }
+        endBank();
+        writeJson(
+                "tag_bank_1.json",
+                tags.stream()
+                        .map(tag -> List.of(tag, "partOfSpeech", 0, tag, 0))
+                        .toList());
+        return new Exporter.Written(sequence, forms, 0);
+    }
+
+    /** First and not compressed, so that the signature stands at the top of the file as in the other formats. */
+    private void writeCredits() throws IOException {
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        zip.putNextEntry(new ZipEntry("CREDITS.txt"));
+        zip.write((String.join("\n", contents.credits()) + "\n").getBytes(UTF_8));
+        zip.closeEntry();
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+    }
+
+    private Map<String, Object> index() {
+        Map<String, Object> index = new LinkedHashMap<>();
+        index.put("title", contents.title());
+        index.put("revision", LocalDate.now(ZoneOffset.UTC).toString());
+        index.put("format", 3);
+        index.put("sequenced", true);
+        index.put("attribution", String.join("\n", contents.credits()));
+        String language = contents.language().split("-", 2)[0];
+        if (language.matches("[a-z]{2,3}")) {
+            index.put("sourceLanguage", language);
+        }
+        return index;
+    }
+
+    private void addLemma(Lexeme lexeme, int sequence) throws IOException {
+        String grammar = Contents.grammar(lexeme);
+        List<String> labels = List.of(grammar.split(",? ", -1));
+        tags.addAll(labels);
+        List<String> meanings = contents.meanings(lexeme);
+        add(List.of(
+                lexeme.lemma(),
+                Objects.requireNonNullElse(lexeme.stressed(), ""),
+                String.join(" ", labels),
+                "",
+                Math.round(Math.log1p((double) lexeme.count())),
+                meanings.isEmpty() ? List.of("(" + grammar + ")") : meanings,
+                sequence,
+                ""));
+    }
+
+    private List<List<Object>> pointers(Lexeme lexeme, Set<Features> cells) {
+        return cells.stream()
+                .map(cell -> descriptions.computeIfAbsent(cell, FeatureNames::describe))
+                .distinct()
+                .map(cell -> Contents.isGuessed(lexeme) ? List.of(cell, "guessed") : List.of(cell))
+                .map(rules -> List.<Object>of(lexeme.lemma(), rules))
+                .toList();
+    }
+
+    private void add(List<Object> term) throws IOException {
+        if (bank.size() == TERMS_A_BANK) {
+            endBank();
+        }
+        bank.add(term);
+    }
+
+    private void endBank() throws IOException {
+        banks++;
+        writeJson("term_bank_" + banks + ".json", bank);
+        bank.clear();
+    }
+
+    private void writeJson(String name, Object value) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        JSON.writeValue(zip, value);
+        zip.closeEntry();
+    }
+}

@@ -1,0 +1,88 @@
+package org.glossator.internal.features.recipes;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.BytesRef;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Parallel;
+
+/**
+ * All that is kept about one concept.
+ *
+ * @param spelling the concept in its usual case
+ * @param words the languages' words for it, compounds or not
+ * @param synonyms the concepts that several languages name with the same word as this one, closest first
+ */
+record Concept(String spelling, List<Parallel> words, List<String> synonyms, List<Found> found) {
+    private static final Joining[] JOININGS = Joining.values();
+
+    BytesRef bytes() throws IOException {
+        ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+        out.writeString(spelling);
+        out.writeVInt(words.size());
+        for (Parallel word : words) {
+            out.writeString(word.language());
+            out.writeString(word.word());
+        }
+        write(out, synonyms);
+        out.writeVInt(found.size());
+        for (Found split : found) {
+            write(out, List.of(split.language(), split.word(), split.left(), split.right(), split.glue()));
+            write(out, split.leftGlosses());
+            write(out, split.rightGlosses());
+            out.writeVInt(Arrays.binarySearch(JOININGS, split.joining()));
+            out.writeVInt(split.flipped() ? 1 : 0);
+            out.writeVInt((int) Math.round(split.validity() * 100));
+        }
+        return new BytesRef(out.toArrayCopy());
+    }
+
+    static Concept read(BytesRef bytes) throws IOException {
+        DataInput in = new ByteArrayDataInput(bytes.bytes, bytes.offset, bytes.length);
+        String spelling = in.readString();
+        String concept = Letters.lower(spelling);
+        List<Parallel> words = new ArrayList<>();
+        for (int left = in.readVInt(); left > 0; left--) {
+            words.add(new Parallel(in.readString(), in.readString()));
+        }
+        List<String> synonyms = strings(in);
+        List<Found> found = new ArrayList<>();
+        for (int left = in.readVInt(); left > 0; left--) {
+            List<String> texts = strings(in);
+            found.add(new Found(
+                    texts.get(0),
+                    texts.get(1),
+                    concept,
+                    texts.get(2),
+                    texts.get(3),
+                    strings(in),
+                    strings(in),
+                    JOININGS[in.readVInt()],
+                    texts.get(4),
+                    in.readVInt() == 1,
+                    in.readVInt() / 100.0));
+        }
+        return new Concept(spelling, words, synonyms, found);
+    }
+
+    private static void write(DataOutput out, List<String> texts) throws IOException {
+        out.writeVInt(texts.size());
+        for (String text : texts) {
+            out.writeString(text);
+        }
+    }
+
+    private static List<String> strings(DataInput in) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readVInt(); left > 0; left--) {
+            texts.add(in.readString());
+        }
+        return texts;
+    }
+}

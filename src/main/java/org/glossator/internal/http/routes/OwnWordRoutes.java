@@ -1,0 +1,73 @@
+package org.glossator.internal.http.routes;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Map;
+import org.glossator.internal.http.exchange.Replies;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.http.security.Access;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.OwnWord;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.service.Lexicons;
+import org.jspecify.annotations.Nullable;
+
+/** The user's own words, and the guesses that await their review. */
+public record OwnWordRoutes(Lexicons lexicons) implements Routes {
+    private static final int DEFAULT_GUESSES = 20;
+    private static final int MOST_GUESSES = 1000;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(API + "/words", this::list, Access.Route.PRIVATE);
+        routes.put(API + "/words", this::put);
+        routes.delete(API + "/words", this::remove);
+        routes.get(API + "/words/review", this::review);
+    }
+
+    private void list(Context context) {
+        Replies.json(context, lexicons.vocabulary().list(new Query(context).required("lang")));
+    }
+
+    private void put(Context context) {
+        String language = new Query(context).required("lang");
+        JsonBody body = JsonBody.read(context);
+        OwnWord word = new OwnWord(
+                body.field("lemma").text(),
+                pos(body.field("pos").optionalText()),
+                features(body),
+                body.field("forms").items().stream()
+                        .map(cell -> new Form(cell.field("form").text(), features(cell)))
+                        .toList(),
+                body.field("meanings").items().stream().map(JsonBody::text).toList());
+        JsonBody old = body.field("replaces");
+        OwnWord.Key replaces = old.isAbsent()
+                ? null
+                : new OwnWord.Key(
+                        old.field("lemma").text(), pos(old.field("pos").optionalText()));
+        lexicons.vocabulary().put(language, word, replaces);
+        Replies.json(context, word);
+    }
+
+    private void remove(Context context) {
+        Query query = new Query(context);
+        String lemma = query.required("lemma");
+        lexicons.vocabulary().remove(query.required("lang"), lemma, pos(query.optional("pos")));
+        Replies.json(context, Map.of("removed", lemma));
+    }
+
+    private void review(Context context) {
+        Query query = new Query(context);
+        int limit = query.limit(DEFAULT_GUESSES, MOST_GUESSES);
+        Replies.json(context, lexicons.vocabulary().review(query.required("lang"), limit));
+    }
+
+    private static Features features(JsonBody owner) {
+        return Features.of(owner.field("features").texts());
+    }
+
+    private static @Nullable Pos pos(@Nullable String name) {
+        return name == null || name.isEmpty() || name.equals("_") ? null : Pos.parse(name);
+    }
+}

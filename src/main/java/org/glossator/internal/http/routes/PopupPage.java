@@ -1,0 +1,191 @@
+package org.glossator.internal.http.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.FeatureNames;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Part;
+import org.glossator.internal.model.Stem;
+import org.glossator.internal.model.Step;
+import org.glossator.internal.service.Answers;
+
+/** A lookup as a small page with no script: the likely readings open, the others folded away. */
+final class PopupPage {
+    private static final double LIKELY = 0.1;
+    private static final int GLOSSES = 8;
+    private static final int PART_GLOSSES = 3;
+
+    private final Markup page;
+    private final String language;
+    private final Map<String, String> titles;
+
+    private PopupPage(Answers.Lookup lookup, Map<String, String> titles) {
+        this.titles = titles;
+        page = start(lookup.word(), false);
+        language = lookup.language();
+    }
+
+    /** @param titles those of the sources, by id */
+    static byte[] of(Answers.Lookup lookup, Map<String, String> titles) {
+        return new PopupPage(lookup, titles).write(lookup.word(), lookup.analyses());
+    }
+
+    /** @param passes whether the fault ends by itself, so that the page should load again */
+    static byte[] refusal(String detail, boolean passes) {
+        return start("Glossator", passes)
+                .element("h1", "Glossator cannot answer")
+                .element("p", detail, "role", "alert")
+                .finish();
+    }
+
+    private static Markup start(String title, boolean reloads) {
+        Markup page = new Markup("<!doctype html>")
+                .open("html", "lang", "en")
+                .open("head")
+                .empty("meta", "charset", "utf-8")
+                .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                .element("title", title)
+                .empty("link", "rel", "stylesheet", "href", "css/frame.css")
+                .empty("link", "rel", "stylesheet", "href", "css/article.css");
+        if (reloads) {
+            page.empty("meta", "http-equiv", "refresh", "content", "3");
+        }
+        return page.close().open("body").open("main", "class", "glossator");
+    }
+
+    private byte[] write(String word, List<Analysis> analyses) {
+        long likely = analyses.stream()
+                .takeWhile(analysis -> analysis.confidence() >= LIKELY)
+                .count();
+        int shown = (int) Math.min(analyses.size(), Math.max(1, likely));
+        page.element("h1", word, "lang", language);
+        analyses.subList(0, shown).forEach(this::reading);
+        if (shown < analyses.size()) {
+            page.open("details").element("summary", "Less likely (" + (analyses.size() - shown) + ")");
+            analyses.subList(shown, analyses.size()).forEach(this::reading);
+            page.close();
+        }
+        String sources = analyses.stream()
+                .flatMap(analysis -> analysis.glosses().stream())
+                .map(Gloss::source)
+                .distinct()
+                .map(titles::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("; "));
+        return page.open("footer")
+                .element("a", "Open in Glossator", "href", "./" + query(word), "target", "_blank")
+                .text(sources.isEmpty() ? "" : " · " + sources)
+                .finish();
+    }
+
+    private void reading(Analysis analysis) {
+        String lemma = analysis.stressed() == null ? analysis.lemma() : analysis.stressed();
+        page.open("article").open("h2").element("span", lemma, "lang", language);
+        if (analysis.pos() != null) {
+            page.text(" ").element("small", analysis.pos().name().toLowerCase(Locale.ROOT));
+        }
+        page.close();
+        note(analysis);
+        String grammar = Stream.concat(Stream.of(analysis.features()), analysis.otherFeatures().stream())
+                .map(FeatureNames::describe)
+                .distinct()
+                .limit(PART_GLOSSES)
+                .collect(Collectors.joining(", or "));
+        if (!analysis.features().isEmpty()) {
+            page.element("p", grammar, "class", "soft");
+        }
+        if (!analysis.glosses().isEmpty()) {
+            page.open("p");
+            glosses(analysis.glosses(), GLOSSES);
+            page.close();
+        }
+        parts(analysis.parts());
+        if (analysis.stem() != null) {
+            relatives(analysis.stem());
+        }
+        if (analysis.kind() == Kind.DERIVATION) {
+            for (Step step : analysis.steps()) {
+                page.element("p", step.from() + " ← " + step.to() + ": " + step.rule(), "class", "soft");
+            }
+        }
+        PopupArticles.write(analysis.articles(), titles, page);
+        page.close();
+    }
+
+    private void note(Analysis analysis) {
+        String note =
+                switch (analysis.kind()) {
+                    case HEADWORD, INFLECTION -> analysis.guessed() ? "A guess" : "";
+                    case DERIVATION -> "A derived word";
+                    case COMPOUND -> "A compound";
+                    case MISSPELLING -> "A misspelling of ";
+                    case ARCHAIC -> "An old spelling of ";
+                    case NAME -> "A name";
+                    case FOREIGN ->
+                        "A foreign word" + (analysis.origin() == null ? "" : " (" + analysis.origin() + ")");
+                    case OTHER ->
+                        analysis.steps().get(analysis.steps().size() - 1).rule();
+                };
+        if (!note.isEmpty()) {
+            page.open("p", "class", "note").text(note);
+            if (analysis.correction() != null) {
+                link(analysis.correction());
+            }
+            page.close();
+        }
+    }
+
+    private void relatives(Stem stem) {
+        if (stem.words().isEmpty()) {
+            return;
+        }
+        page.open("p", "class", "soft").text("Seen with the stem ").element("b", stem.text(), "lang", language);
+        String separator = ": ";
+        for (Stem.Seen relative : stem.words()) {
+            page.text(separator);
+            link(relative.word());
+            separator = ", ";
+        }
+        page.close();
+    }
+
+    private void parts(List<Part> parts) {
+        if (parts.isEmpty()) {
+            return;
+        }
+        page.open("ul");
+        for (Part part : parts) {
+            page.open("li");
+            link(part.lemma());
+            page.text(" ");
+            glosses(part.glosses(), PART_GLOSSES);
+            parts(part.parts());
+            page.close();
+        }
+        page.close();
+    }
+
+    private void glosses(List<Gloss> glosses, int most) {
+        for (int at = 0; at < Math.min(most, glosses.size()); at++) {
+            Gloss gloss = glosses.get(at);
+            page.text(at == 0 ? "" : "; ").element("span", gloss.text(), "lang", gloss.language());
+        }
+    }
+
+    private void link(String word) {
+        page.element("a", word, "href", "popup" + query(word), "lang", language);
+    }
+
+    private String query(String word) {
+        return "?lang=" + URLEncoder.encode(language, UTF_8) + "&q=" + URLEncoder.encode(word, UTF_8);
+    }
+}

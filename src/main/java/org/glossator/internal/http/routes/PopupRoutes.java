@@ -1,0 +1,41 @@
+package org.glossator.internal.http.routes;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.service.Answers;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Problem;
+
+/** The page that other programs put in a frame. People read its errors, so they are pages too. */
+public record PopupRoutes(Lexicons lexicons) implements Routes {
+    /** No frame-ancestors at all: even * would shut out programs whose own pages have a scheme of their own. */
+    private static final String POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'none'";
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/popup", this::popup);
+    }
+
+    private void popup(Context context) {
+        context.header("Content-Security-Policy", POLICY).contentType("text/html; charset=utf-8");
+        try {
+            Query query = new Query(context);
+            Answers.Lookup lookup =
+                    lexicons.texts().lookup(query.language(), query.required("q"), query.optional("sentence"), false);
+            context.result(PopupPage.of(lookup, titles(lookup.language())));
+        } catch (Problem problem) {
+            context.status(Problems.status(problem.type()))
+                    .result(PopupPage.refusal(problem.getMessage(), problem.type() == Problem.Type.NOT_READY));
+        }
+    }
+
+    private Map<String, String> titles(String language) {
+        return lexicons.languages().stream()
+                .filter(status -> status.language().equals(language))
+                .flatMap(status -> status.sources().stream())
+                .collect(Collectors.toMap(Answers.SourceStatus::id, Answers.SourceStatus::title, (one, same) -> one));
+    }
+}

@@ -1,0 +1,45 @@
+package org.glossator.internal.http.routes;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.service.Answers.LanguageStatus;
+import org.glossator.internal.util.Problem;
+
+/** Whether requests should be sent here: from when the languages that the server began with answer, until it stops. */
+public final class Readiness {
+    private final Supplier<List<LanguageStatus>> languages;
+    private volatile boolean hasBeenReady;
+    private volatile boolean isStopping;
+
+    public Readiness(Supplier<List<LanguageStatus>> languages) {
+        this.languages = languages;
+    }
+
+    public void stop() {
+        isStopping = true;
+    }
+
+    /** Throws the reason unless the server is ready. */
+    void require() {
+        if (isStopping) {
+            throw Problem.notReady("the server is stopping");
+        }
+        // A language that is added later must not take the others out of service.
+        if (hasBeenReady) {
+            return;
+        }
+        List<LanguageStatus> all = languages.get();
+        List<String> awaited = all.stream()
+                .filter(each -> !each.ready() && !each.state().equals("failed"))
+                .map(LanguageStatus::language)
+                .toList();
+        if (!awaited.isEmpty()) {
+            throw Problem.notReady("still being indexed: " + String.join(", ", awaited));
+        }
+        if (all.stream().noneMatch(LanguageStatus::ready)) {
+            throw Problem.notReady("no language can answer; " + Routes.API + "/languages says why");
+        }
+        hasBeenReady = true;
+    }
+}

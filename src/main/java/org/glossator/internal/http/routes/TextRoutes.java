@@ -1,0 +1,52 @@
+package org.glossator.internal.http.routes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import org.glossator.internal.http.exchange.Replies;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.http.limits.Bodies;
+import org.glossator.internal.http.security.Access;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Problem;
+
+/** Words in running text: the one at a place, and all of them. */
+public record TextRoutes(Lexicons lexicons) implements Routes {
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(API + "/at", this::at);
+        routes.post(API + "/text", this::text, Access.Route.READ_ONLY);
+    }
+
+    private void at(Context context) {
+        Query query = new Query(context);
+        String offset = query.required("offset");
+        if (!offset.matches("[0-9]{1,9}")) {
+            throw Problem.badCall("the parameter 'offset' must be a whole number from 0 to the length of the text");
+        }
+        String text = query.required("text");
+        Replies.json(
+                context, lexicons.texts().at(query.language(), text, Integer.parseInt(offset), query.flag("forms")));
+    }
+
+    private void text(Context context) {
+        Query query = new Query(context);
+        Replies.json(context, lexicons.texts().whole(query.language(), body(context), query.flag("brief")));
+    }
+
+    static String body(Context context) {
+        try {
+            ByteBuffer bytes = ByteBuffer.wrap(Bodies.of(context));
+            String text = UTF_8.newDecoder().decode(bytes).toString();
+            if (text.indexOf(0) >= 0) {
+                throw Problem.badCall("the body is not UTF-8 text: it has zero bytes, as UTF-16 does");
+            }
+            return text;
+        } catch (CharacterCodingException e) {
+            throw Problem.badCall("the body is not UTF-8");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.glossator.internal.http.routes;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import org.glossator.internal.http.exchange.Replies;
+import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.search.SearchMode;
+import org.glossator.internal.service.KeptAnswers;
+import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.util.Limits;
+
+/** Explaining, finding and completing words. */
+public record WordRoutes(Lexicons lexicons, KeptAnswers kept) implements Routes {
+    private static final int DEFAULT_MATCHES = 50;
+    private static final int DEFAULT_SUGGESTIONS = 10;
+    private static final int MAX_SUGGESTIONS = 100;
+
+    public WordRoutes(Lexicons lexicons) {
+        this(lexicons, new KeptAnswers(lexicons));
+    }
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get(API + "/lookup", this::lookup);
+        routes.get(API + "/search", this::search);
+        routes.get(API + "/suggest", this::suggest);
+    }
+
+    private void lookup(Context context) {
+        Query query = new Query(context);
+        String word = query.required("word");
+        String sentence = query.optional("sentence");
+        boolean withForms = query.flag("forms");
+        if (sentence == null) {
+            Replies.written(context, kept.lookup(query.language(), word, withForms));
+        } else {
+            Replies.json(context, lexicons.texts().lookup(query.language(), word, sentence, withForms));
+        }
+    }
+
+    private void search(Context context) {
+        Query query = new Query(context);
+        SearchMode mode = SearchMode.parse(query.required("mode"));
+        int limit = query.limit(DEFAULT_MATCHES, Limits.MOST_RESULTS);
+        Replies.json(context, lexicons.search(query.language(), mode, query.required("q"), limit));
+    }
+
+    private void suggest(Context context) {
+        Query query = new Query(context);
+        int limit = query.limit(DEFAULT_SUGGESTIONS, MAX_SUGGESTIONS);
+        Replies.json(context, lexicons.suggest(query.language(), query.required("q"), limit));
+    }
+}

@@ -1,0 +1,115 @@
+package org.glossator.internal.index.fuzzy;
+
+import static org.glossator.internal.index.fuzzy.WordGraph.ARC_SIZE;
+import static org.glossator.internal.index.fuzzy.WordGraph.COST_MASK;
+import static org.glossator.internal.index.fuzzy.WordGraph.LAST_ARC;
+import static org.glossator.internal.index.fuzzy.WordGraph.LEAF;
+import static org.glossator.internal.index.fuzzy.WordGraph.SYMBOL_SHIFT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRefBuilder;
+
+/** Builds a {@link WordGraph} from words in code point order, sharing each node as soon as it is complete. */
+public final class WordGraphBuilder {
+    private int[] arcs = new int[1024];
+    private int size = ARC_SIZE;
+
+    /** An open-addressed set of the nodes in {@link #arcs}. */
+    private int[] nodes = new int[1024];
+
+    private int nodeCount;
+
+    /** The nodes along the last word, which may still get arcs. */
+    private final List<IntsRefBuilder> open = new ArrayList<>(List.of(new IntsRefBuilder()));
+
+    private int[] last = {};
+    private final BitSet letters = new BitSet();
+
+    public void add(String word, double cost) {
+        int[] next = word.codePoints().toArray();
+        int shared = Arrays.mismatch(last, next);
+        closeBeyond(shared);
+        int units = (int) Math.max(1, Math.min(COST_MASK, Math.round(cost / WordGraph.COST_UNIT)));
+        for (int depth = shared; depth < next.length; depth++) {
+            if (open.size() == depth + 1) {
+                open.add(new IntsRefBuilder());
+            }
+            letters.set(next[depth]);
+            open.get(depth).append(next[depth] << SYMBOL_SHIFT | (depth == next.length - 1 ? units : 0));
+            open.get(depth).append(LEAF);
+        }
+        last = next;
+    }
+
+    public WordGraph build() {
+        closeBeyond(0);
+        int root = close(open.get(0));
+        int[] alphabet = letters.stream().toArray();
+        int[] packed = Arrays.copyOf(arcs, size);
+        for (int arc = ARC_SIZE; arc < size; arc += ARC_SIZE) {
+            int symbol = Arrays.binarySearch(alphabet, packed[arc] >>> SYMBOL_SHIFT);
+            packed[arc] = symbol << SYMBOL_SHIFT | (packed[arc] & (LAST_ARC | COST_MASK));
+        }
+        return new WordGraph(packed, root, alphabet);
+    }
+
+    private void closeBeyond(int depth) {
+        for (int child = last.length; child > depth; child--) {
+            IntsRefBuilder parent = open.get(child - 1);
+            parent.setIntAt(parent.length() - 1, close(open.get(child)));
+        }
+    }
+
+    private int close(IntsRefBuilder node) {
+        int length = node.length();
+        if (length == 0) {
+            return LEAF;
+        }
+        node.ints()[length - ARC_SIZE] |= LAST_ARC;
+        arcs = ArrayUtil.grow(arcs, size + length);
+        System.arraycopy(node.ints(), 0, arcs, size, length);
+        node.clear();
+        int slot = slotOf(size);
+        int known = nodes[slot];
+        if (known != LEAF) {
+            return known;
+        }
+        int added = size;
+        nodes[slot] = added;
+        size += length;
+        if (++nodeCount * 2 > nodes.length) {
+            rehash();
+        }
+        return added;
+    }
+
+    /** The slot that holds an equal node, or the free one where this node belongs. */
+    private int slotOf(int node) {
+        int end = node;
+        int hash = 0;
+        do {
+            hash = (hash + arcs[end]) * 0x9E3779B1 + arcs[end + 1];
+            end += ARC_SIZE;
+        } while ((arcs[end - ARC_SIZE] & LAST_ARC) == 0);
+        hash *= 0x85EBCA6B;
+        int slot = (hash ^ hash >>> 15) & (nodes.length - 1);
+        while (nodes[slot] != LEAF && !Arrays.equals(arcs, node, end, arcs, nodes[slot], nodes[slot] + end - node)) {
+            slot = (slot + 1) & (nodes.length - 1);
+        }
+        return slot;
+    }
+
+    private void rehash() {
+        int[] old = nodes;
+        nodes = new int[old.length * 2];
+        for (int node : old) {
+            if (node != LEAF) {
+                nodes[slotOf(node)] = node;
+            }
+        }
+    }
+}

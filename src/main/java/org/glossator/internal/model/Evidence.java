@@ -1,4 +1,0 @@
-package org.glossator.internal.model;
-
-/** Another language's word that is built like the one being explained. */
-public record Evidence(String language, String word) {}

@@ -1,0 +1,93 @@
+package org.glossator.internal.paradigm;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.CountedParadigm;
+import org.glossator.internal.index.ModelLemmas;
+import org.glossator.internal.index.ModelLemmas.Range;
+import org.glossator.internal.index.ParadigmTable;
+import org.glossator.internal.model.Paradigm;
+
+/** Ranks paradigms for a lemma by those of the known lemmas that end like it, the longest shared ending first. */
+public final class ParadigmGuesser {
+    /** How much of its belief an ending passes to the next shorter one, for each paradigm seen with it. */
+    private static final double BACKOFF = 0.7;
+
+    private static final double NEGLIGIBLE = 2e-3;
+
+    private final ModelLemmas models;
+    private final ParadigmTable paradigms;
+    private final Folding folding;
+
+    /** A paradigm with its probability, and the known lemmas with the longest shared ending that include one of it. */
+    public record Guess(CountedParadigm inflection, double chance, Range evidence) {}
+
+    public ParadigmGuesser(ModelLemmas models, ParadigmTable paradigms, Folding folding) {
+        this.models = models;
+        this.paradigms = paradigms;
+        this.folding = folding;
+    }
+
+    /** The allowed paradigms, likeliest first. One may be among them that does not {@link Paradigm#fits fit}. */
+    public List<Guess> rank(String lemma, Predicate<Paradigm> allowed) {
+        return rank(lemma, allowed, NEGLIGIBLE);
+    }
+
+    /** The first few of them. */
+    public List<Guess> best(String lemma, Predicate<Paradigm> allowed, int most) {
+        return beliefs(lemma, allowed, NEGLIGIBLE).best(most);
+    }
+
+    /** Goes on to shorter endings until the belief left for them is negligible. */
+    List<Guess> rank(String lemma, Predicate<Paradigm> allowed, double negligible) {
+        return beliefs(lemma, allowed, negligible).best(Integer.MAX_VALUE);
+    }
+
+    private Beliefs beliefs(String lemma, Predicate<Paradigm> allowed, double negligible) {
+        Range[] ranges = models.sharingEndings(folding.key(lemma));
+        Beliefs beliefs = new Beliefs(paradigms);
+        double belief = 1;
+        for (int length = ranges.length - 1; length >= 0 && belief > negligible; length--) {
+            if (length + 1 == ranges.length || !ranges[length].equals(ranges[length + 1])) {
+                belief = spread(belief, ranges[length], allowed, beliefs);
+            }
+        }
+        return beliefs;
+    }
+
+    /** Gives some of the belief to the range's paradigms, and returns what is left for shorter endings. */
+    private double spread(double belief, Range range, Predicate<Paradigm> allowed, Beliefs beliefs) {
+        int[] tally = models.tally(range);
+        int[] kept = new int[tally.length / 2];
+        int kinds = 0;
+        double total = 0;
+        for (int at = 0; at < tally.length; at += 2) {
+            if (allowed.test(paradigms.get(tally[at]).paradigm())) {
+                kept[kinds++] = at;
+                total += tally[at + 1] + BACKOFF;
+            }
+        }
+        int[] ids = new int[kinds];
+        double[] chances = new double[kinds];
+        for (int i = 0; i < kinds; i++) {
+            ids[i] = tally[kept[i]];
+            chances[i] = belief * tally[kept[i] + 1] / total;
+        }
+        beliefs.widen(range, ids, chances);
+        return kinds == 0 ? belief : belief * BACKOFF * kinds / total;
+    }
+
+    ModelLemmas models() {
+        return models;
+    }
+
+    /** A known word that inflects as guessed, and ends as much like the lemma as any that does. */
+    public String example(Guess guess) {
+        int document = guess.evidence().start();
+        while (models.paradigm(document) != guess.inflection().id()) {
+            document++;
+        }
+        return models.lemma(document);
+    }
+}

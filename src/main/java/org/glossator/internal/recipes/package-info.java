@@ -1,5 +1,0 @@
-/**
- * How languages build compounds: {@link RecipeLearner} writes a {@link RecipeBook}, and {@link RecipeReadings}
- * translates by it.
- */
-package org.glossator.internal.recipes;

@@ -1,4 +1,0 @@
-package org.glossator.internal.sources;
-
-/** A damaged entry that an import left out. */
-public record Skip(String place, String cause) {}

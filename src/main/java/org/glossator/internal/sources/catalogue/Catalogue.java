@@ -1,0 +1,205 @@
+package org.glossator.internal.sources.catalogue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.glossator.internal.sources.download.Origin;
+import org.glossator.internal.sources.download.Pin;
+import org.glossator.internal.sources.imports.Manifest;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.store.Platform;
+import org.glossator.internal.store.VersionedJson;
+import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Which sources each language takes, and where they come from. The file is read on first use. */
+public final class Catalogue {
+    static final String PACKED = "/dictionaries/catalogue.json";
+
+    private final @Nullable Path file;
+    private @Nullable Contents contents;
+
+    /**
+     * @param recipes the languages whose meanings are added to learn how compounds are made
+     * @param englishCounts the frequency list that ranks English glosses
+     * @param debian the languages and dictionaries that need no listing of their own
+     * @param downloads for each package, the files that hold it, to be tried in order
+     */
+    record Contents(
+            int version,
+            List<String> defaults,
+            List<String> recipes,
+            @Nullable Counts englishCounts,
+            Map<String, List<Listing>> languages,
+            DebianPackages debian,
+            Map<String, List<Pin>> downloads) {
+        Contents {
+            defaults = List.copyOf(Objects.requireNonNullElse(defaults, List.of()));
+            recipes = List.copyOf(Objects.requireNonNullElse(recipes, List.of()));
+            downloads = Map.copyOf(Objects.requireNonNullElse(downloads, Map.of()));
+            debian = Objects.requireNonNullElse(debian, DebianPackages.EMPTY);
+            languages = new HashMap<>(VersionedJson.required(languages, "languages"));
+            for (String language : debian.languages().keySet()) {
+                languages.putIfAbsent(language, debian.listings(language));
+            }
+            languages.forEach(Catalogue::check);
+            for (String language : defaults) {
+                if (!languages.containsKey(language)) {
+                    throw Problem.failure("the default language " + language + " has no sources");
+                }
+            }
+            for (String language : recipes) {
+                if (languages.getOrDefault(language, List.of()).stream().noneMatch(Catalogue::givesEnglish)) {
+                    throw Problem.failure("the recipe language " + language + " has no English meanings");
+                }
+            }
+        }
+    }
+
+    public record Counts(String from, String file) {
+        public Counts {
+            VersionedJson.required(from, "from");
+            Disk.requirePlainPath(VersionedJson.required(file, "file"));
+        }
+    }
+
+    private Catalogue(@Nullable Path file) {
+        this.file = file;
+    }
+
+    /** The catalogue in the jar, unless glossator.catalogue or GLOSSATOR_CATALOGUE names another. */
+    public static Catalogue standard() {
+        return new Catalogue(Platform.CURRENT.catalogue().orElse(null));
+    }
+
+    public static Catalogue of(Path file) {
+        return new Catalogue(file);
+    }
+
+    public boolean has(String language) {
+        return contents().languages().containsKey(LanguageCode.canonical(language));
+    }
+
+    /** The languages of a new home, in the order in which they are built. */
+    public List<String> defaultLanguages() {
+        return file == null ? PackedDefaults.LANGUAGES : contents().defaults();
+    }
+
+    /** The languages whose English meanings teach how compounds are made. */
+    public List<String> recipeLanguages() {
+        return contents().recipes();
+    }
+
+    /** The sources that a language with this manifest takes. */
+    public List<Listing> taken(String language, Manifest manifest) {
+        if (manifest.takesOnlyMeanings()) {
+            return listings(language).stream().filter(Catalogue::givesEnglish).toList();
+        }
+        return manifest.added() ? listings(language, manifest.glossLanguages()) : List.of();
+    }
+
+    private static boolean givesEnglish(Listing listing) {
+        return "en".equals(listing.glosses());
+    }
+
+    public List<String> languages() {
+        return contents().languages().keySet().stream().sorted().toList();
+    }
+
+    public List<Listing> listings(String language) {
+        return contents().languages().getOrDefault(language, List.of());
+    }
+
+    /** With the dictionaries for meanings in the given languages, which come first and in that order. */
+    public List<Listing> listings(String language, List<String> glosses) {
+        Set<Listing> all = new LinkedHashSet<>();
+        for (String wanted : glosses) {
+            List<Listing> own = listings(language).stream()
+                    .filter(listing -> wanted.equals(listing.glosses()))
+                    .toList();
+            all.addAll(own.isEmpty() ? contents().debian().dictionaries(language, wanted) : own);
+        }
+        all.addAll(listings(language));
+        return List.copyOf(all);
+    }
+
+    /** The languages that this one's meanings can be had in, in alphabetical order. */
+    public List<String> glossLanguages(String language) {
+        Set<String> codes = new TreeSet<>(contents().debian().glossLanguages(language));
+        listings(language).stream()
+                .map(Listing::glosses)
+                .filter(Objects::nonNull)
+                .forEach(codes::add);
+        return List.copyOf(codes);
+    }
+
+    /** Refuses a language, or meanings for it, that the catalogue lacks, and names what it has. */
+    public void require(String language, @Nullable String glosses) {
+        if (!has(language)) {
+            throw Problem.notFound("the catalogue has no language '" + language + "'; it has "
+                    + String.join(", ", languages()) + ", and import starts any other from a file");
+        }
+        List<String> offered = glossLanguages(LanguageCode.canonical(language));
+        if (glosses != null && !offered.contains(LanguageCode.canonical(glosses))) {
+            throw Problem.notFound("the catalogue has no meanings in '" + glosses + "' for " + language + "; it has "
+                    + (offered.isEmpty() ? "none" : "them in " + String.join(", ", offered)));
+        }
+    }
+
+    @Nullable
+    public Counts englishCounts() {
+        return contents().englishCounts();
+    }
+
+    public Origin origin(String name) {
+        URI base = (file == null ? Path.of("") : file).toAbsolutePath().toUri();
+        return new Origin(name, contents().downloads().getOrDefault(name, List.of()), base);
+    }
+
+    private synchronized Contents contents() {
+        if (contents == null) {
+            String name = file == null ? "the catalogue" : "the catalogue " + file;
+            try (InputStream in =
+                    file == null ? Catalogue.class.getResourceAsStream(PACKED) : Files.newInputStream(file)) {
+                contents = VersionedJson.read(Objects.requireNonNull(in, PACKED).readAllBytes(), Contents.class, name);
+            } catch (IOException e) {
+                throw Problem.failure("cannot read " + name + ": " + Causes.of(e), e);
+            }
+        }
+        return contents;
+    }
+
+    private static void check(String language, List<Listing> listings) {
+        if (!LanguageCode.isCanonical(language)) {
+            throw Problem.failure("'" + language + "' is not a language code in canonical case");
+        }
+        Set<String> plain = new HashSet<>();
+        Set<String> ids = new HashSet<>();
+        for (Listing listing : listings) {
+            if (!ids.add(listing.id())) {
+                throw Problem.failure(language + " has two sources named " + listing.id());
+            }
+            if (listing.hints().isEmpty()) {
+                plain.add(listing.id());
+            }
+        }
+        for (Listing listing : listings) {
+            if (!plain.containsAll(listing.hints())) {
+                throw Problem.failure("the hints of " + listing.id() + " must be sources of " + language
+                        + " that take no hints themselves");
+            }
+        }
+    }
+}

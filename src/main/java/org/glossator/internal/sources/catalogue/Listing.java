@@ -1,0 +1,67 @@
+package org.glossator.internal.sources.catalogue;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Objects;
+import org.glossator.internal.model.Source;
+import org.glossator.internal.store.VersionedJson;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source of one language in the catalogue; docs/catalogue.md describes the fields.
+ *
+ * @param from the package that holds the files
+ * @param files paths within the package, in the order that the reader takes them
+ * @param hints the ids of the sources that help to tag this one
+ * @param formsPerStem the cap on a Hunspell dictionary, or 0 for none
+ */
+public record Listing(
+        String id,
+        String title,
+        String licence,
+        String url,
+        String from,
+        String reader,
+        List<String> files,
+        @Nullable Use use,
+        @Nullable String glosses,
+        List<String> hints,
+        int formsPerStem) {
+
+    /** What is made of the reader's entries, when they are not indexed as they come. */
+    public enum Use {
+        /** Every form counts as a correct spelling, and no more. */
+        @JsonProperty("spellings")
+        SPELLINGS,
+        /** The dictionary translates into the language, not from it. */
+        @JsonProperty("turned-round")
+        TURNED_ROUND,
+        /** The dictionary's translations are put in order by how common they are in English. */
+        @JsonProperty("ranked")
+        RANKED,
+        /** The source only helps to tag another. */
+        @JsonProperty("hint")
+        HINT
+    }
+
+    public Listing {
+        VersionedJson.required(from, "from");
+        VersionedJson.required(title, "title");
+        VersionedJson.required(licence, "licence");
+        VersionedJson.required(url, "url");
+        VersionedJson.required(reader, "reader");
+        VersionedJson.required(files, "files").forEach(Disk::requirePlainPath);
+        if (formsPerStem < 0) {
+            throw Problem.failure("\"formsPerStem\" is negative");
+        }
+        id = Objects.requireNonNullElse(id, from.substring(from.indexOf(':') + 1));
+        hints = Objects.requireNonNullElse(hints, List.of());
+    }
+
+    public Source.Credit credit() {
+        return new Source.Credit(id, title, licence, url, glosses);
+    }
+
+}

@@ -1,0 +1,56 @@
+package org.glossator.internal.sources.download;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.glossator.internal.util.Disk;
+
+/**
+ * A package and the places that it can be had from.
+ *
+ * @param name {@code debian:PACKAGE}, {@code maven:GROUP:ARTIFACT:VERSION}, or any other name
+ * @param base what relative addresses are resolved against
+ */
+public record Origin(String name, List<Pin> pins, URI base) {
+    private static final Pattern DEBIAN = Pattern.compile("debian:[a-z0-9][a-z0-9.+-]+");
+    private static final Pattern MAVEN = Pattern.compile("maven(:\\w[\\w.-]*){3}");
+    private static final String MAVEN_CENTRAL = "https://repo.maven.apache.org/maven2/";
+
+    Optional<String> debianPackage() {
+        return DEBIAN.matcher(name).matches() ? Optional.of(shortName()) : Optional.empty();
+    }
+
+    /** The jar's path within any Maven repository. */
+    Optional<String> mavenPath() {
+        if (!MAVEN.matcher(name).matches()) {
+            return Optional.empty();
+        }
+        String[] part = name.split(":");
+        return Optional.of(
+                String.join("/", part[1].replace('.', '/'), part[2], part[3], part[2] + "-" + part[3] + ".jar"));
+    }
+
+    public URI address(Pin pin) throws IOException {
+        String url = pin.url() != null
+                ? pin.url()
+                : MAVEN_CENTRAL + mavenPath().orElseThrow(() -> new IOException("the catalogue gives no url"));
+        try {
+            return base.resolve(url);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("'" + url + "' is not a URL", e);
+        }
+    }
+
+    String shortName() {
+        return name.substring(name.indexOf(':') + 1);
+    }
+
+    /** Any release of a Debian package will do; of anything else, a new checksum is a new package. */
+    String cacheName() {
+        boolean anyRelease = debianPackage().isPresent() || pins.isEmpty();
+        return Disk.plainName(name.replace(':', '-'))
+                + (anyRelease ? "" : "-" + pins.get(0).sha256().substring(0, 12));
+    }
+}

@@ -1,0 +1,77 @@
+package org.glossator.internal.store;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.IOFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The versioned, checksummed files that lie beside Lucene's own. */
+public final class IndexFiles {
+    /** Raise it when the same sources would give another index: an index of another version is built again. */
+    public static final int VERSION = 2;
+
+    public static final String ABOUT = "about";
+    public static final String PARADIGMS = "paradigms";
+    public static final String FORM_TABLE = "formTable";
+    public static final String FORMS = "forms";
+    public static final String REVERSED_FORMS = "reversedForms";
+    public static final String LEMMA_LETTERS = "lemmaLetters";
+    public static final String FORM_LETTERS = "formLetters";
+    public static final String COMPLETIONS = "completions";
+
+    /** The folder of the small index that holds the lemmas whose forms are known. */
+    public static final String MODELS = "models";
+
+    private IndexFiles() {}
+
+    public static void write(Directory directory, String name, IOConsumer<IndexOutput> body) throws IOException {
+        try (IndexOutput out = directory.createOutput(name, IOContext.DEFAULT)) {
+            CodecUtil.writeHeader(out, name, VERSION);
+            body.accept(out);
+            CodecUtil.writeFooter(out);
+        }
+        directory.sync(List.of(name));
+    }
+
+    public static <T> T read(Directory directory, String name, IOFunction<DataInput, T> body) throws IOException {
+        try (IndexInput in = directory.openInput(name, IOContext.DEFAULT)) {
+            return read(in, name, body);
+        }
+    }
+
+    public static <T> T read(IndexInput in, String name, IOFunction<DataInput, T> body) throws IOException {
+        CodecUtil.checksumEntireFile(in);
+        CodecUtil.checkHeader(in, name, VERSION, VERSION);
+        return body.apply(in);
+    }
+
+    public static void writeOptional(DataOutput out, @Nullable String text) throws IOException {
+        out.writeString(text == null ? "" : text);
+    }
+
+    public static @Nullable String readOptional(DataInput in) throws IOException {
+        String text = in.readString();
+        return text.isEmpty() ? null : text;
+    }
+
+    public static void writeInts(DataOutput out, int[] values) throws IOException {
+        out.writeVInt(values.length);
+        for (int value : values) {
+            out.writeInt(value);
+        }
+    }
+
+    public static int[] readInts(DataInput in) throws IOException {
+        int[] values = new int[in.readVInt()];
+        in.readInts(values, 0, values.length);
+        return values;
+    }
+}

@@ -1,0 +1,138 @@
+package org.glossator.internal.util;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.lucene.util.IOUtils;
+
+/** Writes that survive a crash whole or not at all, and checksums. */
+public final class Disk {
+    public static final String PART = ".part";
+    private static final Pattern UNPORTABLE = Pattern.compile("^\\.|[^\\w.-][^.\\w]*");
+
+    private Disk() {}
+
+    /** The caller holds a lock on the target, so one temporary name will do, and a crash leaves no litter. */
+    public static void write(InputStream content, Path target) throws IOException {
+        Path folder = makeFolders(folderOf(target));
+        Path part = folder.resolve(target.getFileName() + PART);
+        try {
+            try (OutputStream out = Files.newOutputStream(part)) {
+                content.transferTo(out);
+            }
+            publish(part, target);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    public static void write(String text, Path target) throws IOException {
+        write(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), target);
+    }
+
+    public static void copy(Path file, Path target) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            write(in, target);
+        }
+    }
+
+    /** Gives a finished file its name, once its bytes are on the disk. */
+    public static void publish(Path finished, Path target) throws IOException {
+        try (FileChannel channel = FileChannel.open(finished, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        rename(finished, target);
+    }
+
+    /** Puts a file or folder in the place of any other, for good. */
+    public static void rename(Path from, Path target) throws IOException {
+        Files.move(from, target, StandardCopyOption.ATOMIC_MOVE);
+        IOUtils.fsync(folderOf(target), true);
+    }
+
+    /** A file that was synced is still lost with a new folder whose parent was not. */
+    public static Path makeFolders(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path parent = folder.toAbsolutePath().getParent();
+            if (parent != null) {
+                makeFolders(parent);
+            }
+            Files.createDirectories(folder);
+            IOUtils.fsync(folderOf(folder), true);
+        }
+        return folder;
+    }
+
+    /** Changes with the file, which it does not open; empty when there is none. */
+    public static String stamp(Path file) {
+        try {
+            BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
+            return about.size() + " " + about.lastModifiedTime() + " " + about.fileKey();
+        } catch (IOException absent) {
+            return "";
+        }
+    }
+
+    public static void deleteTree(Path folder) throws IOException {
+        IOUtils.rm(folder);
+    }
+
+    public static String sha256(Path file) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
+        }
+    }
+
+    public static Path folderOf(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().getParent());
+    }
+
+    /** Stops soon after the limit is passed, and gives the number of bytes read. */
+    public static long transfer(InputStream in, OutputStream out, long mostBytes) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        int read;
+        while (total <= mostBytes && (read = in.read(buffer)) >= 0) {
+            out.write(buffer, 0, read);
+            total += read;
+        }
+        return total;
+    }
+
+    /** A plain name that keeps different names apart, and gives files with one stem one stem still. */
+    public static String portableName(String name) {
+        return UNPORTABLE
+                .matcher(name)
+                .replaceAll(run -> "_" + Integer.toHexString(run.group().hashCode()));
+    }
+
+    /** A name that any file system takes, in any locale. */
+    public static String plainName(String name) {
+        return name.replaceAll("[^A-Za-z0-9._-]", "_");
+    }
+
+    /** For a path in a catalogue or a manifest, which decides where files are read and unpacked. */
+    public static void requirePlainPath(String path) {
+        if (!path.matches("[\\w+@-][\\w.+@-]*(/[\\w+@-][\\w.+@-]*)*+")) {
+            throw Problem.failure("'" + path + "' is not a plain relative path");
+        }
+    }
+}

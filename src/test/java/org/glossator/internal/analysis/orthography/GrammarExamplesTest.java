@@ -1,0 +1,83 @@
+package org.glossator.internal.analysis.orthography;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.TestIndex;
+import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Step;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GrammarExamplesTest {
+    private static final List<String> LANGUAGES = List.of("bg", "ru", "de", "en");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"old-spelling.txt", "plain-spelling.txt", "romanised.txt"})
+    void everySpellingRuleRespellsItsExample(String file) {
+        List<String> examples = new ArrayList<>();
+        List<String> respelt = new ArrayList<>();
+        for (String language : LANGUAGES) {
+            SpellingRules rules = new SpellingRules(language, file);
+            for (SpellingRules.Rule rule : rules.rules()) {
+                examples.add(rule.example());
+                if (rule.pattern().matcher(Letters.lower(rule.example())).find()
+                        && rules.respell(Letters.lower(rule.example()), 40, rule.meant()::startsWith).stream()
+                                .anyMatch(spelling -> spelling.text().equals(rule.meant()))) {
+                    respelt.add(rule.example());
+                }
+            }
+        }
+        assertThat(respelt).isNotEmpty().containsExactlyElementsOf(examples);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fuß", "maß", "straße", "groß", "heißt", "saß", "grüßt", "spaß", "gefäß", "bloß", "süß"})
+    void aLongVowelKeepsItsSharpS(String word) {
+        assertThat(new SpellingRules("de", "old-spelling.txt").respell(word, 40, text -> true))
+                .noneMatch(spelling -> spelling.has(SpellingRules.Force.MUST));
+    }
+
+    @Test
+    void everyLayoutRetypesItsExample() {
+        assertThat(LANGUAGES.stream().flatMap(language -> GrammarFile.read(language, "layouts.txt").stream()))
+                .isNotEmpty()
+                .allSatisfy(line ->
+                        assertThat(Layouts.Layout.of(line).retype(line.cell(4))).isEqualTo(line.cell(5)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bg", "ru", "de", "en", "mul"})
+    void everyNotationNamesItsExamples(String language, @TempDir Path scratch) throws IOException {
+        try (LexiconIndex index = new TestIndex(language).words("word").build(scratch)) {
+            Explainer explainer = new Explainer(index);
+            assertThat(GrammarFile.read(language, "notations.txt")).isNotEmpty().allSatisfy(line -> {
+                for (String example : line.cellsFrom(4)) {
+                    Analysis first = explainer.explain(example, false).get(0);
+                    assertThat(first.kind()).as(example).isEqualTo(Kind.OTHER);
+                    assertThat(first.steps()).containsExactly(new Step(example, example, line.cell(0)));
+                }
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ru", "en"})
+    void everyEdgeKeepsItsMark(String language, @TempDir Path scratch) throws IOException {
+        try (LexiconIndex index = new TestIndex(language).words("word").build(scratch)) {
+            assertThat(GrammarFile.read(language, "edges.txt")).isNotEmpty().allSatisfy(line -> assertThat(
+                            new TypedWords(index).word(line.cell(1) + ","))
+                    .isEqualTo(line.cell(1)));
+        }
+    }
+}

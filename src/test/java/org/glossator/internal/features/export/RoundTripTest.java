@@ -1,0 +1,70 @@
+package org.glossator.internal.features.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.formats.stardict.StarDictFormat;
+import org.glossator.internal.formats.yomitan.YomitanFormat;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.TestIndex;
+import org.glossator.internal.model.Pos;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RoundTripTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void starDictLosesNoHeadwordFormOrGloss() throws IOException {
+        assertNothingLost(ExportFormat.STARDICT, new StarDictFormat(), "out/glossator-ru.ifo");
+    }
+
+    @Test
+    void yomitanLosesNoHeadwordFormOrGloss() throws IOException {
+        assertNothingLost(ExportFormat.YOMITAN, new YomitanFormat(), "out");
+    }
+
+    private void assertNothingLost(ExportFormat exported, FileFormat format, String name) throws IOException {
+        TestIndex words = new TestIndex("ru")
+                .inflected(Pos.NOUN, "Gender=Fem", "печь:Case=Nom", "печи:Case=Gen")
+                .inflected(Pos.VERB, "Aspect=Imp", "печь:VerbForm=Inf", "пёк:Tense=Past")
+                .inflected(Pos.NOUN, "Gender=Masc", "ёж:Case=Nom", "ежа:Case=Gen")
+                .headword("печь", Pos.NOUN, "stove (of brick)", "oven, kiln")
+                .headword("печь", Pos.VERB, "bake")
+                .headword("всё равно", Pos.ADV, "all the same", "a <b> & c")
+                .words("ага");
+        Path file = folder.resolve(name);
+        try (LexiconIndex before = words.build(Files.createDirectory(folder.resolve("before")))) {
+            Exporter.export(before, exported, folder.resolve("out"));
+            assertThat(format.recognises(file)).isTrue();
+            assertThat(format.header(file, ReadOptions.NONE).from()).isEqualTo("ru");
+            TestIndex imported = new TestIndex("ru");
+            format.open(file, ReadOptions.NONE).readInto(imported::with);
+            try (LexiconIndex after = imported.build(Files.createDirectory(folder.resolve("after")))) {
+                assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ага");
+                assertThat(facts(after))
+                        .filteredOn(fact -> fact.contains(" = "))
+                        .isSubsetOf(facts(before));
+            }
+        }
+    }
+
+    private static Set<String> facts(LexiconIndex index) {
+        Set<String> facts = new TreeSet<>();
+        index.lexemes().forEach(lexeme -> {
+            facts.add(lexeme.lemma());
+            lexeme.paradigm().forms(lexeme.lemma()).stream()
+                    .filter(form -> !form.form().equals(lexeme.lemma()))
+                    .forEach(form -> facts.add(lexeme.lemma() + " > " + form.form()));
+            index.glosses(lexeme).forEach(gloss -> facts.add(lexeme.lemma() + " = " + gloss.text()));
+        });
+        return facts;
+    }
+}

@@ -1,0 +1,42 @@
+package org.glossator.internal.http.routes;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.glossator.internal.service.Answers.LanguageStatus;
+import org.junit.jupiter.api.Test;
+
+class ReadinessTest {
+    private final Map<String, LanguageStatus> languages = new HashMap<>();
+    private final Readiness readiness = new Readiness(() -> List.copyOf(languages.values()));
+
+    private void set(String language, String state) {
+        languages.put(
+                language, new LanguageStatus(language, language, state.equals("ready"), state, null, 0, 0, List.of()));
+    }
+
+    @Test
+    void itAwaitsTheFirstLanguagesButNoLaterOne() {
+        set("bg", "ready");
+        set("ru", "indexing");
+        assertThatThrownBy(readiness::require).hasMessage("still being indexed: ru");
+        set("ru", "ready");
+        assertThatCode(readiness::require).doesNotThrowAnyException();
+        set("de", "waiting");
+        assertThatCode(readiness::require).doesNotThrowAnyException();
+        readiness.stop();
+        assertThatThrownBy(readiness::require).hasMessageContaining("stopping");
+    }
+
+    @Test
+    void aFailedLanguageMattersOnlyWhenNoOtherAnswers() {
+        assertThatThrownBy(readiness::require).hasMessageContaining("no language");
+        set("bg", "failed");
+        assertThatThrownBy(readiness::require).hasMessageContaining("no language");
+        set("ru", "ready");
+        assertThatCode(readiness::require).doesNotThrowAnyException();
+    }
+}

@@ -1,0 +1,64 @@
+package org.glossator.internal.sources.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.glossator.internal.sources.download.Origin;
+import org.glossator.internal.util.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CatalogueTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyPackedSourceHasAReaderAndADownloadThatNeedsNoApt() throws IOException {
+        Catalogue catalogue = Catalogue.of(Path.of("dictionaries/catalogue.json"));
+        assertThat(catalogue.defaultLanguages()).containsExactly("bg", "ru", "de", "en");
+        for (String language : catalogue.defaultLanguages()) {
+            for (Listing listing : catalogue.listings(language)) {
+                List<Path> files = listing.files().stream().map(folder::resolve).toList();
+                assertThat(Readers.open(listing.reader(), files, language)).isNotNull();
+                Origin origin = catalogue.origin(listing.from());
+                assertThat(origin.address(origin.pins().get(0))).hasScheme("https");
+            }
+        }
+    }
+
+    @Test
+    void isNotReadUntilItIsUsed() {
+        Catalogue catalogue = Catalogue.of(folder.resolve("absent.json"));
+        assertThatThrownBy(() -> catalogue.has("bg"))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining("no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "'files': ['../a']| not a plain relative path",
+                "'files': ['/a']| not a plain relative path",
+                "'files': ['a'], 'hints': ['b']| the hints of words",
+                "'files': ['a'], 'colour': 1| colour",
+                "'id': 'a'| \"files\" is missing",
+                "'files': [| line 1"
+            })
+    void aFaultIsNamedInOneLine(String fields, String message) throws IOException {
+        String json = "{'version': 1, 'languages': {'sv': [{'title': 'T', 'licence': 'L', 'url': 'U', 'from': 'words',"
+                + " 'reader': 'words', " + fields + "}]}}";
+        Catalogue catalogue = Catalogue.of(Files.writeString(folder.resolve("c.json"), json.replace('\'', '"')));
+        assertThatThrownBy(() -> catalogue.has("sv"))
+                .isInstanceOf(Problem.class)
+                .hasMessageContaining(message)
+                .hasMessageNotContaining("\n");
+    }
+}
