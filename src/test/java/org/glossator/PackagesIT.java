@@ -83,7 +83,7 @@ class PackagesIT {
     @Test
     void startsFromItsClassArchiveAndSilentlyWithoutOneThatDoesNotFit() throws Exception {
         assertThat(quietly("JAVA_OPTS=-verbose:class glossator lookup книга"))
-                .contains("org.glossator.internal.index.LexiconIndex source: shared objects file");
+                .contains("org.glossator.internal.index.LexiconView source: shared objects file");
         assertThat(quietly("JAVA_OPTS=-XX:ObjectAlignmentInBytes=16 glossator lookup книга"))
                 .startsWith("книга (bg)");
     }

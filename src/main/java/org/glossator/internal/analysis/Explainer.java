@@ -28,7 +28,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.senses.BorrowedGlosses;
 import org.glossator.internal.analysis.spelling.Misspellings;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -47,7 +47,7 @@ public final class Explainer implements Neighbour {
     /** A proposal that is this much dearer than the best has a confidence far below the lowest that is shown. */
     private static final double SHOWN = 10;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Script script;
     private final ListedForms listedForms;
     private final List<Analyser> analysers;
@@ -58,11 +58,11 @@ public final class Explainer implements Neighbour {
     private final Phrases uncorrectedPhrases;
 
     /** For a language that stands alone. */
-    public Explainer(LexiconIndex index) {
+    public Explainer(LexiconView index) {
         this(index, Neighbours.NONE);
     }
 
-    public Explainer(LexiconIndex index, Neighbours neighbours) {
+    public Explainer(LexiconView index, Neighbours neighbours) {
         this.index = index;
         script = Script.of(index);
         Compounds compounds = new Compounds(index);
@@ -72,13 +72,13 @@ public final class Explainer implements Neighbour {
         listedForms = new ListedForms(index);
         typedWords = new TypedWords(index);
         analysers = List.of(
-                new LooseAffixes(index.about().language()),
+                new LooseAffixes(index.language()),
                 derivations,
                 compounds,
                 new Names(index, script),
                 new ForeignWords(index, script, neighbours),
                 new Misspellings(index),
-                new Notations(index.about().language()),
+                new Notations(index.language()),
                 new LookAlikes(),
                 new Layouts(index),
                 Respellings.plain(index),
@@ -95,7 +95,7 @@ public final class Explainer implements Neighbour {
     }
 
     @Override
-    public LexiconIndex index() {
+    public LexiconView index() {
         return index;
     }
 

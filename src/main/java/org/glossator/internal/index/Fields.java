@@ -28,6 +28,7 @@ public final class Fields {
     public static final String CERTAINTY = "certainty";
     public static final String LEXEME = "lexeme";
     public static final String GLOSSES = "glosses";
+    public static final String DETAILS = "details";
     public static final String COUNT = "count";
 
     public static final double CORPUS_SIZE = 1e10;

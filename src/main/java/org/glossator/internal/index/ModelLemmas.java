@@ -30,7 +30,7 @@ import org.glossator.internal.model.Letters;
 
 /**
  * The lemmas whose forms a source gives, as models for new words. Their documents are in the order of their reversed
- * keys, so the lemmas that share an ending are one range, found by two seeks.
+ * keys, so the lemmas that share an ending are one range, found by an {@link EndingQuery}.
  */
 public final class ModelLemmas implements Closeable {
     private static final String REVERSED_LEMMA = "reversedLemma";
@@ -38,8 +38,9 @@ public final class ModelLemmas implements Closeable {
     private static final String PARADIGM = "paradigm";
     private static final int CACHED_FROM = 48;
 
-    private final Directory directory;
+    
     private final DirectoryReader reader;
+    private final IndexSearcher searcher;
     private final int[] paradigms;
     private final Map<String, Range> commonEndings = new ConcurrentHashMap<>();
     private final Map<Range, int[]> tallies = new ConcurrentHashMap<>();
@@ -51,9 +52,9 @@ public final class ModelLemmas implements Closeable {
         }
     }
 
-    public ModelLemmas(Path folder) throws IOException {
-        directory = FSDirectory.open(folder);
-        reader = DirectoryReader.open(directory);
+    public ModelLemmas(Directory directory) throws IOException {
+reader = DirectoryReader.open(directory);
+searcher = Segments.searcher(Segments.only(reader));
         paradigms = new int[reader.maxDoc()];
         if (paradigms.length > 0) {
             NumericDocValues values = DocValues.getNumeric(leaf(), PARADIGM);
@@ -81,13 +82,13 @@ public final class ModelLemmas implements Closeable {
             return new Range[0];
         }
         return unchecked(() -> {
-            TermsEnum terms = Terms.getTerms(leaf(), REVERSED_LEMMA).iterator();
+            
             Range[] ranges = new Range[key.length() + 1];
             ranges[0] = new Range(0, paradigms.length);
             int length = 1;
             for (int at = key.length(); at > 0; length++) {
                 at = key.offsetByCodePoints(at, -1);
-                ranges[length] = endingIn(key.substring(at), terms);
+                ranges[length] = endingIn(key.substring(at));
                 if (ranges[length].size() == 0) {
                     break;
                 }
@@ -96,14 +97,17 @@ public final class ModelLemmas implements Closeable {
         });
     }
 
-    private Range endingIn(String ending, TermsEnum terms) throws IOException {
+    private Range endingIn(String ending) throws IOException {
         Range range = commonEndings.get(ending);
         if (range == null) {
-            BytesRefBuilder reversed = new BytesRefBuilder();
-            reversed.copyChars(Letters.reversed(ending));
-            int start = firstFrom(terms, reversed.get());
-            reversed.append((byte) 0xff);
-            range = new Range(start, firstFrom(terms, reversed.get()));
+            Scorer matches = searcher.createWeight(new EndingQuery(REVERSED_LEMMA, ending), ScoreMode.COMPLETE_NO_SCORES, 1)
+                    .scorer(searcher.getLeafContexts().get(0));
+            if (matches == null) {
+                return new Range(0, 0);
+            }
+            // The cost of a run of documents is its length.
+            int start = matches.iterator().nextDoc();
+            range = new Range(start, start + (int) matches.iterator().cost());
             if (range.size() >= CACHED_FROM) {
                 commonEndings.put(ending, range);
             }
@@ -111,10 +115,8 @@ public final class ModelLemmas implements Closeable {
         return range;
     }
 
-    private int firstFrom(TermsEnum terms, BytesRef term) throws IOException {
-        return terms.seekCeil(term) == TermsEnum.SeekStatus.END
-                ? paradigms.length
-                : terms.postings(null, PostingsEnum.NONE).nextDoc();
+    public int size() {
+        return paradigms.length;
     }
 
     /** The range's paradigms, as pairs of an id and the number of its lemmas. The caller must not change them. */
@@ -151,6 +153,6 @@ public final class ModelLemmas implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(reader, directory);
+        reader.close();
     }
 }

@@ -1,2 +1,2 @@
-/** One language's lexicon, read through {@link LexiconIndex}; {@code build} writes it. */
+/** A language's layers on Lucene. Words are asked of a {@link LexiconView}, which merges them. */
 package org.glossator.internal.index;

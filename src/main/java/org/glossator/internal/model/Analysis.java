@@ -40,62 +40,10 @@ public record Analysis(
     @JsonProperty
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
     public boolean unexplained() {
-        return kind == Kind.OTHER
-                && !steps.isEmpty()
-                && steps.get(steps.size() - 1).givesUp();
+        return kind == Kind.OTHER && !steps.isEmpty() && steps.get(steps.size() - 1).type() == Step.Type.UNEXPLAINED;
     }
 
-    public Analysis withConfidence(double share) {
-        return with(features, otherFeatures, steps, share);
-    }
-
-    public Analysis withReading(Features cell, List<Features> otherCells, List<Step> newSteps) {
-        return with(cell, otherCells, newSteps, confidence);
-    }
-
-    public Analysis withRecipe(List<Gloss> translations, @Nullable String reading, List<Parallel> alike) {
-        return new Analysis(
-                kind,
-                lemma,
-                stressed,
-                pos,
-                features,
-                otherFeatures,
-                form,
-                correction,
-                origin,
-                confidence,
-                guessed,
-                translations,
-                steps,
-                parts,
-                forms,
-                articles,
-                reading,
-                alike,
-                stem);
-    }
-
-    private Analysis with(Features cell, List<Features> otherCells, List<Step> newSteps, double share) {
-        return new Analysis(
-                kind,
-                lemma,
-                stressed,
-                pos,
-                cell,
-                otherCells,
-                form,
-                correction,
-                origin,
-                share,
-                guessed,
-                glosses,
-                newSteps,
-                parts,
-                forms,
-                articles,
-                literal,
-                evidence,
-                stem);
+    public boolean has(Step.Type type) {
+        return steps.stream().anyMatch(step -> step.type() == type);
     }
 }

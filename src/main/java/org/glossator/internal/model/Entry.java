@@ -22,8 +22,8 @@ public record Entry(
         List<Sense> senses,
         @Nullable String stressed,
         double count,
-        @Nullable String article) {
-
+        @Nullable String article,
+        Map<Detail, String> details) {
     public Entry(
             String lemma,
             Standing standing,
@@ -33,16 +33,24 @@ public record Entry(
             List<Sense> senses,
             @Nullable String stressed,
             double count) {
-        this(lemma, standing, pos, features, forms, senses, stressed, count, null);
+        this(lemma, standing, pos, features, forms, senses, stressed, count, null, Map.of());
     }
 
     public Entry withArticle(String html) {
-        return new Entry(lemma, standing, pos, features, forms, senses, stressed, count, html);
+        return new Entry(lemma, standing, pos, features, forms, senses, stressed, count, html, details);
+    }
+
+    public Entry withDetails(Map<Detail, String> facts) {
+        return new Entry(lemma, standing, pos, features, forms, senses, stressed, count, article, facts);
+    }
+
+    public Entry withSenses(List<Sense> meanings) {
+        return new Entry(lemma, standing, pos, features, forms, meanings, stressed, count, article, details);
     }
 
     /** A headword whose dictionary also gives its table; forms with no known features are welcome. */
     public Entry withForms(List<Form> table) {
-        return new Entry(lemma, Standing.INFLECTED, pos, features, table, senses, stressed, count, article);
+        return new Entry(lemma, Standing.INFLECTED, pos, features, table, senses, stressed, count, article, details);
     }
 
     public static Entry inflected(String lemma, @Nullable Pos pos, Features features, List<Form> forms) {

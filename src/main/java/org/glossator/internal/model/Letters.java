@@ -88,4 +88,8 @@ public final class Letters {
     private static boolean isLetterAt(String text, int index) {
         return index >= 0 && index < text.length() && Character.isLetter(text.charAt(index));
     }
+
+    public static boolean hasSameCase(String one, String other) {
+        return isCapitalised(one) == isCapitalised(other) && isAllCapitals(one) == isAllCapitals(other);
+    }
 }

@@ -36,4 +36,23 @@ public enum Pos {
     public boolean isOpen() {
         return this == NOUN || this == PROPN || this == VERB || this == ADJ || this == ADV;
     }
+
+    /** Sources disagree on names, auxiliaries, determiners and conjunctions; null is any part of speech. */
+    public static boolean areAlike(@Nullable Pos one, @Nullable Pos other) {
+        return one == null || other == null || one.family() == other.family();
+    }
+
+    private Pos family() {
+        return switch (this) {
+            case PROPN -> NOUN;
+            case AUX -> VERB;
+            case DET -> PRON;
+            case SCONJ -> CCONJ;
+            default -> this;
+        };
+    }
+
+    public boolean isVerb() {
+        return this == VERB || this == AUX;
+    }
 }

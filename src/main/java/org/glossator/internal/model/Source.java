@@ -3,7 +3,22 @@ package org.glossator.internal.model;
 import org.jspecify.annotations.Nullable;
 
 /** A lexicon, dictionary or word list that is ready to be indexed. */
-public record Source(Credit credit, Entries entries) {
+public record Source(Credit credit, Role role, Entries entries) {
+    /** How far its senses are trusted. */
+    public enum Role {
+        /** The user chose it, so all that it says is shown, in its own order. */
+        USER,
+        /** Where it has a word, the catalogue's later dictionaries add nothing. */
+        CORE,
+        DICTIONARY,
+        /** A dictionary into the language, whose weak translations are dropped. */
+        TURNED
+    }
+
+    public Source(Credit credit, Entries entries) {
+        this(credit, Role.USER, entries);
+    }
+
 
     /**
      * Who made a source, and on what terms.

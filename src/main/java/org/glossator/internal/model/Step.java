@@ -1,15 +1,28 @@
 package org.glossator.internal.model;
 
 /** One move on the way from the typed word to its base, with its rule in plain words. */
-public record Step(String from, String to, String rule) {
-    private static final String NO_RULE = "no likely explanation";
+public record Step(String from, String to, String rule, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Type type) {
+    /** Marks the steps that programs must tell from the rest, since a rule's wording may change. */
+    public enum Type {
+        /** The word stands in a source just so. */
+        LISTED,
+        /** From a form to its lemma. */
+        INFLECTION,
+        SEPARABLE_VERB,
+        /** The sentence chose this reading. */
+        CONTEXT,
+        /** How a meaning that no dictionary gives was guessed. */
+        MEANING,
+        /** Nothing explains the word. */
+        UNEXPLAINED;
 
-    /** The only step of the reading that is left when nothing explains a word. */
-    public static Step givingUp(String word) {
-        return new Step(word, word, NO_RULE);
+        @JsonValue
+        public String label() {
+            return Letters.lower(name()).replace('_', '-');
+        }
     }
 
-    boolean givesUp() {
-        return rule.equals(NO_RULE);
+    public Step(String from, String to, String rule) {
+        this(from, to, rule, null);
     }
 }

@@ -9,7 +9,10 @@ import org.glossator.internal.index.ModelLemmas.Range;
 import org.glossator.internal.index.ParadigmTable;
 import org.glossator.internal.model.Paradigm;
 
-/** Ranks paradigms for a lemma by those of the known lemmas that end like it, the longest shared ending first. */
+/**
+ * Ranks paradigms for a lemma by those of the known lemmas that end like it, with Witten-Bell interpolation from the
+ * longest shared ending to the shortest.
+ */
 public final class ParadigmGuesser {
     /** How much of its belief an ending passes to the next shorter one, for each paradigm seen with it. */
     private static final double BACKOFF = 0.7;
@@ -22,6 +25,10 @@ public final class ParadigmGuesser {
 
     /** A paradigm with its probability, and the known lemmas with the longest shared ending that include one of it. */
     public record Guess(CountedParadigm inflection, double chance, Range evidence) {}
+
+    public static ParadigmGuesser of(LexiconView index) {
+        return new ParadigmGuesser(index.modelLayer().models(), index.paradigms(), index.folding());
+    }
 
     public ParadigmGuesser(ModelLemmas models, ParadigmTable paradigms, Folding folding) {
         this.models = models;
@@ -78,9 +85,6 @@ public final class ParadigmGuesser {
         return kinds == 0 ? belief : belief * BACKOFF * kinds / total;
     }
 
-    ModelLemmas models() {
-        return models;
-    }
 
     /** A known word that inflects as guessed, and ends as much like the lemma as any that does. */
     public String example(Guess guess) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
@@ -30,17 +30,17 @@ public final class TableGuesser {
     private static final double LISTED = 1000;
     private static final int CANDIDATES = 10;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final ParadigmGuesser guesser;
     private final ParadigmReranker reranker;
 
     /** {@code like} is a known word that inflects so; there is none for an indeclinable word without a model. */
     public record Table(Paradigm paradigm, @Nullable String like, double chance) {}
 
-    public TableGuesser(LexiconIndex index) {
+    public TableGuesser(LexiconView index) {
         this.index = index;
-        this.guesser = index.guesser();
-        this.reranker = new ParadigmReranker(index);
+        this.guesser = ParadigmGuesser.of(index);
+        this.reranker = index.modelLayer().memo().get(ParadigmReranker.class, () -> new ParadigmReranker(index.modelLayer()));
     }
 
     /** Tables with distinct sets of forms, likeliest first. */

@@ -10,6 +10,8 @@ final class Commonest {
     private final TreeSet<Costed> kept =
             new TreeSet<>(Comparator.comparingDouble(Costed::cost).thenComparing(Costed::key));
 
+    private final Map<String, Costed> byKey = new HashMap<>();
+
     private record Costed(String key, double cost) {}
 
     Commonest(int limit) {
@@ -21,9 +23,18 @@ final class Commonest {
         return kept.size() < limit || cost < kept.last().cost();
     }
 
+    /** A key that comes again, from another layer, keeps its lower cost. */
     void add(String key, double cost) {
-        if (wants(cost) && kept.add(new Costed(key, cost)) && kept.size() > limit) {
-            kept.pollLast();
+        Costed known = byKey.get(key);
+        if (wants(cost) && (known == null || cost < known.cost())) {
+            if (known != null) {
+                kept.remove(known);
+            }
+            byKey.put(key, new Costed(key, cost));
+            kept.add(new Costed(key, cost));
+            if (kept.size() > limit) {
+                byKey.remove(Objects.requireNonNull(kept.pollLast()).key());
+            }
         }
     }
 

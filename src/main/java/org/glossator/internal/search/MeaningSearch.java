@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Set;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.MeaningWords;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.TimeBudget;
 
 /** Finds lemmas by their glosses: a whole gloss before a word in one, a central gloss before a marginal one. */
-record MeaningSearch(LexiconIndex index) {
+record MeaningSearch(LexiconView index) {
     private static final int FEWEST_CANDIDATES = 200;
     private static final int SHOWN_GLOSSES = 4;
     private static final double PARTIAL_GLOSS = 6;
@@ -25,14 +25,14 @@ record MeaningSearch(LexiconIndex index) {
 
     private record Scored(Match match, double cost) {}
 
-    List<Match> meaning(String query, int limit) throws IOException {
+    List<Match> meaning(String query, int limit) {
         String whole = Letters.lower(query).replaceFirst("^to (?=.)", "");
         Set<String> stems = MeaningWords.of(whole);
         int wanted = Math.max(FEWEST_CANDIDATES, limit * 2);
         LexemeQueries queries = new LexemeQueries(index);
         List<Lexeme> candidates = new ArrayList<>(queries.withAll(Fields.MEANING, List.of(whole), wanted));
         candidates.addAll(queries.withAll(Fields.MEANING_WORD, stems, wanted));
-        candidates.addAll(index.own().lexemes());
+        
         Set<String> seen = new HashSet<>();
         return candidates.stream()
                 .map(lexeme -> score(lexeme, whole, stems))
@@ -46,7 +46,7 @@ record MeaningSearch(LexiconIndex index) {
 
     private Scored score(Lexeme lexeme, String whole, Set<String> stems) {
         TimeBudget.check();
-        List<Gloss> glosses = index.glosses(lexeme);
+        List<Gloss> glosses = index.allGlosses(lexeme);
         int best = 0;
         double lowest = Double.POSITIVE_INFINITY;
         for (int place = 0; place < glosses.size(); place++) {

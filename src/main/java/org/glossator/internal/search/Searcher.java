@@ -10,8 +10,7 @@ import java.util.stream.Stream;
 import org.glossator.internal.analysis.orthography.Retypings;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.LexiconIndex.Posting;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
@@ -21,7 +20,7 @@ import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Searches one language's forms and meanings. */
-public record Searcher(LexiconIndex index) {
+public record Searcher(LexiconView index) {
     private static final int SHOWN_GLOSSES = 3;
 
     public List<Match> search(SearchMode mode, String query, int limit) {
@@ -47,20 +46,18 @@ public record Searcher(LexiconIndex index) {
 
     /** The lemmas that begin so: the one spelt just so, then the commonest. */
     public List<Lexeme> complete(String prefix, int limit) {
-        return retyping(prefix, text -> lemmaKeys(index.folding().key(text), limit)).stream()
-                .flatMap(key -> index.withLemma(key).stream().max(Comparator.comparingLong(Lexeme::count)).stream())
-                .toList();
+        return retyping(prefix, text -> completions(index.folding().key(text), limit));
     }
 
-    private List<String> lemmaKeys(String prefix, int limit) {
-        Stream<String> own = index.own().lexemes().stream()
-                .map(lexeme -> index.folding().key(lexeme.lemma()))
-                .filter(key -> key.startsWith(prefix));
-        return Stream.concat(own, index.completions().complete(prefix, limit).stream())
-                .distinct()
+    private List<Lexeme> completions(String prefix, int limit) {
+        return index.completions(prefix, limit).stream()
+                .flatMap(key -> index.withLemma(key).stream().max(Comparator.comparingLong(Lexeme::count)).stream())
+                .sorted(Comparator.comparing((Lexeme lexeme) -> !index.folding().key(lexeme.lemma()).equals(prefix))
+                        .thenComparingLong(lexeme -> -lexeme.count()))
                 .limit(limit)
                 .toList();
     }
+
 
     /** A source may itself spell a form with a curly apostrophe or a long dash. */
     private String plain(String query) {
@@ -82,9 +79,8 @@ public record Searcher(LexiconIndex index) {
     }
 
     private List<Match> fuzzy(String key, int limit) {
-        return index.withinTwoEdits(key).stream()
+        return index.near(key, 2).stream()
                 .sorted(Near.NEAREST_AND_COMMONEST)
-                .limit(limit)
                 .flatMap(near -> spellings(near.key(), near.distance()))
                 .limit(limit)
                 .toList();
@@ -114,7 +110,7 @@ public record Searcher(LexiconIndex index) {
 
     private Match match(String form, @Nullable Integer distance, List<Lexeme> lexemes) {
         List<Gloss> glosses =
-                index.glosses(lexemes.get(0)).stream().limit(SHOWN_GLOSSES).toList();
+                index.glosses(lexemes.get(0), form).stream().limit(SHOWN_GLOSSES).toList();
         return new Match(
                 form, distance, lexemes.stream().map(Lexeme::lemma).distinct().toList(), glosses);
     }

@@ -14,13 +14,13 @@ import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Operations;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.Problem;
 import org.glossator.internal.util.TimeBudget;
 
 /** Finds the commonest keys of some shape, by running an automaton over the terms. */
-record TermSearch(LexiconIndex index) {
+record TermSearch(LexiconView index) {
 
     List<String> startingWith(String key, int limit) throws IOException {
         return commonest(Fields.FORM, prefix(key), limit);
@@ -66,33 +66,23 @@ record TermSearch(LexiconIndex index) {
 
     private List<String> commonest(String field, CompiledAutomaton shape, int limit) throws IOException {
         Commonest best = new Commonest(limit);
-        TermsEnum terms = shape.getTermsEnum(Terms.getTerms(index.reader(), field));
-        for (long step = 0; terms.next() != null; step++) {
-            TimeBudget.check(step);
-            double rarity = (double) -terms.totalTermFreq();
-            if (best.wants(rarity)) {
-                best.add(terms.term().utf8ToString(), rarity);
-            }
-        }
-        Set<String> indexed = new HashSet<>(best.keys());
-        for (String key : index.own().keys()) {
-            BytesRef term = new BytesRef(field.equals(Fields.FORM) ? key : Letters.reversed(key));
-            if (accepts(shape, term) && !indexed.contains(term.utf8ToString())) {
-                best.add(
-                        term.utf8ToString(),
-                        -Fields.CORPUS_SIZE * Math.exp(-index.forms().cost(key)));
+        boolean isReversed = field.equals(Fields.REVERSED_FORM);
+        for (Terms layer : index.terms(field)) {
+            TermsEnum terms = shape.getTermsEnum(layer);
+            for (long step = 0; terms.next() != null; step++) {
+                TimeBudget.check(step);
+                double rarity = (double) -terms.totalTermFreq();
+                if (best.wants(rarity)) {
+                    String term = terms.term().utf8ToString();
+                    if (index.isInUse(isReversed ? Letters.reversed(term) : term)) {
+                        best.add(term, rarity);
+                    }
+                }
             }
         }
         return best.keys();
     }
 
-    private static boolean accepts(CompiledAutomaton shape, BytesRef term) {
-        return switch (shape.type) {
-            case NONE, ALL -> shape.type == CompiledAutomaton.AUTOMATON_TYPE.ALL;
-            case SINGLE -> shape.term.equals(term);
-            case NORMAL -> shape.runAutomaton.run(term.bytes, term.offset, term.length);
-        };
-    }
 
     private static List<String> reversed(List<String> keys) {
         return keys.stream().map(Letters::reversed).toList();

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.model.Analysis;
 
 /** Reranks analyses by how much commoner each lemma is in the user's corpora than the language's lists expect. */
-record CorpusWeights(Corpora corpora, LexiconIndex index) {
+record CorpusWeights(Corpora corpora, LexiconView index) {
     /** So many sightings count as much as the lists do, so a small corpus changes little. */
     private static final double PRIOR_SIGHTINGS = 5;
 

@@ -13,7 +13,7 @@ import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.build.IndexBuilder;
 import org.glossator.internal.sources.SourceStore;
 import org.glossator.internal.store.Checksums;
@@ -102,7 +102,7 @@ record Indexer(Home home, SourceStore store) {
         if (generation.isEmpty()) {
             return Optional.empty();
         }
-        try (LexiconIndex index = open(generation.get(), checksums(generation.get()), Occasion.FAULT)) {
+        try (LexiconView index = open(generation.get(), checksums(generation.get()), Occasion.FAULT)) {
             return Optional.of(index.about());
         } catch (IOException unusable) {
             progress.accept(fault(unusable) + ": building it again");
@@ -110,14 +110,14 @@ record Indexer(Home home, SourceStore store) {
         }
     }
 
-    static LexiconIndex open(Path generation, Checksums checksums, Occasion occasion) throws IOException {
+    static LexiconView open(Path generation, Checksums checksums, Occasion occasion) throws IOException {
         checksums.verify(occasion);
         // Lucene would make a folder that it misses, even in a read-only home.
         if (!Files.isDirectory(generation.resolve(IndexFiles.MODELS))) {
             throw new NoSuchFileException(generation.resolve(IndexFiles.MODELS).toString());
         }
         try {
-            return new LexiconIndex(generation);
+            return new LexiconView(generation);
         } catch (RuntimeException e) {
             throw new IOException(e.toString(), e);
         }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.features.corpora.CorpusWords;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.util.Lazy;
 import org.glossator.internal.util.TimeBudget;
@@ -18,7 +18,7 @@ final class LearntWords {
     /** Bounds the heap that very large corpora take. */
     private static final int MOST_FORMS = 300_000;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
 
     /** Written rules of word formation over a lexicon do better than anything that is learnt here. */
     private final Lazy<Boolean> isNeeded;
@@ -26,7 +26,7 @@ final class LearntWords {
     private List<Corpus> learntFrom = List.of();
     private Optional<CorpusWords> words = Optional.empty();
 
-    LearntWords(LexiconIndex index) {
+    LearntWords(LexiconView index) {
         this.index = index;
         isNeeded = new Lazy<>(() -> index.about().lexemes() == 0
                 || GrammarFile.read(index.about().language(), "derivations.txt").isEmpty());

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.foreign.Neighbours;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.paradigm.TableGuesser;
 import org.glossator.internal.sources.ownwords.OwnWords;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One generation of a language's index in use. Its files stay mapped until its last user has closed it. */
 final class OpenLanguage implements AutoCloseable {
     final Path generation;
-    final LexiconIndex index;
+    final LexiconView index;
     final Lazy<Explainer> explainer;
     final Lazy<TableGuesser> tables;
     final Lazy<Tokeniser> tokeniser = new Lazy<>(() -> Tokeniser.of(code()));
@@ -39,7 +39,7 @@ final class OpenLanguage implements AutoCloseable {
     private final AtomicInteger users = new AtomicInteger(1);
     private @Nullable String ownStamp;
 
-    OpenLanguage(Path generation, LexiconIndex index, Checksums checksums, StoredModel model, Neighbours neighbours) {
+    OpenLanguage(Path generation, LexiconView index, Checksums checksums, StoredModel model, Neighbours neighbours) {
         this.generation = generation;
         this.index = index;
         this.checksums = checksums;

@@ -13,10 +13,23 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
 
-/** A language's folder of indexes. A new one is built beside the old, and one renamed file makes it current. */
-public record Generations(Path folder) {
+/**
+ * A folder of generations. A new one is built beside the old, and one renamed file makes it current.
+ *
+ * @param needs gives the other folders here that a generation refers to
+ */
+public record Generations(Path folder, IOFunction<Path, List<Path>> needs) {
     static final String POINTER = "current";
     private static final String NEXT_POINTER = POINTER + ".new";
+
+    public Generations(Path folder) {
+        this(folder, generation -> List.of());
+    }
+
+    /** An empty folder, which is swept away unless a current generation comes to need it. */
+    public Path newFolder() throws IOException {
+        return Files.createDirectories(folder.resolve(UUID.randomUUID().toString()));
+    }
 
     public Optional<Path> current() throws IOException {
         try {
@@ -32,7 +45,7 @@ public record Generations(Path folder) {
         // What a killed build left may be the very room that this one needs.
         sweep();
         try {
-            Path next = Files.createDirectories(folder.resolve(UUID.randomUUID().toString()));
+            Path next = newFolder();
             build.accept(next);
             IOUtils.fsync(next, true);
             pointTo(next);
@@ -50,13 +63,17 @@ public record Generations(Path folder) {
         IOUtils.fsync(folder, true);
     }
 
-    /** Removes all but the current generation. Windows keeps files that a server has open; they go the next time. */
+    /** Removes what the current generation does not need. Windows keeps files that a server has open; they go the next time. */
     public void sweep() {
         IOUtils.closeWhileHandlingException(() -> {
-            Optional<Path> kept = current();
             Files.deleteIfExists(folder.resolve(NEXT_POINTER));
+            Set<Path> kept = new HashSet<>();
+            for (Path generation : current().stream().toList()) {
+                kept.add(generation);
+                kept.addAll(needs.apply(generation));
+            }
             try (Stream<Path> children = Files.list(folder)) {
-                IOUtils.rm(children.filter(child -> Files.isDirectory(child) && !kept.equals(Optional.of(child)))
+                IOUtils.rm(children.filter(child -> Files.isDirectory(child) && !kept.contains(child))
                         .toArray(Path[]::new));
             }
         });

@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** The versioned, checksummed files that lie beside Lucene's own. */
 public final class IndexFiles {
     /** Raise it when the same sources would give another index: an index of another version is built again. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     public static final String ABOUT = "about";
+    public static final String FOOTING = "footing";
     public static final String PARADIGMS = "paradigms";
-    public static final String FORM_TABLE = "formTable";
+    public static final String LAYERS = "layers";
     public static final String FORMS = "forms";
     public static final String REVERSED_FORMS = "reversedForms";
     public static final String LEMMA_LETTERS = "lemmaLetters";
@@ -73,5 +74,20 @@ public final class IndexFiles {
         int[] values = new int[in.readVInt()];
         in.readInts(values, 0, values.length);
         return values;
+    }
+
+    public static void writeStrings(DataOutput out, List<String> texts) throws IOException {
+        out.writeVInt(texts.size());
+        for (String text : texts) {
+            out.writeString(text);
+        }
+    }
+
+    public static List<String> readStrings(DataInput in) throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readVInt(); left > 0; left--) {
+            texts.add(in.readString());
+        }
+        return texts;
     }
 }

@@ -10,7 +10,7 @@ import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -139,7 +139,7 @@ final class WordReadings {
     }
 
     private boolean isCapitalisedInList(String token) {
-        LexiconIndex index = explainer.index();
+        LexiconView index = explainer.index();
         return index.withForm(index.folding().key(token)).stream()
                 .map(posting -> posting.lexeme())
                 .anyMatch(lexeme -> lexeme.standing() != Standing.TOKEN

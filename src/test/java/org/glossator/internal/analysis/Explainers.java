@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Gives a test class explainers of small lexicons, whose indexes it closes and deletes when the class is done. */
 public final class Explainers implements BeforeAllCallback, AfterAllCallback {
-    private final List<LexiconIndex> indexes = new ArrayList<>();
+    private final List<LexiconView> indexes = new ArrayList<>();
     private Path scratch;
 
     @Override
@@ -23,7 +23,7 @@ public final class Explainers implements BeforeAllCallback, AfterAllCallback {
     }
 
     public Explainer of(TestIndex lexicon) {
-        LexiconIndex index = lexicon.build(scratch);
+        LexiconView index = lexicon.build(scratch);
         indexes.add(index);
         return new Explainer(index);
     }

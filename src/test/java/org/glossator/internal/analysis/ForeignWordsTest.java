@@ -10,7 +10,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.ListedForms;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Gloss;
@@ -28,7 +28,7 @@ class ForeignWordsTest {
     @ParameterizedTest
     @CsvSource({"bg, книга", "ru, книга", "de, Buch", "en, book"})
     void everyRuleExplainsItsExample(String language, String word) throws IOException {
-        try (LexiconIndex index =
+        try (LexiconView index =
                 new TestIndex(language).headword(word, Pos.NOUN, "book").build(scratch)) {
             Explainer explainer = new Explainer(index);
             for (String folder : List.of(language, "mul")) {
@@ -51,8 +51,8 @@ class ForeignWordsTest {
 
     @Test
     void aWordOfAnotherOfTheHomesLanguagesComesWithItsAnalysis() throws IOException {
-        try (LexiconIndex bulgarian = new TestIndex("bg").words("книга").build(scratch);
-                LexiconIndex russian = new TestIndex("ru")
+        try (LexiconView bulgarian = new TestIndex("bg").words("книга").build(scratch);
+                LexiconView russian = new TestIndex("ru")
                         .inflected(Pos.NOUN, "", "руководитель", "руководителей:Case=Gen|Number=Plur")
                         .headword("руководитель", Pos.NOUN, "leader")
                         .build(scratch)) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.glossator.internal.bench.Speed.Ratio;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 
 /** Whole commands on distinct misspelt words, start-up included. The slower a program, the fewer of them it gets. */
 final class BatchRace {
@@ -39,7 +39,7 @@ final class BatchRace {
     /** Words of running text with one slip, or in a fifth of them two. */
     private static List<String> slips(String language) throws IOException {
         Random random = new Random(1);
-        try (LexiconIndex index = RealData.index(language)) {
+        try (LexiconView index = RealData.index(language)) {
             return Stream.generate(RealData.text(index, random))
                     .filter(word -> word.length() >= SHORTEST && word.chars().allMatch(Character::isLetter))
                     .map(word -> RealData.slip(random.nextInt(5) == 0 ? RealData.slip(word, random) : word, random))

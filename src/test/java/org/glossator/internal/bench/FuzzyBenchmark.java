@@ -16,7 +16,7 @@ import org.apache.lucene.search.spell.DirectSpellChecker;
 import org.apache.lucene.search.spell.SuggestMode;
 import org.glossator.internal.index.BruteForce;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -44,7 +44,7 @@ public class FuzzyBenchmark {
     public static class Lexicon {
         final List<String> forms = new ArrayList<>();
         final List<String> queries = new ArrayList<>();
-        LexiconIndex index;
+        LexiconView index;
 
         @Setup
         public void open() throws IOException {
@@ -70,7 +70,7 @@ public class FuzzyBenchmark {
         @Setup
         public void check(Lexicon lexicon) {
             for (String query : lexicon.queries) {
-                Map<String, Integer> found = lexicon.index.withinTwoEdits(query).stream()
+                Map<String, Integer> found = lexicon.index.near(query, 2).stream()
                         .collect(Collectors.toMap(Near::key, Near::distance));
                 if (!found.equals(BruteForce.withinTwoEdits(lexicon.forms, query))) {
                     throw new AssertionError("wrong matches for " + query);
@@ -98,7 +98,7 @@ public class FuzzyBenchmark {
     public int glossator(Lexicon lexicon, Complete complete) {
         int matches = 0;
         for (String query : lexicon.queries) {
-            matches += lexicon.index.withinTwoEdits(query).size();
+            matches += lexicon.index.near(query, 2).size();
         }
         return matches;
     }

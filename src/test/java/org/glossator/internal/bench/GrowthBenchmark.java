@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.FuzzyWalk;
 import org.glossator.internal.index.fuzzy.WordGraph;
 import org.glossator.internal.index.fuzzy.WordGraphBuilder;
@@ -41,7 +41,7 @@ public class GrowthBenchmark {
 
     @Setup
     public void build() throws IOException {
-        try (LexiconIndex index = RealData.index("bg")) {
+        try (LexiconView index = RealData.index("bg")) {
             queries = FuzzyBenchmark.slips(forms(index, 10));
             List<String> forms = forms(index, every);
             forward = graph(forms.stream(), index);
@@ -49,7 +49,7 @@ public class GrowthBenchmark {
         }
     }
 
-    private static List<String> forms(LexiconIndex index, int every) {
+    private static List<String> forms(LexiconView index, int every) {
         return index.lexemes()
                 .filter(lexeme -> lexeme.id() % every == 0)
                 .flatMap(lexeme -> lexeme.paradigm().forms(lexeme.lemma()).stream())
@@ -60,7 +60,7 @@ public class GrowthBenchmark {
     }
 
     /** As in an index, only the forward graph has costs. */
-    private static WordGraph graph(Stream<String> keys, LexiconIndex costs) {
+    private static WordGraph graph(Stream<String> keys, LexiconView costs) {
         WordGraphBuilder builder = new WordGraphBuilder();
         keys.map(BytesRef::new)
                 .sorted()

@@ -12,7 +12,7 @@ import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.sources.CacheFolder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,7 +38,7 @@ import org.openjdk.jmh.infra.Blackhole;
 public class ListedFormBenchmark {
     static final int QUERIES = 100_000;
 
-    private LexiconIndex index;
+    private LexiconView index;
     private DictionaryLookup morfologik;
     private List<String> queries;
 
@@ -65,7 +65,7 @@ public class ListedFormBenchmark {
     public void glossator(Blackhole results) {
         for (String query : queries) {
             String key = index.folding().key(query);
-            for (LexiconIndex.Posting posting : index.withForm(key)) {
+            for (Posting posting : index.withForm(key)) {
                 Lexeme lexeme = posting.lexeme();
                 Inflected found = lexeme.inflection().find(lexeme.lemma(), key, index.folding());
                 results.consume(lexeme.lemma());

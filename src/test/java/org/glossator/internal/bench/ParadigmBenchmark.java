@@ -21,7 +21,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.formats.tables.UniMorphReader;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
@@ -64,7 +64,7 @@ public final class ParadigmBenchmark {
         TestIndex builder = new TestIndex(arguments[0]);
         known.forEach(builder::with);
         Path scratch = Files.createTempDirectory("paradigms");
-        try (LexiconIndex index = builder.build(scratch)) {
+        try (LexiconView index = builder.build(scratch)) {
             System.out.println(known.size() + " lexemes learnt");
             rankings(known, new TableGuesser(index)).forEach((name, ranking) -> report(name, ranking, tested));
         } finally {
@@ -88,7 +88,7 @@ public final class ParadigmBenchmark {
     private static void readHome(String language, List<Word> words) throws IOException {
         Path folder =
                 new Generations(Home.locate(null).index(language)).current().orElseThrow();
-        try (LexiconIndex index = new LexiconIndex(folder)) {
+        try (LexiconView index = new LexiconView(folder)) {
             IntStream.range(0, index.reader().maxDoc())
                     .mapToObj(index::lexeme)
                     .filter(lexeme -> lexeme.standing() == Standing.INFLECTED)

@@ -13,7 +13,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.catalogue.Catalogue;
@@ -45,15 +45,15 @@ final class RealData {
     }
 
     /** From the usual home, to which the language is added if need be. */
-    static LexiconIndex index(String language) throws IOException {
+    static LexiconView index(String language) throws IOException {
         Home home = Home.locate(null);
         try (Lexicons lexicons = new Lexicons(home, Catalogue.standard(), System.err::println)) {
             lexicons.add(language);
         }
-        return new LexiconIndex(new Generations(home.index(language)).current().orElseThrow());
+        return new LexiconView(new Generations(home.index(language)).current().orElseThrow());
     }
 
-    static List<String> forms(LexiconIndex index) throws IOException {
+    static List<String> forms(LexiconView index) throws IOException {
         List<String> forms = new ArrayList<>();
         TermsEnum terms = index.reader().terms(Fields.FORM).iterator();
         while (terms.next() != null) {
@@ -63,7 +63,7 @@ final class RealData {
     }
 
     /** An endless run of the language's forms, each as often as it occurs in text. The index must stay open. */
-    static Supplier<String> text(LexiconIndex index, Random random) throws IOException {
+    static Supplier<String> text(LexiconView index, Random random) throws IOException {
         List<String> forms = forms(index);
         double[] sums = forms.stream()
                 .mapToDouble(form -> Math.exp(-index.forms().cost(form)))
@@ -76,8 +76,8 @@ final class RealData {
     }
 
     /** The key as its commonest lexeme spells it. */
-    private static String spelt(String key, LexiconIndex index) {
-        Lexeme lexeme = Collections.max(index.withForm(key), Comparator.comparingInt(LexiconIndex.Posting::count))
+    private static String spelt(String key, LexiconView index) {
+        Lexeme lexeme = Collections.max(index.withForm(key), Comparator.comparingInt(Posting::count))
                 .lexeme();
         Inflected found = lexeme.inflection().find(lexeme.lemma(), key, index.folding());
         return found == null ? lexeme.lemma() : found.form();

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.index.GuessedForms;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
@@ -68,7 +68,7 @@ class GuessedFormsTest {
 
     @Test
     void anOwnWordReplacesTheGuessAndKeepsItsGlosses() throws IOException {
-        try (LexiconIndex index = new LexiconIndex(
+        try (LexiconView index = new LexiconView(
                 new Generations(home.resolve("index/ru")).current().orElseThrow())) {
             List<String> sources = List.of(index.about().sources().stream()
                     .map(source -> source.credit().id())

@@ -20,7 +20,7 @@ import org.glossator.internal.formats.wordlist.LexiconTagger;
 import org.glossator.internal.grammar.AspectPairs;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.grammar.MeaningPatterns;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.build.IndexBuilder;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Source;
@@ -102,14 +102,14 @@ final class GrammarTargets {
     }
 
     private static void explain(Path folder) throws IOException {
-        try (LexiconIndex index = new LexiconIndex(folder)) {
+        try (LexiconView index = new LexiconView(folder)) {
             Explainer explainer = new Explainer(index);
             WORDS.forEach(word -> explainer.explain(word, false));
         }
     }
 
     private static void tag(Path folder) throws IOException {
-        try (LexiconIndex index = new LexiconIndex(folder)) {
+        try (LexiconView index = new LexiconView(folder)) {
             new RuleTagger(LANGUAGE, new Readings(new Explainer(index))).tag(List.of("Да", "чета", "книга", "."));
         }
     }

@@ -29,7 +29,7 @@ class DictionaryFormsTest {
 
     @Test
     void aDictionaryAddsOnlyTheFormsThatTheMorphologyLacks() throws IOException {
-        try (LexiconIndex index = new TestIndex("bg")
+        try (LexiconView index = new TestIndex("bg")
                 .with(book("книга", "книги", "книго"))
                 .inflected(Pos.NOUN, "", "книга", "книги:Number=Plur")
                 .build(scratch)) {
@@ -47,7 +47,7 @@ class DictionaryFormsTest {
     @Test
     void anArticleKeepsItsStructureAndNothingThatRunsOrLoads() throws IOException {
         String html = "<ol onclick=x()><li><a href='javascript:x()'>book</a><img src=x><script>x()</script></ol>";
-        try (LexiconIndex index =
+        try (LexiconView index =
                 new TestIndex("bg").with(book("книга").withArticle(html)).build(scratch)) {
             assertThat(index.articles(index.withLemma("книга").get(0)))
                     .containsExactly(new Article("<ol><li>book</li></ol>", "test"));

@@ -58,7 +58,7 @@ public final class TestIndex {
         return this;
     }
 
-    public LexiconIndex build(Path scratch) {
+    public LexiconView build(Path scratch) {
         Source source = new Source(new Source.Credit("test", "Test", null, null, "en"), sink -> {
             for (Entry entry : entries) {
                 sink.accept(entry);
@@ -67,7 +67,7 @@ public final class TestIndex {
         try {
             Path folder = Files.createTempDirectory(scratch, language);
             IndexBuilder.build(new IndexBuilder.Plan(language, "", List.of(source), List.of()), folder, line -> {});
-            return new LexiconIndex(folder);
+            return new LexiconView(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

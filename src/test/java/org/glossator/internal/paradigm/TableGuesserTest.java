@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
@@ -25,7 +25,7 @@ class TableGuesserTest {
             .inflected(Pos.NOUN, "Gender=Masc", "sur:Number=Plur", "surov:Number=Plur");
 
     private List<String> best(String lemma, Pos pos, String features) throws IOException {
-        try (LexiconIndex index = lexicon.build(scratch)) {
+        try (LexiconView index = lexicon.build(scratch)) {
             List<TableGuesser.Table> tables = new TableGuesser(index).guess(lemma, pos, Features.parse(features), 1);
             return tables.get(0).paradigm().forms(lemma).stream()
                     .map(Form::form)
@@ -70,7 +70,7 @@ class TableGuesserTest {
     @Test
     void paradigmsWithTheSameFormsAreOne() throws IOException {
         lexicon.inflected(Pos.NOUN, "Gender=Neut", "talor:Number=Sing", "talori:Number=Plur");
-        try (LexiconIndex index = lexicon.build(scratch)) {
+        try (LexiconView index = lexicon.build(scratch)) {
             List<TableGuesser.Table> tables = new TableGuesser(index).guess("zalor", null, Features.NONE, 10);
             assertThat(tables).hasSize(4);
             assertThat(tables.get(0).like()).isIn("balor", "dalor");

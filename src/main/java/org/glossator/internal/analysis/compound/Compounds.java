@@ -9,7 +9,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -33,14 +33,14 @@ public final class Compounds implements Analyser {
     /** A hyphen marks the main joint. */
     private static final double HYPHEN_WITHIN = 3;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final CompoundRules rules;
     private final FirstParts firstParts;
     private final ListedCompounds listed;
 
-    public Compounds(LexiconIndex index) {
+    public Compounds(LexiconView index) {
         this.index = index;
-        this.rules = new CompoundRules(index.about().language());
+        this.rules = new CompoundRules(index.language());
         this.firstParts = new FirstParts(index, rules);
         this.listed = new ListedCompounds(index, rules, firstParts);
     }

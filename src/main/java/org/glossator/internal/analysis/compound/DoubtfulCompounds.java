@@ -8,7 +8,7 @@ import java.util.Set;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -29,14 +29,14 @@ final class DoubtfulCompounds implements Analyser {
     /** Hardly any reading with a doubtful part could rival a sound compound that is this cheap. */
     private static final double SOUND = 27;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Compounds compounds;
     private final CompoundRules rules;
     private final FirstParts firstParts;
     private final Analyser guesses;
 
     DoubtfulCompounds(
-            LexiconIndex index, Compounds compounds, CompoundRules rules, FirstParts firstParts, Analyser guesses) {
+            LexiconView index, Compounds compounds, CompoundRules rules, FirstParts firstParts, Analyser guesses) {
         this.index = index;
         this.compounds = compounds;
         this.rules = rules;
@@ -59,7 +59,7 @@ final class DoubtfulCompounds implements Analyser {
             return List.of();
         }
         // A word that a source has, or that is one slip from such, needs no slip within a part to explain it.
-        boolean maySlip = index.withinOneEdit(key).isEmpty();
+        boolean maySlip = index.near(key, 1).isEmpty();
         List<Split> unlisted = new ArrayList<>();
         List<Proposal> found = new ArrayList<>();
         for (int at : afterSureFirstParts(word, inquiry)) {
@@ -143,7 +143,7 @@ final class DoubtfulCompounds implements Analyser {
             return List.of();
         }
         List<Proposal> found = new ArrayList<>();
-        for (Near near : index.withinOneEdit(slip).stream()
+        for (Near near : index.near(slip, 1).stream()
                 .filter(near -> near.distance() == 1 && near.key().length() >= SHORTEST_DOUBTFUL)
                 .sorted(Near.NEAREST_AND_COMMONEST)
                 .limit(MOST_CORRECTIONS)

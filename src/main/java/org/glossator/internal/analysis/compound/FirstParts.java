@@ -5,7 +5,7 @@ import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -34,10 +34,10 @@ final class FirstParts {
     /** A common word is less common in compounds than alone: few stems open more than one in three thousand. */
     private static final double COMMONEST = 8;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final CompoundRules rules;
 
-    FirstParts(LexiconIndex index, CompoundRules rules) {
+    FirstParts(LexiconView index, CompoundRules rules) {
         this.index = index;
         this.rules = rules;
     }

@@ -7,7 +7,7 @@ import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -33,11 +33,11 @@ final class ListedCompounds implements Completer {
     /** Among splits that are all believable, that into commoner words is the natural one. */
     private static final double COMMONER = 0.2;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final CompoundRules rules;
     private final FirstParts firstParts;
 
-    ListedCompounds(LexiconIndex index, CompoundRules rules, FirstParts firstParts) {
+    ListedCompounds(LexiconView index, CompoundRules rules, FirstParts firstParts) {
         this.index = index;
         this.rules = rules;
         this.firstParts = firstParts;
@@ -74,7 +74,7 @@ final class ListedCompounds implements Completer {
                             ? LiteralGlosses.of(
                                     complete(first, inquiry),
                                     complete(split.head(), inquiry),
-                                    index.about().language())
+                                    index.language())
                             : own;
                 });
     }

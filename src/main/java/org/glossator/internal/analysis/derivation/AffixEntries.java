@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.glossator.internal.grammar.DerivationRule;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
@@ -22,9 +22,9 @@ final class AffixEntries {
 
     private static final List<Pos> BASES = List.of(Pos.NOUN, Pos.ADJ, Pos.VERB, Pos.ADV);
 
-    private final LexiconIndex index;
+    private final LexiconView index;
 
-    AffixEntries(LexiconIndex index) {
+    AffixEntries(LexiconView index) {
         this.index = index;
     }
 
@@ -56,7 +56,7 @@ final class AffixEntries {
         return key.length() > SHORTEST + 1
                 && index.forms().contains(key)
                 && index.withForm(key).stream()
-                        .map(LexiconIndex.Posting::lexeme)
+                        .map(Posting::lexeme)
                         .anyMatch(lexeme -> lexeme.standing() == Standing.INFLECTED
                                 && lexeme.paradigm().pos() != Pos.ADV
                                 && BASES.contains(Objects.requireNonNullElse(

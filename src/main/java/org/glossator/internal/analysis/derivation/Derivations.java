@@ -9,7 +9,7 @@ import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -32,7 +32,7 @@ public final class Derivations implements Analyser, Completer {
 
     private static final int MOST_ORIGINS = 4;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Completer lender;
     private final Meanings meanings;
     private final Origins origins;
@@ -40,8 +40,8 @@ public final class Derivations implements Analyser, Completer {
     private final Suffixed suffixed;
 
     /** The lender finds a base's glosses in other ways, as a perfective verb's in its partner. */
-    public Derivations(LexiconIndex index, Completer lender) {
-        String language = index.about().language();
+    public Derivations(LexiconView index, Completer lender) {
+        String language = index.language();
         List<DerivationRule> rules = DerivationRule.of(language);
         AffixEntries entries = new AffixEntries(index);
         this.index = index;

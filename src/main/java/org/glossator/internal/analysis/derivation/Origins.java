@@ -10,7 +10,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -40,12 +40,12 @@ final class Origins {
     private static final int SHORTEST_GUESSED = 7;
     private static final double SURE_GUESS = 0.9;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Meanings meanings;
     private final Map<String, List<DerivationRule>> bySuffix = new HashMap<>();
     private final int longestSuffix;
 
-    Origins(LexiconIndex index, List<DerivationRule> rules, Meanings meanings) {
+    Origins(LexiconView index, List<DerivationRule> rules, Meanings meanings) {
         this.index = index;
         this.meanings = meanings;
         for (DerivationRule rule : rules) {
@@ -118,7 +118,7 @@ final class Origins {
                 || !rule.baseEndings().equals(List.of(""))) {
             return null;
         }
-        double chance = index.guesser().rank(stem, paradigm -> true).stream()
+        double chance = ParadigmGuesser.of(index).rank(stem, paradigm -> true).stream()
                 .filter(guess -> formation.bases().get(0)
                                 == guess.inflection().paradigm().pos()
                         && guess.inflection().paradigm().features().includes(formation.baseFeatures()))

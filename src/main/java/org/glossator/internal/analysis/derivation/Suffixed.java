@@ -12,7 +12,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.Inflected;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -29,7 +29,7 @@ final class Suffixed {
     /** The word is the bare lemma, and no paradigm is known for it. */
     private static final double NO_PARADIGM = 1;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final List<DerivationRule> rules;
     private final AffixEntries entries;
     private final Origins origins;
@@ -38,7 +38,7 @@ final class Suffixed {
     /** By each inflected form of their suffix: -ост under ост, остта, ости and остите. */
     private final Lazy<Map<String, List<DerivationRule>>> byEnding = new Lazy<>(this::inflectSuffixes);
 
-    Suffixed(LexiconIndex index, List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
+    Suffixed(LexiconView index, List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
         this.index = index;
         this.rules = rules.stream()
                 .filter(rule -> rule.isProductive() && !rule.isPrefix())
@@ -67,8 +67,7 @@ final class Suffixed {
 
     private List<Guess> paradigms(DerivationRule rule, String lemma) {
         boolean capitalised = rule.capitalises();
-        return index
-                .guesser()
+        return ParadigmGuesser.of(index)
                 .best(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised), MOST_PARADIGMS)
                 .stream()
                 .filter(guess -> guess.chance() >= RAREST_PARADIGM)

@@ -8,7 +8,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.LanguageName;
@@ -44,18 +44,18 @@ public final class ForeignWords implements Analyser {
 
     private static final int MOST_READINGS = 2;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Script script;
     private final Neighbours neighbours;
     private final List<Sign> signs = new ArrayList<>();
 
     private record Sign(Pattern spelling, String origin, String reason) {}
 
-    public ForeignWords(LexiconIndex index, Script script, Neighbours neighbours) {
+    public ForeignWords(LexiconView index, Script script, Neighbours neighbours) {
         this.index = index;
         this.script = script;
         this.neighbours = neighbours;
-        for (String language : List.of(index.about().language(), "mul")) {
+        for (String language : List.of(index.language(), "mul")) {
             for (GrammarFile.Line line : GrammarFile.read(language, "foreign.txt")) {
                 signs.add(new Sign(line.pattern(0), line.cell(1), line.cell(2)));
             }
@@ -77,7 +77,7 @@ public final class ForeignWords implements Analyser {
         if (!other.script().isUsedFor(word)) {
             return List.of();
         }
-        String language = other.index().about().language();
+        String language = other.index().language();
         List<Proposal> listed = other.listedLemmas(word, MOST_READINGS);
         double spelling = spelling(other.index(), word);
         if (listed.isEmpty()) {
@@ -91,7 +91,7 @@ public final class ForeignWords implements Analyser {
                 .toList();
     }
 
-    private static double spelling(LexiconIndex language, String word) {
+    private static double spelling(LexiconView language, String word) {
         return language.formLetters().cost(language.folding().key(word));
     }
 

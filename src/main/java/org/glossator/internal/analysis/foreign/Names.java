@@ -7,7 +7,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -29,23 +29,23 @@ public final class Names implements Analyser {
     /** Names come from every language, so the language's own spelling counts only half. */
     private static final double ANY_LETTER = 2.6;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Script script;
     private final boolean capitalisesNouns;
     private final List<Ending> endings = new ArrayList<>();
 
     private record Ending(String letters, Features features, String meaning) {}
 
-    public Names(LexiconIndex index, Script script) {
+    public Names(LexiconView index, Script script) {
         this.index = index;
         this.script = script;
         this.capitalisesNouns = capitalisesNouns(index);
-        for (GrammarFile.Line line : GrammarFile.read(index.about().language(), "names.txt")) {
+        for (GrammarFile.Line line : GrammarFile.read(index.language(), "names.txt")) {
             endings.add(new Ending(line.cell(0), Features.parse(line.cell(1)), line.cell(2)));
         }
     }
 
-    public static boolean capitalisesNouns(LexiconIndex index) {
+    public static boolean capitalisesNouns(LexiconView index) {
         return index.paradigms().all().stream()
                         .filter(counted -> counted.paradigm().pos() == Pos.NOUN)
                         .mapToLong(counted -> counted.paradigm().capitalised() ? counted.members() : -counted.members())

@@ -2,11 +2,11 @@ package org.glossator.internal.analysis.foreign;
 
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 
 /** Another language of the home, as far as it is asked about a foreign word. */
 public interface Neighbour {
-    LexiconIndex index();
+    LexiconView index();
 
     Script script();
 

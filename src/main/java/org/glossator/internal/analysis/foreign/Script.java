@@ -5,13 +5,13 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 
 /** The script in which a lexicon is written. */
 public record Script(UnicodeScript main) {
     private static final int SAMPLES = 21;
 
-    public static Script of(LexiconIndex index) {
+    public static Script of(LexiconView index) {
         long lexemes = index.about().lexemes();
         return new Script(commonest(IntStream.range(0, lexemes == 0 ? 0 : SAMPLES)
                 .mapToObj(sample ->

@@ -14,7 +14,7 @@ import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -42,17 +42,17 @@ public final class EndingGuesses implements Analyser {
     private static final int MOST_ATTESTED = 3;
     private static final int MOST_CHECKED = 10;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final ParadigmGuesser guesser;
     private final double newWord;
 
     /** By the ending that they add: each rewrite, and the share of all lexemes' occurrences that it makes. */
     private final Lazy<Map<String, Map<Rewrite, Double>>> rewrites;
 
-    public EndingGuesses(LexiconIndex index) {
+    public EndingGuesses(LexiconView index) {
         this.index = index;
-        this.guesser = index.guesser();
-        this.newWord = Costs.ofNewWord(index.about().language());
+        this.guesser = ParadigmGuesser.of(index);
+        this.newWord = Costs.ofNewWord(index.language());
         this.rewrites = new Lazy<>(() -> byEnding(index.paradigms().all()));
     }
 

@@ -6,12 +6,12 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 
 /** Reads a word as typed on the right keys with the wrong layout switched on, by {@code layouts.txt}. */
 public final class Layouts implements Analyser {
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final List<Layout> layouts;
 
     /** The key that gave a character of {@code typed} was meant to give the one at the same place in {@code meant}. */
@@ -37,9 +37,9 @@ public final class Layouts implements Analyser {
         }
     }
 
-    public Layouts(LexiconIndex index) {
+    public Layouts(LexiconView index) {
         this.index = index;
-        this.layouts = GrammarFile.read(index.about().language(), "layouts.txt").stream()
+        this.layouts = GrammarFile.read(index.language(), "layouts.txt").stream()
                 .map(Layout::of)
                 .toList();
     }

@@ -8,7 +8,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Standing;
@@ -26,7 +26,7 @@ public final class Respellings implements Analyser {
     /** Latin letters after a capital are mostly a foreign name, written so on purpose. */
     private static final double LATIN_NAME = 7;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Use use;
     private final SpellingRules rules;
 
@@ -38,22 +38,22 @@ public final class Respellings implements Analyser {
 
     private record Candidate(SpellingRules.Respelt respelt, List<Proposal> standard) {}
 
-    private Respellings(LexiconIndex index, Use use, String file) {
+    private Respellings(LexiconView index, Use use, String file) {
         this.index = index;
         this.use = use;
-        this.rules = new SpellingRules(index.about().language(), file);
+        this.rules = new SpellingRules(index.language(), file);
     }
 
-    public static Respellings old(LexiconIndex index) {
+    public static Respellings old(LexiconView index) {
         return new Respellings(index, Use.OLD, "old-spelling.txt");
     }
 
     /** These are accepted ways to write the word, so the reading keeps its own kind. */
-    public static Respellings plain(LexiconIndex index) {
+    public static Respellings plain(LexiconView index) {
         return new Respellings(index, Use.PLAIN, "plain-spelling.txt");
     }
 
-    public static Respellings romanised(LexiconIndex index) {
+    public static Respellings romanised(LexiconView index) {
         return new Respellings(index, Use.ROMANISED, "romanised.txt");
     }
 

@@ -3,7 +3,7 @@ package org.glossator.internal.analysis.orthography;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.grammar.Cleaning;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 
 /** What a piece of a word may have been meant to be, for a search that finds nothing as it stands. */
@@ -13,12 +13,12 @@ public final class Retypings {
     private Retypings() {}
 
     /** Likeliest first, without the piece itself. */
-    public static List<String> of(String piece, LexiconIndex index) {
+    public static List<String> of(String piece, LexiconView index) {
         String trimmed = Cleaning.trimmed(piece);
         List<String> meant = new ArrayList<>(List.of(trimmed));
         meant.addAll(LookAlikes.mended(trimmed));
         for (String file : List.of("plain-spelling.txt", "old-spelling.txt")) {
-            new SpellingRules(index.about().language(), file)
+            new SpellingRules(index.language(), file)
                     .respell(Letters.lower(trimmed), MOST_SPELLINGS, text -> true)
                     .forEach(respelt -> meant.add(respelt.text()));
         }

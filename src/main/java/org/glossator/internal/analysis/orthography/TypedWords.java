@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 
@@ -20,16 +20,16 @@ public final class TypedWords {
 
     private static final Pattern INITIALS = Pattern.compile("(\\p{L}\\. ?){1,5}\\p{L}");
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Layouts layouts;
     private final Notations notations;
     private final List<Pattern> markedWords;
 
-    public TypedWords(LexiconIndex index) {
+    public TypedWords(LexiconView index) {
         this.index = index;
         this.layouts = new Layouts(index);
-        this.notations = new Notations(index.about().language());
-        this.markedWords = GrammarFile.read(index.about().language(), "edges.txt").stream()
+        this.notations = new Notations(index.language());
+        this.markedWords = GrammarFile.read(index.language(), "edges.txt").stream()
                 .map(line -> line.pattern(0))
                 .toList();
     }

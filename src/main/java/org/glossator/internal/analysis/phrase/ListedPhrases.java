@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
@@ -26,7 +26,7 @@ final class ListedPhrases {
     private static final double NO_AGREEMENT = 4;
     private static final Set<String> AGREEING = Set.of("Case", "Number");
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final PhraseRules rules;
 
     /** How a typed word stands in an entry; the reading is null where it was not changed by inflection. */
@@ -34,7 +34,7 @@ final class ListedPhrases {
 
     private record Start(String key, List<Choice> choices, double cost) {}
 
-    ListedPhrases(LexiconIndex index, PhraseRules rules) {
+    ListedPhrases(LexiconView index, PhraseRules rules) {
         this.index = index;
         this.rules = rules;
     }

@@ -10,7 +10,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
@@ -37,8 +37,8 @@ public final class Phrases implements Analyser {
     private final Function<String, List<Proposal>> ranking;
 
     /** The ranking gives every explanation of a single word, cheapest first. */
-    public Phrases(LexiconIndex index, Function<String, List<Proposal>> ranking) {
-        this.rules = new PhraseRules(index.about().language());
+    public Phrases(LexiconView index, Function<String, List<Proposal>> ranking) {
+        this.rules = new PhraseRules(index.language());
         this.entries = new ListedPhrases(index, rules);
         this.ranking = ranking;
     }

@@ -6,8 +6,7 @@ import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
-import org.glossator.internal.index.LexiconIndex.Posting;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -24,10 +23,10 @@ public final class ListedForms {
     /** Some frequency lists leave out words of one letter. */
     private static final double ONE_LETTER_WORD = 6;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Folding folding;
 
-    public ListedForms(LexiconIndex index) {
+    public ListedForms(LexiconView index) {
         this.index = index;
         this.folding = index.folding();
     }

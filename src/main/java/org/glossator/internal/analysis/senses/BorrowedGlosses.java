@@ -7,7 +7,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.AspectPairs;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class BorrowedGlosses implements Completer {
     private static final int ENOUGH = 3;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final AspectPairs pairs;
 
-    public BorrowedGlosses(LexiconIndex index) {
+    public BorrowedGlosses(LexiconView index) {
         this.index = index;
-        this.pairs = AspectPairs.of(index.about().language());
+        this.pairs = AspectPairs.of(index.language());
     }
 
     @Override

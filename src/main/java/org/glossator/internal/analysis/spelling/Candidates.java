@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 
 /** The few forms that a typed word likeliest stands for, judged by their keys alone. */
@@ -40,9 +40,9 @@ final class Candidates {
     }
 
     /** Cheapest first. */
-    static List<Candidate> of(TypedWord typed, LexiconIndex index) {
+    static List<Candidate> of(TypedWord typed, LexiconView index) {
         Candidates candidates = new Candidates(typed);
-        List<Near> nearby = new ArrayList<>(index.withinTwoEdits(typed.key()));
+        List<Near> nearby = new ArrayList<>(index.near(typed.key(), 2));
         nearby.sort(Comparator.comparingDouble(Candidates::bound));
         for (Near near : nearby.subList(0, Math.min(nearby.size(), MOST_ALIGNED))) {
             if (bound(near) < candidates.costAt(MOST - 1)) {

@@ -7,7 +7,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.spelling.Candidates.Candidate;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -38,13 +38,13 @@ public final class Misspellings implements Analyser {
 
     private static final double MOST_CELL = 4;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final ErrorModel habits;
     private final RunTogether runTogether;
 
-    public Misspellings(LexiconIndex index) {
+    public Misspellings(LexiconView index) {
         this.index = index;
-        this.habits = ErrorModel.of(index.about().language());
+        this.habits = ErrorModel.of(index.language());
         this.runTogether = new RunTogether(index, habits);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +18,10 @@ final class RunTogether {
 
     private static final double COMMON_WORD = 10;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final ErrorModel habits;
 
-    RunTogether(LexiconIndex index, ErrorModel habits) {
+    RunTogether(LexiconView index, ErrorModel habits) {
         this.index = index;
         this.habits = habits;
     }

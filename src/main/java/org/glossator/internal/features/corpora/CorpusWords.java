@@ -14,7 +14,7 @@ import org.glossator.internal.analysis.spelling.CountedSlips;
 import org.glossator.internal.features.corpora.Families.Building;
 import org.glossator.internal.features.corpora.Families.Cut;
 import org.glossator.internal.index.LetterModel;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Stem;
@@ -41,7 +41,7 @@ public final class CorpusWords implements Analyser {
     /** The letter model spells the words of known stems too; this leaves it those of new ones. */
     private static final double NEW_STEM = 5;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Map<String, Long> counts = new HashMap<>();
     private final double tokens;
     private final double newWord;
@@ -50,7 +50,7 @@ public final class CorpusWords implements Analyser {
     private final Lazy<CountedSlips> slips;
 
     /** Takes the count of each token as it is written. Nothing is learnt until a word needs it. */
-    public CorpusWords(LexiconIndex index, Map<String, Long> written) {
+    public CorpusWords(LexiconView index, Map<String, Long> written) {
         this.index = index;
         written.forEach((token, count) -> {
             String key = index.folding().key(token);
@@ -69,7 +69,7 @@ public final class CorpusWords implements Analyser {
             commonest().forEach(model::learn);
             return model;
         });
-        slips = new Lazy<>(() -> new CountedSlips(index.about().language(), counts.keySet(), this::seenCost));
+        slips = new Lazy<>(() -> new CountedSlips(index.language(), counts.keySet(), this::seenCost));
     }
 
     private static boolean isWord(String key) {

@@ -14,7 +14,7 @@ import org.glossator.internal.analysis.senses.BorrowedGlosses;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
@@ -33,16 +33,16 @@ final class Contents {
 
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
-    final LexiconIndex index;
+    final LexiconView index;
     private final BorrowedGlosses borrowed;
 
-    Contents(LexiconIndex index) {
+    Contents(LexiconView index) {
         this.index = index;
         this.borrowed = new BorrowedGlosses(index);
     }
 
     String language() {
-        return index.about().language();
+        return index.language();
     }
 
     String title() {

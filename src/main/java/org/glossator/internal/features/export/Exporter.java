@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.util.Problem;
 
 /** Writes an export beside its place and then renames it. It replaces nothing but an earlier export. */
@@ -29,7 +29,7 @@ public final class Exporter {
     private Exporter() {}
 
     /** {@code out} is a folder for StarDict, and otherwise a file. */
-    public static Written export(LexiconIndex index, ExportFormat format, Path out) {
+    public static Written export(LexiconView index, ExportFormat format, Path out) {
         Contents contents = new Contents(index);
         try {
             // A link stays a link: what it points to is replaced.

@@ -30,12 +30,12 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
             out.writeString(word.language());
             out.writeString(word.word());
         }
-        write(out, synonyms);
+        IndexFiles.writeStrings(out, synonyms);
         out.writeVInt(found.size());
         for (Found split : found) {
-            write(out, List.of(split.language(), split.word(), split.left(), split.right(), split.glue()));
-            write(out, split.leftGlosses());
-            write(out, split.rightGlosses());
+            IndexFiles.writeStrings(out, List.of(split.language(), split.word(), split.left(), split.right(), split.glue()));
+            IndexFiles.writeStrings(out, split.leftGlosses());
+            IndexFiles.writeStrings(out, split.rightGlosses());
             out.writeVInt(Arrays.binarySearch(JOININGS, split.joining()));
             out.writeVInt(split.flipped() ? 1 : 0);
             out.writeVInt((int) Math.round(split.validity() * 100));
@@ -51,18 +51,18 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
         for (int left = in.readVInt(); left > 0; left--) {
             words.add(new Parallel(in.readString(), in.readString()));
         }
-        List<String> synonyms = strings(in);
+        List<String> synonyms = IndexFiles.readStrings(in);
         List<Found> found = new ArrayList<>();
         for (int left = in.readVInt(); left > 0; left--) {
-            List<String> texts = strings(in);
+            List<String> texts = IndexFiles.readStrings(in);
             found.add(new Found(
                     texts.get(0),
                     texts.get(1),
                     concept,
                     texts.get(2),
                     texts.get(3),
-                    strings(in),
-                    strings(in),
+                    IndexFiles.readStrings(in),
+                    IndexFiles.readStrings(in),
                     JOININGS[in.readVInt()],
                     texts.get(4),
                     in.readVInt() == 1,
@@ -71,18 +71,5 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
         return new Concept(spelling, words, synonyms, found);
     }
 
-    private static void write(DataOutput out, List<String> texts) throws IOException {
-        out.writeVInt(texts.size());
-        for (String text : texts) {
-            out.writeString(text);
-        }
-    }
 
-    private static List<String> strings(DataInput in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readVInt(); left > 0; left--) {
-            texts.add(in.readString());
-        }
-        return texts;
-    }
 }

@@ -10,11 +10,11 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 
 /** A language's words with English glosses, the user's own among them, as the parts of one compound. */
-record IndexedParts(LexiconIndex index) implements Split.Parts {
+record IndexedParts(LexiconView index) implements Split.Parts {
     @Override
     public List<GlossedWord> spelt(String key) {
         return lexemes(key)
@@ -29,7 +29,7 @@ record IndexedParts(LexiconIndex index) implements Split.Parts {
     }
 
     GlossedWord word(String lemma, List<Gloss> glosses) {
-        return new GlossedWord(index.about().language(), GlossedWord.unhyphenated(lemma), Glosses.concepts(glosses));
+        return new GlossedWord(index.language(), GlossedWord.unhyphenated(lemma), Glosses.concepts(glosses));
     }
 
     /** Hops from each letter that can follow the key to the next, past all the longer words. */

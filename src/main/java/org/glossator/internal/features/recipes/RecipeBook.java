@@ -22,7 +22,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.store.IndexFiles;
 
 /** The recipes learnt from a home's dictionaries, read from disk as they are asked for. Safe for many threads. */
@@ -51,7 +51,7 @@ public final class RecipeBook implements Closeable {
             return learntFrom;
         });
         reader = DirectoryReader.open(directory);
-        leaf = LexiconIndex.onlyLeaf(reader);
+        leaf = Segments.only(reader);
     }
 
     /** Names the indexes that it was learnt from. */

@@ -25,7 +25,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Parallel;
 import org.glossator.internal.store.IndexFiles;
@@ -71,16 +71,16 @@ public final class RecipeLearner {
     }
 
     /** Whether the language is one that recipes are learnt from. */
-    public static boolean hasEnglish(LexiconIndex index) {
-        return !index.about().language().equals(Glosses.ENGLISH)
+    public static boolean hasEnglish(LexiconView index) {
+        return !index.language().equals(Glosses.ENGLISH)
                 && index.about().sources().stream()
                         .anyMatch(
                                 source -> Glosses.ENGLISH.equals(source.credit().glossLanguage()));
     }
 
     /** Reads what the sources say; the user's own words are private, and stay out. */
-    public void learn(LexiconIndex index) {
-        String language = index.about().language();
+    public void learn(LexiconView index) {
+        String language = index.language();
         soundByLanguage.put(language, new HashMap<>());
         Table table = new Table(new LinkedHashMap<>(), new HashMap<>());
         for (Lexeme lexeme : commonest(index)) {
@@ -112,7 +112,7 @@ public final class RecipeLearner {
         });
     }
 
-    private static Collection<Lexeme> commonest(LexiconIndex index) {
+    private static Collection<Lexeme> commonest(LexiconView index) {
         PriorityQueue<Lexeme> kept = new PriorityQueue<>(Comparator.comparingLong(Lexeme::count)
                 .thenComparingInt(lexeme -> -lexeme.lemma().length()));
         for (int id = 0; id < index.reader().maxDoc(); id++) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
@@ -37,11 +37,11 @@ public final class RecipeReadings {
     private static final String SOURCE = "recipes";
     private static final String LITERAL_SOURCE = "compounding";
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final IndexedParts parts;
     private final String word;
 
-    public RecipeReadings(LexiconIndex index, String word) {
+    public RecipeReadings(LexiconView index, String word) {
         this.index = index;
         this.parts = new IndexedParts(index);
         this.word = word;
@@ -61,7 +61,7 @@ public final class RecipeReadings {
             return analyses;
         }
         List<Translator.Translation> translations = book.get()
-                .map(open -> new Translator(open, index.about().language(), word).translations(splits))
+                .map(open -> new Translator(open, index.language(), word).translations(splits))
                 .orElse(List.of());
         if (translations.isEmpty() || translations.get(0).score() < POOR) {
             return literally(analyses, splits);

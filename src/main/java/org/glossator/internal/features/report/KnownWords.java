@@ -1,10 +1,10 @@
 package org.glossator.internal.features.report;
 
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 
 /** What the sources vouch for: neither a form that was guessed, nor a string that a frequency list merely counted. */
-record KnownWords(LexiconIndex index) {
+record KnownWords(LexiconView index) {
     boolean has(String key) {
         return index.withForm(key).stream().anyMatch(posting -> vouches(posting.lexeme(), key));
     }

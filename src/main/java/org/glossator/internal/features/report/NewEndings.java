@@ -12,7 +12,7 @@ import org.glossator.internal.features.report.Report.Built;
 import org.glossator.internal.features.report.Report.Ending;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.CountedParadigm;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Paradigm;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class NewEndings {
     /** A lemma's ending may give way to a new one if this share of all lexemes drop it as they inflect. */
     private static final double COMMON_CUT = 0.01;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final KnownWords known;
     private final Set<String> inflections = new HashSet<>(Set.of(""));
     private final Set<String> suffixes = new HashSet<>(Set.of(""));
@@ -38,7 +38,7 @@ final class NewEndings {
 
     private record Sighting(Type type, String base) {}
 
-    NewEndings(LexiconIndex index) {
+    NewEndings(LexiconView index) {
         this.index = index;
         this.known = new KnownWords(index);
         Map<String, Long> cutters = new HashMap<>();
@@ -59,7 +59,7 @@ final class NewEndings {
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();
-        for (DerivationRule rule : DerivationRule.of(index.about().language())) {
+        for (DerivationRule rule : DerivationRule.of(index.language())) {
             String suffix = key(rule.suffix());
             suffixes.add(suffix);
             cuts.stream()

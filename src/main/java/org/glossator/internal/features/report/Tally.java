@@ -13,7 +13,7 @@ import org.glossator.internal.features.report.Report.Example;
 import org.glossator.internal.features.report.Report.Growth;
 import org.glossator.internal.features.report.Report.HeldOut;
 import org.glossator.internal.grammar.Cleaning;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.util.Problem;
 import org.glossator.internal.util.TimeBudget;
 
@@ -31,7 +31,7 @@ public final class Tally {
     private static final Pattern CLOSING = Pattern.compile("[.,;:!?…%\\p{Pe}]+");
     private static final Pattern OPENING = Pattern.compile("\\p{Ps}");
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final KnownWords known;
     private final Map<String, Type> types = new HashMap<>();
     private final Deque<Type> lastWords = new ArrayDeque<>();
@@ -43,7 +43,7 @@ public final class Tally {
     private long unknownTypes;
     private long examples;
 
-    public Tally(LexiconIndex index) {
+    public Tally(LexiconView index) {
         this.index = index;
         this.known = new KnownWords(index);
     }

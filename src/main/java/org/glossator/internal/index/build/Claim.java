@@ -18,7 +18,8 @@ record Claim(
         int paradigm,
         @Nullable String stressed,
         List<Sense> senses,
-        @Nullable String article) {
+        @Nullable String article,
+ Map<Detail, String> details) {
 
     void write(DataOutput out) throws IOException {
         out.writeVInt(source);
@@ -29,9 +30,10 @@ record Claim(
         IndexFiles.writeOptional(out, article);
         out.writeVInt(senses.size());
         for (Sense sense : senses) {
-            out.writeString(sense.text());
+            new StoredSense(0, sense, false).write(out);
             out.writeLong(Double.doubleToLongBits(sense.weight()));
         }
+        StoredDetails.write(details, out);
     }
 
     static Claim read(DataInput in) throws IOException {
@@ -43,8 +45,8 @@ record Claim(
         String article = IndexFiles.readOptional(in);
         List<Sense> senses = new ArrayList<>();
         for (int left = in.readVInt(); left > 0; left--) {
-            senses.add(new Sense(in.readString(), Double.longBitsToDouble(in.readLong())));
+            senses.add(StoredSense.read(in).sense().weighing(Double.longBitsToDouble(in.readLong())));
         }
-        return new Claim(source, lemma, standing, paradigm, stressed, senses, article);
+        return new Claim(source, lemma, standing, paradigm, stressed, senses, article, StoredDetails.read(in));
     }
 }

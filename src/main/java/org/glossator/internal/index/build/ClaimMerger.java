@@ -16,18 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which of the claims about one key are the same lexeme, and whose meanings are whose. */
 final class ClaimMerger {
-    /** Dictionaries and morphologies disagree on parts of speech, so a meaning that fits none is kept, but lower. */
+    /** Sources disagree on parts of speech, so a meaning that fits no lexeme may go to one that has none, but lower. */
     private static final double MISFIT_TRUST = 0.3;
+
+    private static final Set<Pos> NOUNS = Set.of(Pos.NOUN, Pos.PROPN);
 
     private final ParadigmPool paradigms;
     private final FormCounts counts;
     private final Folding folding;
     private final KnownForms inflectedForms;
+    private final Intake intake;
 
     ClaimMerger(Intake intake, Folding folding) {
         this.paradigms = intake.paradigms;
         this.counts = intake.counts;
         this.folding = folding;
+this.intake = intake;
         this.inflectedForms = intake.inflectedForms;
     }
 
@@ -35,7 +39,9 @@ final class ClaimMerger {
         List<Claim> ordered = new ArrayList<>(claims);
         ordered.sort(Comparator.comparing(Claim::standing)
                 .thenComparing(claim -> !claim.senses().isEmpty())
-                .thenComparing(claim -> pos(claim.paradigm()) == null));
+                .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
+                .thenComparing(claim -> pos(claim.paradigm()) == null)
+                .thenComparing(claim -> !hasOwnPlace(claim, claims)));
         List<Draft> drafts = new ArrayList<>();
         for (Claim claim : ordered) {
             switch (claim.standing()) {
@@ -63,7 +69,7 @@ final class ClaimMerger {
         Paradigm stated = paradigms.get(claim.paradigm());
         List<Draft> known = where(
                 namesakes(claim, drafts),
-                draft -> pos(draft.paradigm) != null && isAlike(stated.pos(), pos(draft.paradigm)));
+                draft -> pos(draft.paradigm) != null && Pos.areAlike(stated.pos(), pos(draft.paradigm)));
         if (known.isEmpty()) {
             start(claim, drafts).take(claim, 1);
             return;
@@ -82,36 +88,82 @@ final class ClaimMerger {
             rest.paradigm = paradigms.id(
                     new Paradigm(pos(known.get(0).paradigm), stated.features(), stated.capitalised(), further));
             rest.take(claim, 1);
+rest.formSources = rest.sources;
         }
     }
 
+    /** Such claims are placed first, so that the others know which lexemes are left without a meaning. */
+    private boolean hasOwnPlace(Claim claim, List<Claim> claims) {
+        Paradigm stated = paradigms.get(claim.paradigm());
+        return claim.standing() == Standing.HEADWORD
+                && claims.stream()
+                        .anyMatch(other -> other.standing() == Standing.INFLECTED
+                                && Letters.hasSameCase(other.lemma(), claim.lemma())
+                                && pos(other.paradigm()) == stated.pos()
+                                && paradigms.get(other.paradigm()).features().agreesWith(stated.features()));
+    }
+
+    /** A sense goes to the homograph that has its capital, its part of speech and its gender or aspect. */
     private void addHeadword(Claim claim, List<Draft> drafts) {
         List<Draft> namesakes = namesakes(claim, drafts);
         Paradigm stated = paradigms.get(claim.paradigm());
-        List<Draft> alike = where(namesakes, draft -> isAlike(stated.pos(), pos(draft.paradigm)));
-        List<Draft> agreeing =
-                where(alike, draft -> paradigms.get(draft.paradigm).features().agreesWith(stated.features()));
+        Source.Role role = intake.role(claim.source());
+        List<Draft> alike = narrowed(
+                where(namesakes, draft -> Pos.areAlike(stated.pos(), pos(draft.paradigm))),
+                draft -> stated.pos() == null || pos(draft.paradigm) == stated.pos());
+        List<Draft> agreeing = where(alike, draft -> agrees(draft, stated));
         List<Draft> inflected = where(namesakes, draft -> draft.standing == Standing.INFLECTED);
-        if (!alike.isEmpty()) {
-            for (Draft draft : agreeing.isEmpty() ? alike : agreeing) {
-                draft.take(claim, 1);
-                adoptPos(draft, stated);
-            }
-        } else if (!inflected.isEmpty()) {
-            inflected.forEach(draft -> draft.take(claim, MISFIT_TRUST));
-        } else {
+        if (!agreeing.isEmpty()) {
+            agreeing.forEach(draft -> settle(draft, claim));
+        } else if (role == Source.Role.CORE) {
+            addCoreHomograph(claim, vacant(alike), drafts);
+        } else if (!alike.isEmpty()) {
+            (role == Source.Role.USER ? alike : vacant(alike)).forEach(draft -> draft.take(claim, 1));
+        } else if (inflected.isEmpty()) {
             start(claim, drafts).take(claim, 1);
+        } else if (role != Source.Role.TURNED) {
+            (role == Source.Role.USER ? inflected : vacant(inflected)).forEach(draft -> draft.take(claim, MISFIT_TRUST));
         }
     }
 
+    private static List<Draft> vacant(List<Draft> drafts) {
+        return where(drafts, draft -> !draft.hasGlosses());
+    }
+
+    private boolean agrees(Draft draft, Paradigm stated) {
+        return paradigms.get(draft.paradigm).features().agreesWith(stated.features());
+    }
+
     /** A spelling dictionary gives forms and no part of speech; a bilingual one the reverse. */
-    private void adoptPos(Draft draft, Paradigm stated) {
+    private void settle(Draft draft, Claim claim) {
+        draft.take(claim, 1);
         Paradigm own = paradigms.get(draft.paradigm);
+        Paradigm stated = paradigms.get(claim.paradigm());
         if (own.pos() == null && stated.pos() != null) {
-            draft.paradigm =
-                    paradigms.id(new Paradigm(stated.pos(), stated.features(), own.capitalised(), own.cells()));
+            draft.paradigm = paradigms.id(new Paradigm(stated.pos(), stated.features(), own.capitalised(), own.cells()));
         }
     }
+
+    /** The core knows a word's gender and aspect better than a tagger of word lists does, and may bring its forms. */
+    private void addCoreHomograph(Claim claim, List<Draft> mislabelled, List<Draft> drafts) {
+        Paradigm stated = paradigms.get(claim.paradigm());
+        if (mislabelled.isEmpty() || claim.details().containsKey(Detail.LIKE)) {
+            Paradigm table = intake.coreTable(claim);
+            Draft draft = start(claim, drafts);
+            draft.take(claim, 1);
+            if (table != null) {
+                draft.standing = Standing.INFLECTED;
+                draft.paradigm = paradigms.id(table);
+            }
+            return;
+        }
+        Draft draft = mislabelled.get(0);
+        Paradigm own = paradigms.get(draft.paradigm);
+        draft.paradigm = paradigms.id(
+                new Paradigm(own.pos(), own.features().with(stated.features()), own.capitalised(), own.cells()));
+        draft.take(claim, 1);
+    }
+
 
     private void addBare(Claim claim, List<Draft> drafts) {
         String cased = folding.casedKey(claim.lemma());
@@ -131,40 +183,46 @@ final class ClaimMerger {
                 : inflectedForms.contains(small) && counts.count(small) > counts.count(cased) / 3;
     }
 
-    /** A homonym that no meaning fitted is better off with its namesakes' than with none. */
+    /**
+     * A morphology may list one word as several, as a preposition and a particle, or an auxiliary and a verb. Those that
+     * are left without a meaning share their namesakes'; a noun and a verb never do.
+     */
     private void lendMeanings(List<Claim> claims, List<Draft> drafts) {
-        List<Draft> lacking = where(drafts, draft -> !draft.hasGlosses());
-        for (Claim claim : claims) {
-            if (!claim.senses().isEmpty()) {
-                namesakes(claim, lacking).forEach(draft -> draft.take(claim, MISFIT_TRUST));
+        for (Draft draft : vacant(drafts)) {
+            for (Claim claim : claims) {
+                if (!claim.senses().isEmpty() && claim.lemma().equals(draft.lemma) && mayLend(claim, draft)) {
+                    draft.senses.add(claim, MISFIT_TRUST);
+                }
             }
         }
+    }
+
+    private boolean mayLend(Claim claim, Draft draft) {
+        Pos from = pos(claim.paradigm());
+        Pos to = pos(draft.paradigm);
+        if (from == null || to == null || (from.isVerb() && to.isVerb())) {
+            return true;
+        }
+        if (NOUNS.contains(from) || NOUNS.contains(to) || from.isVerb() || to.isVerb()) {
+            return Pos.areAlike(from, to) && agrees(draft, paradigms.get(claim.paradigm()));
+        }
+        return true;
+    }
+
+    /** Those that pass the test, or all if none does. */
+    private static List<Draft> narrowed(List<Draft> drafts, Predicate<Draft> test) {
+        List<Draft> passing = where(drafts, test);
+        return passing.isEmpty() ? drafts : passing;
     }
 
     /** Those spelt just so, or failing that those that differ only in what the key folds. */
     private static List<Draft> namesakes(Claim claim, List<Draft> drafts) {
         List<Draft> exact = where(drafts, draft -> draft.lemma.equals(claim.lemma()));
-        return exact.isEmpty() ? where(drafts, draft -> hasSameCase(draft.lemma, claim.lemma())) : exact;
+        return exact.isEmpty() ? where(drafts, draft -> Letters.hasSameCase(draft.lemma, claim.lemma())) : exact;
     }
 
-    private static boolean hasSameCase(String one, String other) {
-        return Letters.isCapitalised(one) == Letters.isCapitalised(other)
-                && Letters.isAllCapitals(one) == Letters.isAllCapitals(other);
-    }
 
-    private static boolean isAlike(@Nullable Pos one, @Nullable Pos other) {
-        return one == null || other == null || family(one) == family(other);
-    }
 
-    private static Pos family(Pos pos) {
-        return switch (pos) {
-            case PROPN -> Pos.NOUN;
-            case AUX -> Pos.VERB;
-            case DET -> Pos.PRON;
-            case SCONJ -> Pos.CCONJ;
-            default -> pos;
-        };
-    }
 
     private @Nullable Pos pos(int paradigm) {
         return paradigms.get(paradigm).pos();

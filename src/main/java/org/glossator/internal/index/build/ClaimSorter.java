@@ -68,27 +68,40 @@ final class ClaimSorter implements Closeable {
 
     /** The number of distinct keys, once they are sorted. */
     long keyCount() throws IOException {
-        long[] count = {0};
-        forEachGroup(group -> count[0]++);
-        return count[0];
+        long count = 0;
+        try (var reader = sortedKeys()) {
+            byte[] last = {};
+            for (BytesRef line = reader.next(); line != null; line = reader.next()) {
+                byte[] key = key(line);
+                count += Arrays.equals(key, last) ? 0 : 1;
+                last = key;
+            }
+        }
+        return count;
+    }
+
+    private OfflineSorter.ByteSequencesReader sortedKeys() throws IOException {
+        return new OfflineSorter.ByteSequencesReader(scratch.openChecksumInput(sorted, IOContext.READONCE), sorted);
+    }
+
+    private static byte[] key(BytesRef line) {
+        return Arrays.copyOfRange(line.bytes, line.offset, line.offset + line.length - Long.BYTES);
     }
 
     /** Gives the claims of each key, in the order of the reversed keys. */
     void forEachGroup(IOConsumer<List<Claim>> action) throws IOException {
-        try (var reader = new OfflineSorter.ByteSequencesReader(
-                        scratch.openChecksumInput(sorted, IOContext.READONCE), sorted);
+        try (var reader = sortedKeys();
                 IndexInput in = scratch.openInput(CLAIMS, IOContext.DEFAULT)) {
             List<Claim> group = new ArrayList<>();
             byte[] groupKey = {};
             for (BytesRef line = reader.next(); line != null; line = reader.next()) {
-                int keyEnd = line.offset + line.length - Long.BYTES;
-                byte[] key = Arrays.copyOfRange(line.bytes, line.offset, keyEnd);
+                byte[] key = key(line);
                 if (!group.isEmpty() && !Arrays.equals(key, groupKey)) {
                     action.accept(group);
                     group = new ArrayList<>();
                 }
                 groupKey = key;
-                in.seek(ByteBuffer.wrap(line.bytes).getLong(keyEnd));
+                in.seek(ByteBuffer.wrap(line.bytes).getLong(line.offset + key.length));
                 group.add(Claim.read(in));
             }
             if (!group.isEmpty()) {

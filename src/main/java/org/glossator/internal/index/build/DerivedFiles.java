@@ -20,9 +20,9 @@ final class DerivedFiles {
     /** Returns the number of distinct forms. */
     static long write(Directory directory, Directory scratch) throws IOException {
         try (DirectoryReader reader = DirectoryReader.open(directory)) {
-            LeafReader leaf = LexiconIndex.onlyLeaf(reader);
+            LeafReader leaf = Segments.only(reader);
             Terms forms = Terms.getTerms(leaf, Fields.FORM);
-            IndexFiles.write(directory, IndexFiles.FORM_TABLE, new FormTableWriter(leaf)::write);
+            
             IndexFiles.write(directory, IndexFiles.FORMS, graph(forms, true)::write);
             // Costs would keep the reversed graph's nodes from being shared.
             IndexFiles.write(

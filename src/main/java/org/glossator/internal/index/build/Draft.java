@@ -1,20 +1,9 @@
 package org.glossator.internal.index.build;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.glossator.internal.model.Sense;
-import org.glossator.internal.model.Standing;
-import org.jspecify.annotations.Nullable;
-
 /** A lexeme as it is put together from its sources' claims. */
 final class Draft {
     final String lemma;
-    final Standing standing;
+    Standing standing;
     int paradigm;
 
     /** Below 1 when the paradigm is guessed. */
@@ -23,9 +12,11 @@ final class Draft {
     @Nullable
     String stressed;
 
+    long sources;
+    long formSources;
     final Set<SourcedText> articles = new LinkedHashSet<>();
-
-    private final Map<SourcedText, Double> weights = new LinkedHashMap<>();
+    final Map<Detail, String> details = new EnumMap<>(Detail.class);
+    final DraftSenses senses = new DraftSenses();
 
     record SourcedText(int source, String text) {}
 
@@ -36,9 +27,12 @@ final class Draft {
     }
 
     void take(Claim claim, double trust) {
-        for (Sense sense : claim.senses()) {
-            weights.merge(new SourcedText(claim.source(), sense.text()), sense.weight() * trust, Double::sum);
+        sources |= 1L << claim.source();
+        if (claim.standing() == Standing.INFLECTED && claim.paradigm() == paradigm) {
+            formSources |= 1L << claim.source();
         }
+        senses.add(claim, trust);
+        claim.details().forEach(details::putIfAbsent);
         String article = claim.article();
         if (article != null) {
             articles.add(new SourcedText(claim.source(), article));
@@ -49,13 +43,11 @@ final class Draft {
     }
 
     boolean hasGlosses() {
-        return !weights.isEmpty();
+        return !senses.isEmpty();
     }
 
-    List<SourcedText> glosses() {
-        List<SourcedText> glosses = new ArrayList<>(weights.keySet());
-        glosses.sort(Comparator.comparingInt(SourcedText::source)
-                .thenComparingDouble(gloss -> -weights.getOrDefault(gloss, 0.0)));
-        return glosses;
+    /** Whether a core dictionary has it among the common words. */
+    boolean isCommon() {
+        return details.containsKey(Detail.BAND) && !details.containsKey(Detail.RARE);
     }
 }

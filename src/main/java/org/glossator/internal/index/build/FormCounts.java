@@ -70,9 +70,12 @@ final class FormCounts {
         }
     }
 
-    /** With no list at all, the entries share the corpus evenly. */
-    void endSources(long entries) {
-        if (observed.isEmpty()) {
+    /** A layer over others keeps to their scale. With no list at all, the entries share the corpus evenly. */
+    void endSources(long entries, @Nullable Footing beneath) {
+        if (beneath != null && ceiling == Double.POSITIVE_INFINITY) {
+            floor = beneath.floor();
+            rarest = beneath.rarest();
+        } else if (observed.isEmpty()) {
             floor = Fields.CORPUS_SIZE / (double) Math.max(entries, SMALLEST_VOCABULARY);
             rarest = floor;
         }

@@ -39,6 +39,13 @@ final class FrequencyModel {
      */
     private static final double UNPROVEN = 0.3;
 
+    /** Where a core dictionary names the common words, any other is believed this much beside them. */
+    private static final double UNCOMMON = 0.3;
+
+    /** A core entry's band is a prior too: the trust in a word falls by this much for each band. */
+    private static final double EACH_BAND = 0.01;
+
+    private final boolean hasCore;
     private final FormCounts counts;
     private final ParadigmPool paradigms;
     private final KnownForms inflectedForms;
@@ -63,11 +70,13 @@ final class FrequencyModel {
     private static final class Counted {
         final int paradigm;
         final double prior;
+final double inCore;
         final List<Sighting> sightings;
         double trust;
         double count;
 
-        Counted(int paradigm, double prior, List<Sighting> sightings, double trust) {
+        Counted(int paradigm, double prior, List<Sighting> sightings, double trust, double inCore) {
+this.inCore = inCore;
             this.trust = trust;
             this.paradigm = paradigm;
             this.prior = prior;
@@ -78,6 +87,7 @@ final class FrequencyModel {
 
     FrequencyModel(Intake intake, Folding folding) {
         this.counts = intake.counts;
+this.hasCore = intake.hasCore();
         this.paradigms = intake.paradigms;
         this.inflectedForms = intake.inflectedForms;
         this.folding = folding;
@@ -106,8 +116,15 @@ final class FrequencyModel {
         if (!sightings.isEmpty()) {
             sightings.forEach(seen -> seen.form().ownedBy(draft.lemma));
             double trust = draft.hasGlosses() || !isInflectingClass(draft.paradigm) ? 1 : UNPROVEN;
-            lexemes.put(id, new Counted(draft.paradigm, prior(draft), sightings, trust));
+            lexemes.put(id, new Counted(draft.paradigm, prior(draft), sightings, trust, standingInCore(draft)));
         }
+    }
+
+    private double standingInCore(Draft draft) {
+        if (!draft.isCommon()) {
+            return hasCore ? UNCOMMON : 1;
+        }
+        return Math.max(UNCOMMON, 1 - EACH_BAND * Integer.parseInt(draft.details.getOrDefault(Detail.BAND, "0")));
     }
 
     private boolean isInflectingClass(int paradigm) {
@@ -120,8 +137,9 @@ final class FrequencyModel {
             if (lexeme.sightings.stream().anyMatch(seen -> seen.form().owners == 1)) {
                 lexeme.trust = 1;
             } else if (isInflectingClass(lexeme.paradigm)) {
-                lexeme.trust *= UNPROVEN;
-            }
+lexeme.trust *= UNPROVEN;
+}
+lexeme.trust *= lexeme.inCore;
         }
         for (int round = 0; round < ROUNDS; round++) {
             expect();
@@ -188,6 +206,17 @@ final class FrequencyModel {
 
     private static Tag tag(Paradigm paradigm, int cell) {
         return new Tag(paradigm.pos(), paradigm.cells().get(cell).features());
+    }
+
+    /** For a paradigm that is new to this layer, and was counted in another. */
+    void adoptShares(int id, CountedParadigm counted) {
+        shares.computeIfAbsent(id, unused -> {
+            float[] own = new float[counted.paradigm().cells().size()];
+            for (int cell = 0; cell < own.length; cell++) {
+                own[cell] = counted.share(cell);
+            }
+            return own;
+        });
     }
 
     /** The share of each of a paradigm's cells. */

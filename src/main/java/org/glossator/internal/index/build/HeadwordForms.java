@@ -10,12 +10,12 @@ import org.glossator.internal.paradigm.ParadigmGuesser;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 
 /** Gives a headword that the morphology lacks the paradigm that its ending and its dictionary's marks suggest. */
-record HeadwordForms(ParadigmGuesser guesser, ParadigmPool paradigms, KnownForms inflectedForms, Folding folding) {
+record HeadwordForms(ParadigmGuesser guesser, Intake intake, FrequencyModel frequencies) {
     private static final int SHORTEST_LEMMA = 3;
     private static final int MOST_TRIED = 10;
 
     void guess(Draft draft) {
-        Paradigm stated = paradigms.get(draft.paradigm);
+        Paradigm stated = intake.paradigms.get(draft.paradigm);
         if (draft.standing != Standing.HEADWORD || !mayInflect(draft.lemma, stated)) {
             return;
         }
@@ -27,8 +27,10 @@ record HeadwordForms(ParadigmGuesser guesser, ParadigmPool paradigms, KnownForms
                 .ifPresent(guess -> adopt(guess, draft));
     }
 
-    private static void adopt(Guess guess, Draft draft) {
-        draft.paradigm = guess.inflection().id();
+    private void adopt(Guess guess, Draft draft) {
+        // The guess may be from the table of a layer beneath.
+draft.paradigm = intake.paradigms.id(guess.inflection().paradigm());
+frequencies.adoptShares(draft.paradigm, guess.inflection());
         draft.certainty = (float) Math.min(guess.chance(), Math.nextDown(1f));
     }
 
@@ -42,7 +44,7 @@ record HeadwordForms(ParadigmGuesser guesser, ParadigmPool paradigms, KnownForms
                 && !lemma.startsWith("-")
                 && !lemma.endsWith("-")
                 && !Letters.isAllCapitals(lemma)
-                && !inflectedForms.contains(folding.casedKey(lemma));
+                && !intake.isInflectedForm(lemma);
     }
 
     private static boolean suits(Paradigm paradigm, Paradigm stated) {

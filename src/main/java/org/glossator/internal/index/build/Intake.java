@@ -20,9 +20,18 @@ final class Intake {
 
     private final Folding folding;
     private final ClaimSorter claims;
+    private final List<Source> sources;
+    private final @Nullable LexiconView beneath;
+
+    /** Core entries that name a model, and the paradigms of those models; the core is read first. */
+    private final List<Claim> modelled = new ArrayList<>();
+
+    private final Map<String, List<Integer>> models = new HashMap<>();
     private long entries;
 
-    Intake(Folding folding, ClaimSorter claims) {
+    Intake(Folding folding, ClaimSorter claims, List<Source> sources, @Nullable LexiconView beneath) {
+this.sources = sources;
+this.beneath = beneath;
         this.folding = folding;
         this.claims = claims;
     }
@@ -37,8 +46,50 @@ final class Intake {
 
     void end() throws IOException {
         claims.sort();
+        for (Claim claim : modelled) {
+            Stream.ofNullable(coreTable(claim))
+                    .flatMap(table -> table.forms(claim.lemma()).stream())
+                    .forEach(form -> inflectedForms.add(folding.casedKey(form.form())));
+        }
         inflectedForms.seal();
-        counts.endSources(entries);
+        counts.endSources(entries, beneath == null || beneath.about().lexemes() == 0 ? null : beneath.layers().get(beneath.layers().size() - 1).footing());
+    }
+
+    Source.Role role(int source) {
+        return sources.get(source).role();
+    }
+
+    boolean hasCore() {
+        return sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
+    }
+
+    /** Whether a table of forms, here or in a layer beneath, holds the word. */
+    boolean isInflectedForm(String word) {
+        return inflectedForms.contains(folding.casedKey(word))
+                || (beneath != null
+                        && beneath.withForm(folding.key(word)).stream()
+                                .map(Posting::lexeme)
+                                .anyMatch(lexeme -> lexeme.standing() == Standing.INFLECTED
+                                        && Letters.hasSameCase(lexeme.lemma(), word)));
+    }
+
+    /** The table of a core entry that the morphology lacks: its model's, or the one form of a word that has no other. */
+    @Nullable
+    Paradigm coreTable(Claim claim) {
+        Paradigm stated = paradigms.get(claim.paradigm());
+        String model = claim.details().get(Detail.LIKE);
+        if (model == null) {
+            Pos pos = stated.pos();
+            boolean isInvariable = "Ind".equals(stated.features().get("InflClass"))
+                    || (pos != null && pos != Pos.X && (!pos.isOpen() || pos == Pos.ADV));
+            return isInvariable && claim.lemma().indexOf(' ') < 0 ? stated : null;
+        }
+        return models.getOrDefault(model, List.of()).stream()
+                .map(paradigms::get)
+                .filter(table -> Pos.areAlike(table.pos(), stated.pos()) && table.fits(claim.lemma()))
+                .max(Comparator.comparing(table -> table.features().agreesWith(stated.features())))
+                .map(table -> new Paradigm(stated.pos(), table.features().with(stated.features()), stated.capitalised(), table.cells()))
+                .orElse(null);
     }
 
     private void take(int source, Entry entry) throws IOException {
@@ -58,16 +109,15 @@ final class Intake {
         }
         entries++;
         int paradigm = paradigms.id(Paradigm.of(entry));
-        claims.add(
-                folding.key(entry.lemma()),
-                new Claim(
-                        source,
-                        entry.lemma(),
-                        entry.standing(),
-                        paradigm,
-                        entry.stressed(),
-                        entry.senses(),
-                        entry.article()));
+        Claim claim = new Claim(source, entry.lemma(), entry.standing(), paradigm, entry.stressed(), entry.senses(), entry.article(), entry.details());
+        claims.add(folding.key(entry.lemma()), claim);
+        String model = entry.details().get(Detail.LIKE);
+        if (model != null) {
+            modelled.add(claim);
+            models.putIfAbsent(model, new ArrayList<>());
+        } else if (entry.standing() == Standing.INFLECTED && models.containsKey(entry.lemma())) {
+            models.get(entry.lemma()).add(paradigm);
+        }
     }
 
     private static boolean isIndexable(String word) {

@@ -48,7 +48,7 @@ final class LexemeDocuments {
         this.folding = folding;
     }
 
-    Document of(Lexeme lexeme, List<Form> table, double[] counts, List<SourcedText> glosses) throws IOException {
+    Document of(Lexeme lexeme, List<Form> table, double[] counts, List<StoredSense> glosses, Map<Detail, String> details) throws IOException {
         Document document = new Document();
         double scale = Math.min(1, HIGHEST_COUNT / (double) lexeme.count());
         Map<String, Integer> keys = new LinkedHashMap<>();
@@ -73,6 +73,8 @@ final class LexemeDocuments {
         lexeme.write(bytes);
         document.add(drained(Fields.LEXEME));
         addGlosses(document, glosses);
+        StoredDetails.write(details, bytes);
+        document.add(drained(Fields.DETAILS));
         return document;
     }
 
@@ -91,12 +93,12 @@ final class LexemeDocuments {
         document.add(grams.holding(once(runs)));
     }
 
-    private void addGlosses(Document document, List<SourcedText> glosses) throws IOException {
+    private void addGlosses(Document document, List<StoredSense> glosses) throws IOException {
         Set<String> whole = new HashSet<>();
         Set<String> words = new HashSet<>();
-        for (SourcedText gloss : glosses) {
-            bytes.writeVInt(gloss.source());
-            bytes.writeString(gloss.text());
+        for (StoredSense stored : glosses) {
+stored.write(bytes);
+Sense gloss = stored.sense();
             words.addAll(MeaningWords.of(gloss.text()));
             if (gloss.text().length() <= LONGEST_WHOLE_MEANING) {
                 whole.add(Letters.lower(gloss.text()));

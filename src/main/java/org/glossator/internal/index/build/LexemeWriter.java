@@ -36,16 +36,18 @@ final class LexemeWriter {
 
     private final Folding folding;
     private final ClaimSorter claims;
+    private final Intake intake;
     private final ParadigmPool paradigms;
     private final ClaimMerger merger;
     private final FrequencyModel frequencies;
-    private final KnownForms inflectedForms;
-    private final List<String> sourceIds;
+    private final IndexBuilder.Plan plan;
+    private final Map<Integer, Integer> members = new HashMap<>();
+    private final List<CountedParadigm> counted = new ArrayList<>();
     private int lexemes;
 
-    LexemeWriter(Folding folding, ClaimSorter claims, Intake intake, List<String> sourceIds) {
-        this.sourceIds = sourceIds;
-        this.inflectedForms = intake.inflectedForms;
+    LexemeWriter(Folding folding, ClaimSorter claims, Intake intake, IndexBuilder.Plan plan) {
+        this.plan = plan;
+        this.intake = intake;
         this.folding = folding;
         this.claims = claims;
         this.paradigms = intake.paradigms;
@@ -53,67 +55,66 @@ final class LexemeWriter {
         this.frequencies = new FrequencyModel(intake, folding);
     }
 
-    /** Returns the number of lexemes; with none, nothing usable is written. */
-    int write(Path folder, Directory directory) throws IOException {
-        ParadigmTable table = learn(folder.resolve(IndexFiles.MODELS), directory);
-        IndexFiles.write(directory, IndexFiles.PARADIGMS, table::write);
-        LexemeDocuments documents = new LexemeDocuments(folding, sourceIds);
-        try (ModelLemmas models = new ModelLemmas(folder.resolve(IndexFiles.MODELS))) {
-            HeadwordForms headwords =
-                    new HeadwordForms(new ParadigmGuesser(models, table, folding), paradigms, inflectedForms, folding);
-            writeInOrder(
-                    directory,
-                    writer -> forEachDraft(draft -> {
-                        headwords.guess(draft);
-                        writer.addDocument(document(draft, table, documents));
-                    }));
+    /** Returns the number of lexemes. */
+    int write(Directory directory, Directory modelDirectory) throws IOException {
+        learn(directory, modelDirectory);
+        List<String> ids = plan.sources().stream().map(source -> source.credit().id()).toList();
+        LexemeDocuments documents = new LexemeDocuments(folding, ids);
+        try (ModelLemmas models = new ModelLemmas(modelDirectory)) {
+            HeadwordForms headwords = new HeadwordForms(guesser(models), intake, frequencies);
+            writeInOrder(directory, writer -> forEachDraft(draft -> {
+                headwords.guess(draft);
+                writer.addDocument(document(draft, documents, ids));
+            }));
         }
+        IndexFiles.write(directory, IndexFiles.PARADIGMS, table()::write);
         return lexemes;
     }
 
-    private Document document(Draft draft, ParadigmTable table, LexemeDocuments documents) throws IOException {
+    /** Headwords take their forms from whichever layer has the most tables. */
+    private ParadigmGuesser guesser(ModelLemmas models) {
+        LexiconView beneath = plan.beneath();
+        return beneath != null && beneath.modelLayer().models().size() > models.size()
+                ? ParadigmGuesser.of(beneath)
+                : new ParadigmGuesser(models, new ParadigmTable(List.copyOf(table().all())), folding);
+    }
+
+    /** Every paradigm so far. */
+    private ParadigmTable table() {
+        for (int id = counted.size(); id < paradigms.size(); id++) {
+            counted.add(new CountedParadigm(id, paradigms.get(id), members.getOrDefault(id, 0), frequencies.shares(id)));
+        }
+        return new ParadigmTable(counted);
+    }
+
+    private Document document(Draft draft, LexemeDocuments documents, List<String> ids) throws IOException {
         List<Form> forms = paradigms.get(draft.paradigm).forms(draft.lemma);
         double[] counts = frequencies.countsOf(lexemes, draft, forms);
+        Arrays.setAll(counts, cell -> Math.max(counts[cell], plan.leastCount()));
         long count = Math.max(1, Math.round(Arrays.stream(counts).sum()));
-        Lexeme lexeme = new Lexeme(
-                lexemes,
-                draft.lemma,
-                draft.stressed,
-                draft.standing,
-                table.get(draft.paradigm),
-                count,
-                draft.certainty);
-        Document document = documents.of(lexeme, forms, counts, draft.glosses());
+        Lexeme lexeme = new Lexeme(lexemes, draft.lemma, draft.stressed, draft.standing, table().get(draft.paradigm), count, draft.certainty, draft.sources, draft.formSources);
+        Document document = documents.of(lexeme, forms, counts, draft.senses.ordered(plan.sources()), draft.details);
         for (Draft.SourcedText article : draft.articles) {
-            document.add(new StoredField(Fields.ARTICLE_SOURCE, sourceIds.get(article.source())));
+            document.add(new StoredField(Fields.ARTICLE_SOURCE, ids.get(article.source())));
             document.add(new StoredField(Fields.ARTICLE, article.text()));
         }
         return document;
     }
 
-    private ParadigmTable learn(Path modelFolder, Directory directory) throws IOException {
-        Map<Integer, Integer> members = new HashMap<>();
+    private void learn(Directory directory, Directory modelDirectory) throws IOException {
         Spellings spellings = new Spellings(folding, claims.keyCount());
-        try (Directory models = FSDirectory.open(modelFolder)) {
-            writeInOrder(
-                    models,
-                    writer -> forEachDraft(draft -> {
-                        spellings.learn(draft, paradigms.get(draft.paradigm));
-                        if (draft.standing == Standing.INFLECTED) {
-                            frequencies.add(lexemes, draft);
-                            members.merge(draft.paradigm, 1, Integer::sum);
-                            writer.addDocument(
-                                    ModelLemmas.document(draft.lemma, folding.key(draft.lemma), draft.paradigm));
-                        }
-                    }));
-        }
+        writeInOrder(modelDirectory, writer -> forEachDraft(draft -> {
+            spellings.learn(draft, paradigms.get(draft.paradigm));
+            if (draft.standing == Standing.INFLECTED) {
+                frequencies.add(lexemes, draft);
+            }
+            if (draft.formSources != 0) {
+                members.merge(draft.paradigm, 1, Integer::sum);
+                writer.addDocument(ModelLemmas.document(draft.lemma, folding.key(draft.lemma), draft.paradigm));
+            }
+        }));
         spellings.write(directory);
         frequencies.fit();
-        List<CountedParadigm> all = new ArrayList<>();
-        for (int id = 0; id < paradigms.size(); id++) {
-            all.add(new CountedParadigm(id, paradigms.get(id), members.getOrDefault(id, 0), frequencies.shares(id)));
-        }
-        return new ParadigmTable(all);
     }
 
     /** While the action runs, {@link #lexemes} is the draft's id. */

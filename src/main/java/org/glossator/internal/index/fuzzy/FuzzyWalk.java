@@ -15,6 +15,10 @@ import org.glossator.internal.model.Letters;
  * where a graph is bushy. Either both edits come before the query's tail, and the reversed graph is entered by that
  * exact tail; or the second edit comes later, and the forward walk need allow only one until then.
  *
+ * <p>This is the forward-backward method of Mihov and Schulz, "Fast Approximate Search in Large Dictionaries",
+ * Computational Linguistics 30(4), 2004, with the cut chosen for each query, and with the bit-parallel rows of Wu and
+ * Manber, "Fast Text Searching Allowing Errors", Communications of the ACM 35(10), 1992.
+ *
  * <p>A row of the distance table is three bit sets: bit {@code i} of {@code exact}, {@code one} and {@code two} says
  * that the path so far matches the query's first {@code i} letters within that many edits.
  */

@@ -35,36 +35,24 @@ public final class WordGraph {
     /** The symbols of the first code points, which hold most alphabets, without a search. */
     private final int[] symbols;
 
-    /** Further words, which the queries here know and a walk over {@link #arcs} does not. */
-    private final @Nullable WordGraph more;
 
     WordGraph(int[] arcs, int root, int[] alphabet) {
-        this(arcs, root, alphabet, new int[TABLED_LETTERS], null);
+        this.arcs = arcs;
+this.root = root;
+this.alphabet = alphabet;
+symbols = new int[TABLED_LETTERS];
         Arrays.setAll(symbols, letter -> Arrays.binarySearch(alphabet, letter));
     }
 
-    private WordGraph(int[] arcs, int root, int[] alphabet, int[] symbols, @Nullable WordGraph more) {
-        this.symbols = symbols;
-        this.more = more;
-        this.arcs = arcs;
-        this.root = root;
-        this.alphabet = alphabet;
-    }
 
-    public WordGraph plus(WordGraph other) {
-        return other.root == LEAF ? this : new WordGraph(arcs, root, alphabet, symbols, other);
-    }
 
     public boolean contains(String word) {
         return cost(word) < Double.POSITIVE_INFINITY;
     }
 
+
     /** The word's cost in nats, infinite when it is absent. */
     public double cost(String word) {
-        return more == null ? ownCost(word) : Math.min(ownCost(word), more.cost(word));
-    }
-
-    private double ownCost(String word) {
         int node = root;
         int units = 0;
         for (int at = 0; at < word.length(); ) {
@@ -82,9 +70,7 @@ public final class WordGraph {
 
     /** Whether some word begins so, or is just that. */
     public boolean hasPrefix(String prefix) {
-        if (more != null && more.hasPrefix(prefix)) {
-            return true;
-        }
+        
         int node = root;
         for (int at = 0; at < prefix.length(); at = prefix.offsetByCodePoints(at, 1)) {
             int arc = find(node, symbol(prefix.codePointAt(at)));

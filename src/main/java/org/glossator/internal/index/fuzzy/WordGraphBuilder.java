@@ -13,7 +13,11 @@ import java.util.List;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRefBuilder;
 
-/** Builds a {@link WordGraph} from words in code point order, sharing each node as soon as it is complete. */
+/**
+ * Builds a {@link WordGraph} from words in code point order, sharing each node as soon as it is complete: the algorithm
+ * for sorted data of Daciuk, Mihov, Watson and Watson, "Incremental Construction of Minimal Acyclic Finite-State
+ * Automata", Computational Linguistics 26(1), 2000.
+ */
 public final class WordGraphBuilder {
     private int[] arcs = new int[1024];
     private int size = ARC_SIZE;
@@ -28,6 +32,13 @@ public final class WordGraphBuilder {
 
     private int[] last = {};
     private final BitSet letters = new BitSet();
+
+    /** The graph of words in any order. */
+    public static WordGraph of(Stream<String> words, ToDoubleFunction<String> cost) {
+        WordGraphBuilder builder = new WordGraphBuilder();
+        words.map(BytesRef::new).sorted().map(BytesRef::utf8ToString).forEach(word -> builder.add(word, cost.applyAsDouble(word)));
+        return builder.build();
+    }
 
     public void add(String word, double cost) {
         int[] next = word.codePoints().toArray();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -32,7 +32,7 @@ class CompoundRulesTest {
                 .filter(rule -> List.of("join", "pair", "combining").contains(rule.cell(0)))
                 .map(rule -> listParts(rule, lexicon))
                 .toList();
-        try (LexiconIndex index = lexicon.build(scratch)) {
+        try (LexiconView index = lexicon.build(scratch)) {
             Explainer explainer = new Explainer(index);
             assertThat(examples).isNotEmpty().allSatisfy(example -> assertThat(
                             explainer.explain(example.left() + example.head(), false))

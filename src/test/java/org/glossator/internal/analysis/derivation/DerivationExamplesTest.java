@@ -11,7 +11,7 @@ import org.glossator.internal.analysis.Inquiries;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.grammar.MeaningPatterns;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
@@ -32,7 +32,7 @@ class DerivationExamplesTest {
             DerivationRule.Formation formation = rule.formation();
             bases.inflected(formation.bases().get(0), "", rule.exampleBase() + ":" + formation.baseFeatures());
         }
-        try (LexiconIndex index = bases.build(scratch)) {
+        try (LexiconView index = bases.build(scratch)) {
             Meanings meanings = new Meanings(language, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
             Origins origins = new Origins(index, rules, meanings);
             SoftAssertions softly = new SoftAssertions();

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
@@ -59,7 +59,7 @@ class GrammarExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"bg", "ru", "de", "en", "mul"})
     void everyNotationNamesItsExamples(String language, @TempDir Path scratch) throws IOException {
-        try (LexiconIndex index = new TestIndex(language).words("word").build(scratch)) {
+        try (LexiconView index = new TestIndex(language).words("word").build(scratch)) {
             Explainer explainer = new Explainer(index);
             assertThat(GrammarFile.read(language, "notations.txt")).isNotEmpty().allSatisfy(line -> {
                 for (String example : line.cellsFrom(4)) {
@@ -74,7 +74,7 @@ class GrammarExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"ru", "en"})
     void everyEdgeKeepsItsMark(String language, @TempDir Path scratch) throws IOException {
-        try (LexiconIndex index = new TestIndex(language).words("word").build(scratch)) {
+        try (LexiconView index = new TestIndex(language).words("word").build(scratch)) {
             assertThat(GrammarFile.read(language, "edges.txt")).isNotEmpty().allSatisfy(line -> assertThat(
                             new TypedWords(index).word(line.cell(1) + ","))
                     .isEqualTo(line.cell(1)));

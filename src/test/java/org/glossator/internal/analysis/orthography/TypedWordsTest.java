@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.glossator.internal.analysis.Explainers;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
@@ -85,7 +85,7 @@ class TypedWordsTest {
 
     @Test
     void searchForgivesTypingOnlyWhereMarksMeanNothing() {
-        LexiconIndex index = explainers.of(lexicon("de")).index();
+        LexiconView index = explainers.of(lexicon("de")).index();
         Searcher searcher = new Searcher(index);
         assertThat(searcher.search(SearchMode.PREFIX, "„Brue\u00adck", 5))
                 .extracting(Match::form)

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.web.Prerequisites;
@@ -27,7 +27,7 @@ class ReaderFormatsTest {
 
     private Path export(TestIndex words, ExportFormat format) throws IOException {
         Path out = folder.resolve("out");
-        try (LexiconIndex index = words.build(folder)) {
+        try (LexiconView index = words.build(folder)) {
             Exporter.export(index, format, out);
         }
         return out;

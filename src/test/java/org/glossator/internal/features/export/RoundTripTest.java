@@ -11,7 +11,7 @@ import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.stardict.StarDictFormat;
 import org.glossator.internal.formats.yomitan.YomitanFormat;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.Test;
@@ -41,13 +41,13 @@ class RoundTripTest {
                 .headword("всё равно", Pos.ADV, "all the same", "a <b> & c")
                 .words("ага");
         Path file = folder.resolve(name);
-        try (LexiconIndex before = words.build(Files.createDirectory(folder.resolve("before")))) {
+        try (LexiconView before = words.build(Files.createDirectory(folder.resolve("before")))) {
             Exporter.export(before, exported, folder.resolve("out"));
             assertThat(format.recognises(file)).isTrue();
             assertThat(format.header(file, ReadOptions.NONE).from()).isEqualTo("ru");
             TestIndex imported = new TestIndex("ru");
             format.open(file, ReadOptions.NONE).readInto(imported::with);
-            try (LexiconIndex after = imported.build(Files.createDirectory(folder.resolve("after")))) {
+            try (LexiconView after = imported.build(Files.createDirectory(folder.resolve("after")))) {
                 assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ага");
                 assertThat(facts(after))
                         .filteredOn(fact -> fact.contains(" = "))
@@ -56,7 +56,7 @@ class RoundTripTest {
         }
     }
 
-    private static Set<String> facts(LexiconIndex index) {
+    private static Set<String> facts(LexiconView index) {
         Set<String> facts = new TreeSet<>();
         index.lexemes().forEach(lexeme -> {
             facts.add(lexeme.lemma());

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.index.BruteForce;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Letters;
 import org.junit.jupiter.api.Test;
@@ -85,9 +85,9 @@ class FuzzyWalkTest {
             String query = "abcdefg".repeat(10).substring(0, length);
             List<String> words =
                     List.of(query, "ba" + query.substring(2), query + "xy", query.substring(1) + "x", "xyz" + query);
-            try (LexiconIndex index =
+            try (LexiconView index =
                     new TestIndex("en").words(words.toArray(String[]::new)).build(scratch)) {
-                assertThat(distances(index.withinTwoEdits(query)))
+                assertThat(distances(index.near(query, 2)))
                         .hasSize(4)
                         .isEqualTo(BruteForce.withinTwoEdits(words, query));
             }

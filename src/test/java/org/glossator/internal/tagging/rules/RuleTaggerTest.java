@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.analysis.Explainer;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RuleTaggerTest {
-    private LexiconIndex index;
+    private LexiconView index;
     private Readings readings;
     private RuleTagger tagger;
 

@@ -11,12 +11,12 @@ import org.glossator.internal.features.recipes.RecipeBook;
 import org.glossator.internal.features.recipes.coining.Pairings.Pair;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.TimeBudget;
 
 /** Makes compounds of one language for a concept, and ranks them by their recipe, their seam and their spelling. */
-public record Coiner(LexiconIndex index, RecipeBook book, Usage usage) {
+public record Coiner(LexiconView index, RecipeBook book, Usage usage) {
     private static final int MOST_PAIRS = 600;
     private static final int SEAMS_A_PAIR = 4;
     private static final int MOST_SYNONYMS = 6;
@@ -47,7 +47,7 @@ public record Coiner(LexiconIndex index, RecipeBook book, Usage usage) {
         }
         Set<String> models = new HashSet<>(Set.of(concept));
         sightings.stream()
-                .filter(found -> !found.language().equals(index.about().language()))
+                .filter(found -> !found.language().equals(index.language()))
                 .forEach(found -> models.add(Letters.lower(found.word())));
         Map<String, Draft> drafts =
                 drafts(pairings.weights(), models.stream().map(Coiner::grams).toList());

@@ -11,7 +11,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.TimeBudget;
 
@@ -22,12 +22,12 @@ final class Parts {
     private static final double RELATED = 0.15;
     private static final double LATER_GLOSS = 0.4;
 
-    private final LexiconIndex index;
+    private final LexiconView index;
     private final Map<String, Map<String, Double>> direct = new HashMap<>();
     private final Map<String, Map<String, Double>> widened = new HashMap<>();
     private final Map<String, List<String>> glosses = new HashMap<>();
 
-    Parts(LexiconIndex index) {
+    Parts(LexiconView index) {
         this.index = index;
     }
 
@@ -84,7 +84,7 @@ final class Parts {
                 throw new UncheckedIOException(e);
             }
             index.own().lexemes().forEach(lexeme -> weigh(lexeme.lemma(), gloss, words));
-            if (index.about().language().equals("en")) {
+            if (index.language().equals("en")) {
                 spelt(gloss).forEach(word -> words.put(word, 1.0));
             }
             return words;

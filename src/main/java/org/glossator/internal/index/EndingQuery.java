@@ -1,0 +1,67 @@
+package org.glossator.internal.index;
+
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Weight;
+
+/**
+ * Matches the lemmas that end in some letters. It is a prefix query on the reversed lemma, for an index whose documents
+ * are in the order of that field: the matches are one run of documents, found by two seeks.
+ */
+final class EndingQuery extends Query {
+    private final String field;
+    private final String ending;
+
+    EndingQuery(String field, String ending) {
+        this.field = field;
+        this.ending = ending;
+    }
+
+    @Override
+    public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) {
+        return new ConstantScoreWeight(this, boost) {
+            @Override
+            public @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
+                TermsEnum terms = Terms.getTerms(segment.reader(), field).iterator();
+                BytesRefBuilder reversed = new BytesRefBuilder();
+                reversed.copyChars(Letters.reversed(ending));
+                int start = firstFrom(terms, reversed.get(), segment);
+                reversed.append((byte) 0xff);
+                int end = firstFrom(terms, reversed.get(), segment);
+                return start == end ? null : new ConstantScoreScorer(this, score(), mode, DocIdSetIterator.range(start, end));
+            }
+
+            @Override
+            public boolean isCacheable(LeafReaderContext segment) {
+                return true;
+            }
+        };
+    }
+
+    private static int firstFrom(TermsEnum terms, BytesRef term, LeafReaderContext segment) throws IOException {
+        return terms.seekCeil(term) == TermsEnum.SeekStatus.END
+                ? segment.reader().maxDoc()
+                : terms.postings(null, PostingsEnum.NONE).nextDoc();
+    }
+
+    @Override
+    public void visit(QueryVisitor visitor) {
+        if (visitor.acceptField(field)) {
+            visitor.visitLeaf(this);
+        }
+    }
+
+    @Override
+    public String toString(String defaultField) {
+        return field + ":*" + ending;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof EndingQuery query && field.equals(query.field) && ending.equals(query.ending);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(field, ending);
+    }
+}

@@ -1,0 +1,46 @@
+package org.glossator.internal.index;
+
+/**
+ * A generation of a language, as Lucene's commit point is one of an index: the layers, which stand beside it in folders
+ * of their own, and the sources in use. A change writes a new list, and builds only the layers that it touches.
+ *
+ * @param fingerprint of the language's manifest at the time
+ * @param folders the names of the layers' folders, lowest first
+ * @param keys for each layer, a digest of the sources that it holds
+ * @param order the ids of the sources in use
+ */
+public record LayerList(String fingerprint, List<String> folders, List<String> keys, List<String> order) {
+    public static LayerList read(Path generation) throws IOException {
+        if (Files.exists(generation.resolve(IndexFiles.ABOUT))) {
+            throw new IndexFormatTooOldException(generation.toString(), "it has no layers");
+        }
+        // Lucene would make a folder that it misses, even in a read-only home.
+        if (!Files.isDirectory(generation)) {
+            throw new NoSuchFileException(generation.toString());
+        }
+        try (Directory directory = FSDirectory.open(generation)) {
+            return IndexFiles.read(directory, IndexFiles.LAYERS, in -> new LayerList(
+                    in.readString(), IndexFiles.readStrings(in), IndexFiles.readStrings(in), IndexFiles.readStrings(in)));
+        }
+    }
+
+    /** The generations of a language's folder, each of which keeps its layers from being swept away. */
+    public static Generations generations(Path folder) {
+        return new Generations(folder, generation -> read(generation).paths(generation));
+    }
+
+    public List<Path> paths(Path generation) {
+        return folders.stream().map(generation::resolveSibling).toList();
+    }
+
+    public void write(Path generation) throws IOException {
+        try (Directory directory = FSDirectory.open(generation)) {
+            IndexFiles.write(directory, IndexFiles.LAYERS, out -> {
+                out.writeString(fingerprint);
+                IndexFiles.writeStrings(out, folders);
+                IndexFiles.writeStrings(out, keys);
+                IndexFiles.writeStrings(out, order);
+            });
+        }
+    }
+}

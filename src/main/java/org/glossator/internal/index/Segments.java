@@ -1,0 +1,20 @@
+package org.glossator.internal.index;
+
+/** Every index here is merged to one segment. */
+public final class Segments {
+    private Segments() {}
+
+    /** An index with no document has no segment, and a parallel reader of nothing stands in for one. */
+    public static LeafReader only(DirectoryReader reader) throws IOException {
+        return reader.leaves().isEmpty()
+                ? new ParallelLeafReader()
+                : reader.leaves().get(0).reader();
+    }
+
+    /** A searcher with no query cache, since hardly any query comes twice. */
+    public static IndexSearcher searcher(LeafReader leaf) {
+        IndexSearcher searcher = new IndexSearcher(leaf);
+        searcher.setQueryCache(null);
+        return searcher;
+    }
+}

@@ -1,0 +1,17 @@
+package org.glossator.internal.model;
+
+/** A fact about a lemma that is neither a form nor a sense. */
+public enum Detail {
+    /** Its frequency band in a core dictionary, from 0 for the commonest words. */
+    BAND,
+    /** It is far rarer than the words whose forms it shares. */
+    RARE,
+    /** A lemma that inflects as it does. */
+    LIKE,
+    /** The verb of the other aspect. */
+    PARTNER,
+    /** The auxiliary of its perfect. */
+    AUXILIARY,
+    /** What an abbreviation stands for. */
+    SHORT_FOR
+}

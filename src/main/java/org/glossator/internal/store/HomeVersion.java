@@ -1,0 +1,15 @@
+package org.glossator.internal.store;
+
+/** Counts the swaps of anything that answers are drawn from. A cache entry is good while the count stays the same. */
+public final class HomeVersion {
+    private final AtomicLong swaps = new AtomicLong();
+
+    /** To be read before the work that is cached, so that a swap meanwhile leaves the entry out of date. */
+    public long get() {
+        return swaps.get();
+    }
+
+    void raise() {
+        swaps.incrementAndGet();
+    }
+}
