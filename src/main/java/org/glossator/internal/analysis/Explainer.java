@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.glossator.internal.analysis.compound.Compounds;
 import org.glossator.internal.analysis.derivation.Derivations;
 import org.glossator.internal.analysis.foreign.ForeignWords;
@@ -21,7 +22,9 @@ import org.glossator.internal.analysis.orthography.TypedWords;
 import org.glossator.internal.analysis.phrase.Phrases;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
+import org.glossator.internal.analysis.proposal.Confidences;
 import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.ListedForms;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -41,8 +44,7 @@ public final class Explainer implements Neighbour {
     private static final int FEWEST_CORRECTIONS = 5;
     private static final double LOWEST_CONFIDENCE = 0.01;
 
-    /** Costs are estimates, so their differences overstate how sure one can be; see docs/measurements.md. */
-    private static final double CAUTION = 1.6;
+    
 
     /** A proposal that is this much dearer than the best has a confidence far below the lowest that is shown. */
     private static final double SHOWN = 10;
@@ -52,8 +54,7 @@ public final class Explainer implements Neighbour {
     private final ListedForms listedForms;
     private final List<Analyser> analysers;
     private final List<Completer> completers;
-    private final Ranker ranker;
-    private final Ranker rankerOfShown;
+    private final List<Evidence> evidence;
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
 
@@ -89,9 +90,25 @@ public final class Explainer implements Neighbour {
                 guesses,
                 compounds.withDoubtfulPart(guesses));
         completers = List.of(borrowed, derivations, compounds.ofListedWords());
-        ranker = new Ranker(analysers, Double.POSITIVE_INFINITY);
-        rankerOfShown = new Ranker(analysers, SHOWN);
+        evidence = List.of();
         uncorrectedPhrases = new Phrases(index, this::listedOrBare);
+    }
+
+    private Explainer(Explainer plain, List<Evidence> evidence) {
+        index = plain.index;
+        script = plain.script;
+        listedForms = plain.listedForms;
+        analysers = plain.analysers;
+        completers = plain.completers;
+        typedWords = plain.typedWords;
+        uncorrectedPhrases = plain.uncorrectedPhrases;
+        this.evidence = evidence;
+    }
+
+    /** A cheap copy that also weighs the given evidence, after any that this one weighs. */
+    public Explainer with(Evidence more) {
+        return new Explainer(
+                this, Stream.concat(evidence.stream(), Stream.of(more)).toList());
     }
 
     @Override
@@ -114,12 +131,12 @@ public final class Explainer implements Neighbour {
 
     /** The cost of the word under all its explanations: lowest in the language that it most likely belongs to. */
     public double cost(String typed) {
-        return Costs.any(proposals(typed));
+        return Costs.any(ranked(typedWords.word(typed)));
     }
 
     /** A quick test, which seeks no corrections, of whether some words may be a form of one entry. */
     public boolean mayBeEntry(String phrase) {
-        Inquiry inquiry = new Inquiry(listedForms, analysers);
+        Inquiry inquiry = inquiry();
         return !inquiry.listed(phrase).isEmpty()
                 || uncorrectedPhrases.propose(phrase, inquiry).stream().anyMatch(found -> found.kind() != Kind.OTHER);
     }
@@ -131,41 +148,38 @@ public final class Explainer implements Neighbour {
 
     /** Every explanation, cheapest first, without the glosses and parts that only a reader needs. */
     public List<Proposal> proposals(String typed) {
-        return ranked(typedWords.word(typed));
+        return ranker(Double.POSITIVE_INFINITY).rank(typedWords.word(typed), inquiry(), evidence);
     }
 
     private List<Proposal> ranked(String word) {
-        return ranker.rank(word, new Inquiry(listedForms, analysers));
+        return new Ranker(analysers, Double.POSITIVE_INFINITY).rank(word, inquiry(), List.of());
     }
 
-    public List<Analysis> explain(String typed, boolean withForms) {
-        return explain(typed, withForms, rankerOfShown);
+    private Inquiry inquiry() {
+        return new Inquiry(listedForms, analysers, completers);
     }
 
-    /** With the proposals of one more analyser, which knows something that the index does not. */
-    public List<Analysis> explain(String typed, boolean withForms, Analyser further) {
+    private Ranker ranker(double reach) {
         List<Analyser> all = new ArrayList<>(analysers);
-        if (index.about().lexemes() == 0) {
+        evidence.forEach(each -> all.addAll(each.analysers()));
+        if (all.size() > analysers.size() && index.about().lexemes() == 0) {
             // Beside an empty lexicon every word looks foreign.
             all.removeIf(ForeignWords.class::isInstance);
         }
-        all.add(further);
-        return explain(typed, withForms, new Ranker(all, SHOWN));
+        return new Ranker(all, reach);
     }
 
-    private List<Analysis> explain(String typed, boolean withForms, Ranker judge) {
+    /** The readings that a reader is shown, likeliest first; never none. */
+    public List<Analysis> explain(String typed, boolean withForms) {
         String word = typedWords.word(typed);
-        Inquiry inquiry = new Inquiry(listedForms, analysers);
-        List<Proposal> ranked = judge.rank(word, inquiry);
-        double lowest = ranked.get(0).cost();
-        double total = ranked.stream()
-                .mapToDouble(proposal -> weight(proposal, lowest))
-                .sum();
+        Inquiry inquiry = inquiry();
+        List<Proposal> ranked = ranker(SHOWN).rank(word, inquiry, evidence);
+        Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);
         Set<String> corrections = new HashSet<>();
         List<Analysis> analyses = new ArrayList<>();
         for (Proposal proposal : ranked) {
-            double confidence = weight(proposal, lowest) / total;
+            double confidence = confidences.of(proposal);
             String correction = proposal.correction();
             boolean isOwed = correction != null
                     && !isListed
@@ -175,19 +189,14 @@ public final class Explainer implements Neighbour {
                     && analyses.size() < MOST_ANALYSES
                     && (analyses.isEmpty() || proposal.kind() != Kind.OTHER);
             if (isOwed || isLikely || (proposal.isListed() && correction == null && !proposal.guessed())) {
-                Proposal whole = proposal;
-                for (Completer completer : completers) {
-                    whole = completer.complete(whole, inquiry);
-                }
+                Proposal whole = inquiry.completed(proposal);
                 analyses.add(analysis(whole.after(TypedWords.steps(typed, word)), confidence, withForms));
             }
         }
         return analyses;
     }
 
-    private static double weight(Proposal proposal, double lowest) {
-        return Math.exp((lowest - proposal.cost()) / CAUTION);
-    }
+    
 
     private Analysis analysis(Proposal proposal, double confidence, boolean withForms) {
         Lexeme lexeme = proposal.lexeme();
@@ -205,13 +214,13 @@ public final class Explainer implements Neighbour {
                 proposal.guessed(),
                 proposal.glosses().stream().limit(MOST_GLOSSES).toList(),
                 proposal.steps().isEmpty()
-                        ? List.of(new Step(proposal.form(), proposal.lemma(), "listed"))
+                        ? List.of(new Step(proposal.form(), proposal.lemma(), "listed", Step.Type.LISTED))
                         : proposal.steps(),
                 proposal.parts(),
                 withForms ? proposal.table() : List.of(),
                 lexeme == null ? List.of() : index.articles(lexeme),
-                null,
-                List.of(),
+                proposal.literal(),
+                proposal.parallels(),
                 proposal.stem());
     }
 }

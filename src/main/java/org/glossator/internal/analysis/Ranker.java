@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
@@ -14,7 +15,6 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
-import org.glossator.internal.model.Step;
 import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,17 @@ public final class Ranker {
     }
 
     /** Cheapest first, and never empty: there is always the chance that the word is noise. */
-    public List<Proposal> rank(String word, Inquiry inquiry) {
+    public List<Proposal> rank(String word, Inquiry inquiry, List<Evidence> evidence) {
+        List<Proposal> proposals = gathered(word, inquiry);
+        for (Evidence each : evidence) {
+            proposals = each.weigh(word, proposals, inquiry).stream()
+                    .sorted(Costs.CHEAPEST_FIRST)
+                    .toList();
+        }
+        return proposals;
+    }
+
+    private List<Proposal> gathered(String word, Inquiry inquiry) {
         List<Proposal> all = new ArrayList<>();
         List<Proposal> bare = new ArrayList<>();
         inquiry.listed(word).forEach(reading -> (reading.isListed() ? all : bare).add(reading));
@@ -81,7 +91,7 @@ public final class Ranker {
         if (!bare.isEmpty()) {
             explainBare(bare, all, noise - BARE_WORD);
         }
-        all.add(new Proposal(Kind.OTHER, word, word, noise).withSteps(List.of(Step.givingUp(word))));
+        all.add(Proposal.unexplained(word, noise));
         return merged(all);
     }
 

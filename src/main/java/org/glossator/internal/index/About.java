@@ -2,7 +2,15 @@ package org.glossator.internal.index;
 
 import static org.glossator.internal.store.IndexFiles.readOptional;
 import static org.glossator.internal.store.IndexFiles.writeOptional;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Source.Credit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a layer was built from or, for a view, the sum of its layers and the sources in use.

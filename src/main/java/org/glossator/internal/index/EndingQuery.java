@@ -1,7 +1,24 @@
 package org.glossator.internal.index;
 
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ConstantScoreWeight;
+import org.apache.lucene.search.ConstantScoreScorer;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.IndexSearcher;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.lucene.index.Terms;
+import org.glossator.internal.model.Letters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches the lemmas that end in some letters. It is a prefix query on the reversed lemma, for an index whose documents

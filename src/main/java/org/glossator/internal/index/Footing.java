@@ -1,5 +1,9 @@
 package org.glossator.internal.index;
 
+import java.io.IOException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+
 /**
  * What a layer hands on to one that is built over it.
  *

@@ -1,5 +1,19 @@
 package org.glossator.internal.index;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.Source;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses which of all the sources' translations a reader is shown, and numbers their senses. */
 final class GlossSelection {
     /** A turned dictionary fills up to so many translations with its own; further ones need a second witness. */

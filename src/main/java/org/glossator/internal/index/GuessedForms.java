@@ -1,5 +1,15 @@
 package org.glossator.internal.index;
 
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.util.BytesRef;
+import org.glossator.internal.util.Lazy;
+
 /** The headwords whose forms were guessed when a layer was built, by the ids of the sources that gave them. */
 public record GuessedForms(LexiconView index) {
     private static final Sort LEAST_CERTAIN_FIRST = new Sort(new SortField(Fields.CERTAINTY, SortField.Type.FLOAT));

@@ -1,5 +1,10 @@
 package org.glossator.internal.index;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A layer as one view sees it: without what only the sources that are switched off have said. */
 final class Layer {
     final LexiconIndex index;

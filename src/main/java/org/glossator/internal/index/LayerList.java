@@ -1,5 +1,16 @@
 package org.glossator.internal.index;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.glossator.internal.store.Generations;
+import org.glossator.internal.store.IndexFiles;
+
 /**
  * A generation of a language, as Lucene's commit point is one of an index: the layers, which stand beside it in folders
  * of their own, and the sources in use. A change writes a new list, and builds only the layers that it touches.

@@ -1,5 +1,14 @@
 package org.glossator.internal.index;
 
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Standing;
+import org.glossator.internal.store.IndexFiles;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A word of the index, with all that its sources say but its glosses, which are fetched by {@code id}.
  *

@@ -1,5 +1,6 @@
 package org.glossator.internal.index;
 
+import org.apache.lucene.search.IndexSearcher;
 import static org.glossator.internal.util.Lazy.unchecked;
 
 import java.io.Closeable;
@@ -7,16 +8,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.ParallelLeafReader;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.Directory;
@@ -26,20 +29,15 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
-import org.apache.lucene.util.automaton.CompiledAutomaton;
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
 import org.glossator.internal.grammar.Folding;
-import org.glossator.internal.index.fuzzy.FuzzyWalk;
+import org.glossator.internal.index.fuzzy.FuzzyFormQuery;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.index.fuzzy.WordGraph;
 import org.glossator.internal.model.Article;
-import org.glossator.internal.model.Entry;
-import org.glossator.internal.model.Gloss;
-import org.glossator.internal.model.Source.Credit;
-import org.glossator.internal.model.Standing;
-import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.store.IndexFiles;
 import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Memo;
 
 /**
  * One immutable layer of a language: a single Lucene segment with a document for each lexeme, and what was derived from

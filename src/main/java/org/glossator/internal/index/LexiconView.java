@@ -1,7 +1,31 @@
 package org.glossator.internal.index;
 
+import org.glossator.internal.grammar.Weights;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.ScoreDoc;
+import java.util.function.BinaryOperator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.index.Terms;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.fuzzy.FormSet;
+import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Article;
+import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Source;
+import org.glossator.internal.model.Standing;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.TimeBudget;
 
 /**
  * A language as one caller sees it: its layers merged, with the sources in the user's order and those that are off left

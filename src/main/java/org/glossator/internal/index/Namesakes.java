@@ -1,5 +1,14 @@
 package org.glossator.internal.index;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Standing;
+
 /**
  * Merges, when a word is asked, the lexemes of several layers that are one word. The one whose source says most stands
  * for them all, and of equals the lowest.

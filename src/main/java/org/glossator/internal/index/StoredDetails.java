@@ -1,5 +1,12 @@
 package org.glossator.internal.index;
 
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.glossator.internal.model.Detail;
+
 /** A lemma's details as a layer keeps them. */
 public final class StoredDetails {
     private StoredDetails() {}

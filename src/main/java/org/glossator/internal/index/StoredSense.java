@@ -1,5 +1,11 @@
 package org.glossator.internal.index;
 
+import java.io.IOException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.glossator.internal.model.Sense;
+import org.glossator.internal.store.IndexFiles;
+
 /**
  * A translation as a layer keeps it.
  *

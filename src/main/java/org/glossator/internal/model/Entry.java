@@ -1,6 +1,7 @@
 package org.glossator.internal.model;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,10 @@
 package org.glossator.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A bare translation or definition, with the id of the source that gave it.
  *

@@ -2,6 +2,7 @@ package org.glossator.internal.model;
 
 import java.util.Locale;
 import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of speech of Universal Dependencies. */
 public enum Pos {

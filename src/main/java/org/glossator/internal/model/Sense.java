@@ -1,5 +1,7 @@
 package org.glossator.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A bare translation or definition, as a source gives it.
  *

@@ -1,5 +1,10 @@
 package org.glossator.internal.model;
 
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The cues that put a sense first, parted by spaces. {@code +Ins} asks for a governed case, {@code +Inf} and
  * {@code +Part} for a verb form in the clause, {@code +auf} for a word there, and {@code =Plur} for a form of the word

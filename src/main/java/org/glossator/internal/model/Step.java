@@ -1,5 +1,9 @@
 package org.glossator.internal.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.jspecify.annotations.Nullable;
+
 /** One move on the way from the typed word to its base, with its rule in plain words. */
 public record Step(String from, String to, String rule, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Type type) {
     /** Marks the steps that programs must tell from the rest, since a rule's wording may change. */

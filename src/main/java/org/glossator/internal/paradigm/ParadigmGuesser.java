@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.ModelLemmas;
 import org.glossator.internal.index.ModelLemmas.Range;
 import org.glossator.internal.index.ParadigmTable;

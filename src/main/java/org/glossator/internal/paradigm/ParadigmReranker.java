@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.ModelLemmas;
 import org.glossator.internal.index.ModelLemmas.Range;
 import org.glossator.internal.model.Paradigm;

@@ -1,7 +1,10 @@
 package org.glossator.internal.search;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 
 /** Keeps the commonest few of many keys. */

@@ -1,5 +1,18 @@
 package org.glossator.internal.search;
 
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.TermQuery;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.index.Term;
+import org.glossator.internal.index.Fields;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconView;
+
 /** Finds the commonest lexemes that have all of some terms. */
 public record LexemeQueries(LexiconView index) {
     private static final Sort COMMONEST_FIRST = new Sort(new SortField(Fields.COUNT, SortField.Type.LONG, true));

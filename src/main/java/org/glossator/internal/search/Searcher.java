@@ -11,6 +11,7 @@ import org.glossator.internal.analysis.orthography.Retypings;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;

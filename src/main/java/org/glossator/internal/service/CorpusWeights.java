@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.model.Analysis;
 
 /** Reranks analyses by how much commoner each lemma is in the user's corpora than the language's lists expect. */

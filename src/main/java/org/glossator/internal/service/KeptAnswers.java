@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,6 @@ import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.features.corpora.CorpusWords;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.util.Lazy;
 import org.glossator.internal.util.TimeBudget;
 

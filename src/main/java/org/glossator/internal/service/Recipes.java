@@ -12,7 +12,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.glossator.internal.features.recipes.RecipeBook;
 import org.glossator.internal.features.recipes.RecipeLearner;
-import org.glossator.internal.features.recipes.RecipeReadings;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.service.Answers.LanguageStatus;
 import org.glossator.internal.store.Checksums.Occasion;

@@ -1,5 +1,10 @@
 package org.glossator.internal.store;
 
+import java.io.IOException;
+import org.apache.lucene.util.IOFunction;
+import org.glossator.internal.util.Lazy;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Holds the current generation of a language, of its corpora or of the recipes. Any thread may borrow it without a
  * lock, and one at a time may replace it; a borrowed generation stays open until it is closed.

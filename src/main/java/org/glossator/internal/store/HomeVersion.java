@@ -1,5 +1,7 @@
 package org.glossator.internal.store;
 
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Counts the swaps of anything that answers are drawn from. A cache entry is good while the count stays the same. */
 public final class HomeVersion {
     private final AtomicLong swaps = new AtomicLong();

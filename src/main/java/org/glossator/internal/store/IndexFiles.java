@@ -1,6 +1,7 @@
 package org.glossator.internal.store;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.store.DataInput;

@@ -1,5 +1,9 @@
 package org.glossator.internal.store;
 
+import java.io.Closeable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.lucene.util.IOUtils;
+
 /** A reference-counted value. Each user closes it once, and the last releases what it holds. */
 public final class Shared<T> implements Closeable {
     private final T value;

@@ -56,11 +56,7 @@ public final class Readings {
         return openers;
     }
 
-    /** To be called when the lexicon has changed. */
-    public void forget() {
-        bytes.set(0);
-        remembered.clear();
-    }
+    
 
     private List<Reading> of(String token, boolean opens) {
         Key key = new Key(token, opens && !token.isEmpty() && Character.isUpperCase(token.charAt(0)));
@@ -69,7 +65,8 @@ public final class Readings {
             known = words.of(token, key.opens());
             int size = BYTES_A_TOKEN + Character.BYTES * token.length() + BYTES_A_READING * known.size();
             if (bytes.addAndGet(size) > MOST_REMEMBERED) {
-                forget();
+                bytes.set(0);
+                remembered.clear();
             }
             remembered.put(key, known);
         }

@@ -13,6 +13,7 @@ import morfologik.stemming.WordData;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.sources.CacheFolder;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

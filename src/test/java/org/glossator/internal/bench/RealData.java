@@ -14,6 +14,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.catalogue.Catalogue;

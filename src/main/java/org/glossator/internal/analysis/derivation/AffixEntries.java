@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;

@@ -16,6 +16,7 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
+import org.glossator.internal.paradigm.ParadigmGuesser;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 import org.jspecify.annotations.Nullable;
 

@@ -17,6 +17,7 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.paradigm.ParadigmGuesser;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,6 @@ package org.glossator.internal.analysis.foreign;
 import java.lang.Character.UnicodeScript;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.glossator.internal.index.LexiconView;
 
 /** The script in which a lexicon is written. */
@@ -12,11 +10,7 @@ public record Script(UnicodeScript main) {
     private static final int SAMPLES = 21;
 
     public static Script of(LexiconView index) {
-        long lexemes = index.about().lexemes();
-        return new Script(commonest(IntStream.range(0, lexemes == 0 ? 0 : SAMPLES)
-                .mapToObj(sample ->
-                        index.lexeme((int) (lexemes * sample / SAMPLES)).lemma())
-                .collect(Collectors.joining())));
+        return new Script(commonest(String.join("", index.sampleLemmas(SAMPLES))));
     }
 
     /** Of the text's letters; {@code UNKNOWN} when it has none. */

@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.proposal;
 
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +14,27 @@ public final class Inquiry {
 
     private final ListedForms listedForms;
     private final List<Analyser> analysers;
+    private final List<Completer> completers;
     private final Map<String, List<Proposal>> listed = new HashMap<>();
     private final Map<String, List<Proposal>> built = new HashMap<>();
 
-    public Inquiry(ListedForms listedForms, List<Analyser> analysers) {
+    public Inquiry(ListedForms listedForms, List<Analyser> analysers, List<Completer> completers) {
         this.listedForms = listedForms;
         this.analysers = analysers;
+        this.completers = completers;
+    }
+
+    public Weights weights() {
+        return listedForms.weights();
+    }
+
+    /** The proposal as a reader would be shown it. */
+    public Proposal completed(Proposal proposal) {
+        Proposal whole = proposal;
+        for (Completer completer : completers) {
+            whole = completer.complete(whole, this);
+        }
+        return whole;
     }
 
     /** The piece as a form that the index holds, cheapest first. */

@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.proposal;
 
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.grammar.Folding;
@@ -7,6 +8,7 @@ import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -31,6 +33,10 @@ public final class ListedForms {
         this.folding = index.folding();
     }
 
+    Weights weights() {
+        return index.weights();
+    }
+
     public List<Proposal> readings(String word) {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
@@ -44,7 +50,7 @@ public final class ListedForms {
             found.add(reading.plus(spellingCost(word, key, reading.form()) + (lostNamesCapital ? LOST_CAPITALS : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
-                    .withGlosses(() -> index.glosses(lexeme)));
+                    .withGlosses(() -> index.glosses(lexeme, reading.form())));
         }
         found.sort(Costs.CHEAPEST_FIRST);
         return found;

@@ -11,6 +11,7 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Parallel;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Stem;
@@ -34,6 +35,8 @@ public final class Proposal implements Cloneable {
     private @Nullable String correction;
     private @Nullable String origin;
     private @Nullable Stem stem;
+    private @Nullable String literal;
+    private List<Parallel> parallels = List.of();
     private Supplier<List<Step>> steps = List::of;
     private Supplier<List<Gloss>> glosses = List::of;
     private Supplier<List<Part>> parts = List::of;
@@ -57,10 +60,16 @@ public final class Proposal implements Cloneable {
         proposal.readings = inflected.slot().readings();
         if (!isLemma) {
             proposal.steps =
-                    () -> List.of(new Step(form, lemma, inflected.slot().description()));
+                    () -> List.of(new Step(form, lemma, inflected.slot().description(), Step.Type.INFLECTION));
         }
         proposal.table = () -> paradigm.cells().size() > 1 ? paradigm.forms(lemma) : List.of();
         return proposal;
+    }
+
+    /** That the word is a string which nothing explains. */
+    public static Proposal unexplained(String word, double cost) {
+        return new Proposal(Kind.OTHER, word, word, cost)
+                .then(new Step(word, word, "no likely explanation", Step.Type.UNEXPLAINED));
     }
 
     public Kind kind() {
@@ -117,6 +126,16 @@ public final class Proposal implements Cloneable {
 
     public @Nullable Stem stem() {
         return stem;
+    }
+
+    /** The senses of the parts of a compound that a recipe translates. */
+    public @Nullable String literal() {
+        return literal;
+    }
+
+    /** Words for the first gloss that are built in the same way. */
+    public List<Parallel> parallels() {
+        return parallels;
     }
 
     public List<Step> steps() {
@@ -179,6 +198,13 @@ public final class Proposal implements Cloneable {
 
     public Proposal withStem(Stem newStem) {
         return changed(copy -> copy.stem = newStem);
+    }
+
+    public Proposal withRecipe(String newLiteral, List<Parallel> newParallels) {
+        return changed(copy -> {
+            copy.literal = newLiteral;
+            copy.parallels = newParallels;
+        });
     }
 
     public Proposal withSteps(List<Step> newSteps) {

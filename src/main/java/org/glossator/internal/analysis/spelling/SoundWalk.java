@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.lucene.util.ArrayUtil;
 import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
 import org.glossator.internal.index.fuzzy.Arcs;
+import org.glossator.internal.index.fuzzy.FormSet;
 import org.glossator.internal.index.fuzzy.WordGraph;
 
 /**
@@ -22,21 +23,24 @@ final class SoundWalk {
     private final TypedWord typed;
     private final double budget;
     private char[] path = new char[0];
-    private final Map<String, Double> found = new HashMap<>();
+    private final Map<String, Double> found;
     private int length;
     private int steps;
 
-    private SoundWalk(WordGraph forms, TypedWord typed, double budget) {
+    private SoundWalk(WordGraph forms, TypedWord typed, double budget, Map<String, Double> found) {
+        this.found = found;
         this.arcs = new Arcs(forms);
         this.typed = typed;
         this.budget = budget;
     }
 
     /** Forms whose slips cost no more than the budget, each with the cost of the form and its slips together. */
-    static Map<String, Double> within(double budget, WordGraph forms, TypedWord typed) {
-        SoundWalk walk = new SoundWalk(forms, typed, budget);
-        walk.walk(Arcs.START, 0, 0);
-        return walk.found;
+    static Map<String, Double> within(double budget, FormSet forms, TypedWord typed) {
+        Map<String, Double> found = new HashMap<>();
+        for (WordGraph graph : forms.graphs()) {
+            new SoundWalk(graph, typed, budget, found).walk(Arcs.START, 0, 0);
+        }
+        return found;
     }
 
     private void walk(int arc, int at, double spent) {

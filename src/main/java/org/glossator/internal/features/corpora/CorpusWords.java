@@ -110,8 +110,7 @@ public final class CorpusWords implements Analyser {
                 .forEach(building -> found.add(guessed(word, building, spelling)));
         if (standsAlone) {
             found.addAll(slips.get().propose(word, key));
-            found.add(new Proposal(Kind.OTHER, word, word, newWord + NEW_STEM + spelling)
-                    .withSteps(List.of(Step.givingUp(word))));
+            found.add(Proposal.unexplained(word, newWord + NEW_STEM + spelling));
         }
         return found;
     }

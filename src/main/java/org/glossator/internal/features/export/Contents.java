@@ -141,9 +141,7 @@ final class Contents {
                         + Objects.requireNonNullElse(credit.url(), "")));
             }
         }
-        if (!index.own().lexemes().isEmpty()) {
-            lines.add("The exporter's own words");
-        }
+        
         return lines;
     }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
-import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Parallel;
+import org.glossator.internal.store.IndexFiles;
 
 /**
  * All that is kept about one concept.

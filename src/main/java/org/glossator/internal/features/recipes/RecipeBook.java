@@ -22,7 +22,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Segments;
 import org.glossator.internal.store.IndexFiles;
 
 /** The recipes learnt from a home's dictionaries, read from disk as they are asked for. Safe for many threads. */

@@ -115,15 +115,14 @@ public final class RecipeLearner {
     private static Collection<Lexeme> commonest(LexiconView index) {
         PriorityQueue<Lexeme> kept = new PriorityQueue<>(Comparator.comparingLong(Lexeme::count)
                 .thenComparingInt(lexeme -> -lexeme.lemma().length()));
-        for (int id = 0; id < index.reader().maxDoc(); id++) {
-            Lexeme lexeme = index.lexeme(id);
+        index.lexemes().forEach(lexeme -> {
             if (lexeme.isLemma() && !index.glosses(lexeme).isEmpty()) {
                 kept.add(lexeme);
                 if (kept.size() > MOST_WORDS) {
                     kept.remove();
                 }
             }
-        }
+        });
         return kept.stream().sorted(Comparator.comparingInt(Lexeme::id)).toList();
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glossator.internal.http.exchange.PathPrefix;
-import org.glossator.internal.index.OwnLexemes;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.Problem;
 

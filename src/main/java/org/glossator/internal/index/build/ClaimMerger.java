@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Standing;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.store.Directory;
 import org.glossator.internal.index.Completions;
 import org.glossator.internal.index.Fields;
-import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.Segments;
 import org.glossator.internal.index.fuzzy.WordGraph;
 import org.glossator.internal.index.fuzzy.WordGraphBuilder;
 import org.glossator.internal.store.IndexFiles;

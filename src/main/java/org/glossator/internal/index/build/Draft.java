@@ -1,5 +1,13 @@
 package org.glossator.internal.index.build;
 
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Standing;
+import org.jspecify.annotations.Nullable;
+
 /** A lexeme as it is put together from its sources' claims. */
 final class Draft {
     final String lemma;

@@ -1,5 +1,22 @@
 package org.glossator.internal.index.build;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.glossator.internal.index.StoredSense;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.Source;
+import org.jspecify.annotations.Nullable;
+
 /** Collects a lexeme's translations, and puts each source's in order: those that other sources confirm go up. */
 final class DraftSenses {
     /** What each confirming source adds to a translation's weight, as a multiple of it. */

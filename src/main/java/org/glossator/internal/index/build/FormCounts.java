@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.glossator.internal.index.Fields;
+import org.glossator.internal.index.Footing;
 import org.jspecify.annotations.Nullable;
 
 /** What the frequency lists say of each cased key, scaled to {@link Fields#CORPUS_SIZE}. Later lists fill gaps. */

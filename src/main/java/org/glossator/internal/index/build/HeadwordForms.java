@@ -1,6 +1,5 @@
 package org.glossator.internal.index.build;
 
-import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;

@@ -1,6 +1,24 @@
 package org.glossator.internal.index.build;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
+import org.glossator.internal.index.Footing;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Source;
+import org.glossator.internal.store.IndexFiles;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one layer of a language. */
 public final class IndexBuilder {

@@ -1,13 +1,26 @@
 package org.glossator.internal.index.build;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Standing;
+import org.jspecify.annotations.Nullable;
 
 /** The first stage of a build: takes every source's entries apart into claims, paradigms, forms and counts. */
 final class Intake {

@@ -21,9 +21,12 @@ import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.MeaningWords;
-import org.glossator.internal.index.build.Draft.SourcedText;
+import org.glossator.internal.index.StoredDetails;
+import org.glossator.internal.index.StoredSense;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Standing;
 
 /** Turns a lexeme into its Lucene document. Each must be indexed before the next is made. */

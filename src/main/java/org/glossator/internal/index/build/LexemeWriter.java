@@ -1,7 +1,6 @@
 package org.glossator.internal.index.build;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,12 +13,12 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOConsumer;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.ModelLemmas;
 import org.glossator.internal.index.ParadigmTable;
 import org.glossator.internal.model.Form;

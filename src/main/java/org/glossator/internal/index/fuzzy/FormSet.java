@@ -1,5 +1,7 @@
 package org.glossator.internal.index.fuzzy;
 
+import java.util.List;
+
 /** The keys of the forms of several layers, with their costs: the quick way to ask whether a string is a word. */
 public record FormSet(List<WordGraph> graphs) {
     public boolean contains(String key) {

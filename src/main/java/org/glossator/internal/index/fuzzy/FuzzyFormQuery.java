@@ -1,6 +1,21 @@
 package org.glossator.internal.index.fuzzy;
 
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.util.AttributeSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.index.Terms;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches the terms within one edit or two of a given one, by optimal string alignment. Its {@link TermsEnum} is a

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.glossator.internal.store.IndexFiles;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A field's terms as a minimal automaton in one array: a trie whose equal subtrees are shared, so that four million

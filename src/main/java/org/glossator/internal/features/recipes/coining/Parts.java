@@ -1,18 +1,14 @@
 package org.glossator.internal.features.recipes.coining;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.search.LexemeQueries;
 import org.glossator.internal.util.TimeBudget;
 
 /** Finds the words of a language that may stand for an English meaning. It remembers them, so it serves one query. */
@@ -77,13 +73,8 @@ final class Parts {
         return direct.computeIfAbsent(gloss, unused -> {
             TimeBudget.check();
             Map<String, Double> words = new LinkedHashMap<>();
-            try {
-                collect(gloss, gloss, words);
-                collect("to " + gloss, gloss, words);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            index.own().lexemes().forEach(lexeme -> weigh(lexeme.lemma(), gloss, words));
+            collect(gloss, gloss, words);
+            collect("to " + gloss, gloss, words);
             if (index.language().equals("en")) {
                 spelt(gloss).forEach(word -> words.put(word, 1.0));
             }
@@ -91,11 +82,10 @@ final class Parts {
         });
     }
 
-    private void collect(String term, String gloss, Map<String, Double> words) throws IOException {
-        PostingsEnum postings = index.reader().postings(new Term(Fields.MEANING, term), PostingsEnum.NONE);
-        while (postings != null && words.size() < MOST_ENTRIES && postings.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-            weigh(index.lexeme(postings.docID()).lemma(), gloss, words);
-        }
+    private void collect(String term, String gloss, Map<String, Double> words) {
+        new LexemeQueries(index)
+                .withAll(Fields.MEANING, List.of(term), MOST_ENTRIES)
+                .forEach(lexeme -> weigh(lexeme.lemma(), gloss, words));
     }
 
     private void weigh(String lemma, String gloss, Map<String, Double> words) {

@@ -8,18 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glossator.internal.analysis.proposal.Confidences;
+import org.glossator.internal.analysis.proposal.Evidence;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Step;
+import org.glossator.internal.store.Shared;
 import org.jspecify.annotations.Nullable;
 
-/** Adds what the recipes make of an unlisted word to its other analyses. */
-public final class RecipeReadings {
+/** The compound recipes: they translate an unlisted word, and make the split that they translate cheaper. */
+public final class RecipeEvidence implements Evidence {
     /** The score at which a recipe goes before the literal reading, and begins to raise its split. */
     private static final double FITS = -2;
 
@@ -32,6 +35,9 @@ public final class RecipeReadings {
     /** The confidence from which a split starts if the analysers missed or doubted it. */
     private static final double UNFORESEEN = 0.02;
 
+    /** Proposals of less confidence are no rivals, and their splits are not tried. */
+    private static final double LIKELY = 0.01;
+
     private static final int MOST_TRANSLATIONS = 10;
     private static final int MOST_POOR = 3;
     private static final String SOURCE = "recipes";
@@ -39,66 +45,78 @@ public final class RecipeReadings {
 
     private final LexiconView index;
     private final IndexedParts parts;
-    private final String word;
+    private final Supplier<Shared<Optional<RecipeBook>>> books;
 
-    public RecipeReadings(LexiconView index, String word) {
+    /** The book is borrowed only for a word that is unlisted and splits. */
+    public RecipeEvidence(LexiconView index, Supplier<Shared<Optional<RecipeBook>>> books) {
         this.index = index;
         this.parts = new IndexedParts(index);
-        this.word = word;
+        this.books = books;
     }
 
-    /** The book is asked for only if the word is unlisted and splits. */
-    public List<Analysis> addedTo(List<Analysis> analyses, Supplier<Optional<RecipeBook>> book) {
-        String key = index.folding().key(word);
-        if (index.withForm(key).stream().anyMatch(posting -> posting.lexeme().isLemma())) {
-            return analyses;
+    @Override
+    public List<Proposal> weigh(String word, List<Proposal> proposals, Inquiry inquiry) {
+        if (inquiry.listed(word).stream().anyMatch(Proposal::isListed) || !RecipeLearner.hasEnglish(index)) {
+            return proposals;
         }
-        Map<Split, Analysis> foreseen = foreseen(analyses);
-        List<Split> splits = Stream.concat(foreseen.keySet().stream(), Split.all(key, parts).stream())
+        Confidences confidences = new Confidences(proposals, index.weights());
+        List<Proposal> likely = proposals.stream()
+                .filter(proposal -> confidences.of(proposal) >= LIKELY)
+                .toList();
+        Map<Split, Proposal> foreseen = foreseen(likely);
+        List<Split> splits = Stream.concat(
+                        foreseen.keySet().stream(), Split.all(index.folding().key(word), parts).stream())
                 .distinct()
                 .toList();
         if (splits.isEmpty()) {
-            return analyses;
+            return proposals;
         }
-        List<Translator.Translation> translations = book.get()
-                .map(open -> new Translator(open, index.language(), word).translations(splits))
-                .orElse(List.of());
+        List<Translator.Translation> translations = translations(word, splits);
+        List<Proposal> rivals = likely.stream().map(inquiry::completed).toList();
+        List<Proposal> all = new ArrayList<>(proposals);
         if (translations.isEmpty() || translations.get(0).score() < POOR) {
-            return literally(analyses, splits);
+            if (rivals.stream().noneMatch(rival -> rival.kind() == Kind.COMPOUND || (confidences.of(rival) > 0.5 && !rival.glosses().isEmpty()))) {
+                plainest(splits).ifPresent(split -> all.add(compound(word, split, confidences.costAt(UNFORESEEN))));
+            }
+            return all;
         }
         Translator.Translation best = translations.get(0);
-        Analysis old = foreseen.entrySet().stream()
+        Proposal old = foreseen.entrySet().stream()
                 .filter(entry -> entry.getKey().hasPartsOf(best.split()))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(null);
         double gain = Math.exp(best.score() - FITS);
-        double weight = old != null && gain < 1
-                ? old.confidence()
-                : gain * Math.max(old == null ? 0 : old.confidence(), unexplained(analyses));
-        List<Analysis> all = new ArrayList<>(analyses);
-        Analysis translated = translated(old == null ? compound(best.split()) : old, translations)
-                .withConfidence(weight);
+        double cost = confidences.costAt(
+                gain * Math.max(old == null ? 0 : confidences.of(old), unexplained(word, rivals, confidences)));
         if (old == null) {
-            all.add(translated);
+            all.add(translated(compound(word, best.split(), cost), translations));
         } else {
-            all.set(all.indexOf(old), translated);
+            all.set(all.indexOf(old), translated(old, translations).plus(gain < 1 ? 0 : cost - old.cost()));
         }
-        return reranked(all);
+        return all;
+    }
+
+    private List<Translator.Translation> translations(String word, List<Split> splits) {
+        try (Shared<Optional<RecipeBook>> book = books.get()) {
+            return book.get()
+                    .map(open -> new Translator(open, index.language(), word).translations(splits))
+                    .orElse(List.of());
+        }
     }
 
     /** The analysers' splits, which may have inflected parts that no plain joining finds. */
-    private Map<Split, Analysis> foreseen(List<Analysis> analyses) {
-        Map<Split, Analysis> splits = new LinkedHashMap<>();
-        for (Analysis analysis : analyses) {
-            if (analysis.kind() == Kind.COMPOUND
-                    && analysis.correction() == null
-                    && analysis.parts().size() == 2) {
-                List<GlossedWord> words = analysis.parts().stream()
+    private Map<Split, Proposal> foreseen(List<Proposal> proposals) {
+        Map<Split, Proposal> splits = new LinkedHashMap<>();
+        for (Proposal proposal : proposals) {
+            if (proposal.kind() == Kind.COMPOUND
+                    && proposal.correction() == null
+                    && proposal.parts().size() == 2) {
+                List<GlossedWord> words = proposal.parts().stream()
                         .map(part -> parts.word(part.lemma(), part.glosses()))
                         .toList();
                 if (words.stream().noneMatch(part -> part.glosses().isEmpty())) {
-                    splits.putIfAbsent(new Split(words.get(0), words.get(1), Joining.DIRECT, ""), analysis);
+                    splits.putIfAbsent(new Split(words.get(0), words.get(1), Joining.DIRECT, ""), proposal);
                 }
             }
         }
@@ -106,31 +124,24 @@ public final class RecipeReadings {
     }
 
     /** Guesses that give no meaning are weak rivals, unless the word looks like a name. */
-    private double unexplained(List<Analysis> analyses) {
-        double meaningless = analyses.stream()
-                .filter(analysis -> analysis.glosses().isEmpty() && analysis.correction() == null)
-                .mapToDouble(Analysis::confidence)
+    private double unexplained(String word, List<Proposal> proposals, Confidences confidences) {
+        double meaningless = proposals.stream()
+                .filter(proposal -> proposal.glosses().isEmpty() && proposal.correction() == null)
+                .mapToDouble(confidences::of)
                 .sum();
         return UNFORESEEN + (Letters.isCapitalised(word) ? 0 : meaningless / 2);
     }
 
     /** With no recipe, a plain split is offered last, and only for a word that nothing else explains. */
-    private List<Analysis> literally(List<Analysis> analyses, List<Split> splits) {
-        if (analyses.stream()
-                .anyMatch(analysis -> analysis.kind() == Kind.COMPOUND
-                        || (analysis.confidence() > 0.5 && !analysis.glosses().isEmpty()))) {
-            return analyses;
-        }
+    private static Optional<Split> plainest(List<Split> splits) {
         return splits.stream()
                 .filter(split -> split.shorterPart() >= 3)
                 .min(Comparator.comparing((Split split) -> split.glue().length())
                         .thenComparingInt(split -> -split.shorterPart()))
-                .map(split -> reranked(Stream.concat(analyses.stream(), Stream.of(compound(split)))
-                        .toList()))
-                .orElse(analyses);
+                ;
     }
 
-    private static Analysis translated(Analysis compound, List<Translator.Translation> translations) {
+    private static Proposal translated(Proposal compound, List<Translator.Translation> translations) {
         Translator.Translation best = translations.get(0);
         boolean fits = best.score() >= FITS;
         Stream<Gloss> ofRecipes = translations.stream()
@@ -141,12 +152,12 @@ public final class RecipeReadings {
         Map<String, Gloss> glosses = new LinkedHashMap<>();
         (fits ? Stream.concat(ofRecipes, literal) : Stream.concat(literal, ofRecipes))
                 .forEach(gloss -> glosses.putIfAbsent(gloss.text(), gloss));
-        // Evidence speaks for the first gloss, so a poor recipe has none to show.
-        return compound.withRecipe(
-                List.copyOf(glosses.values()), fits ? best.literal() : null, fits ? best.evidence() : List.of());
+        Proposal glossed = compound.withGlosses(() -> List.copyOf(glosses.values()));
+        // Parallels speak for the first gloss, so a poor recipe has none to show.
+        return fits ? glossed.withRecipe(best.literal(), best.evidence()) : glossed;
     }
 
-    private Analysis compound(Split split) {
+    private Proposal compound(String word, Split split, double cost) {
         String literal =
                 split.left().glosses().get(0) + " " + split.right().glosses().get(0);
         String left = split.left().text();
@@ -156,31 +167,16 @@ public final class RecipeReadings {
                     case DROPPED -> "compound, less the " + split.glue() + " of " + left;
                     default -> "compound";
                 };
-        return new Analysis(
-                Kind.COMPOUND,
-                word,
-                null,
-                null,
-                Features.NONE,
-                List.of(),
-                word,
-                null,
-                null,
-                UNFORESEEN,
-                true,
-                List.of(new Gloss(literal, Glosses.ENGLISH, LITERAL_SOURCE)),
-                List.of(new Step(word, left + " + " + split.right().text(), rule)),
-                List.of(
+        return new Proposal(Kind.COMPOUND, word, word, cost)
+                .withGuessed(true)
+                .withGlosses(() -> List.of(new Gloss(literal, Glosses.ENGLISH, LITERAL_SOURCE)))
+                .then(new Step(word, left + " + " + split.right().text(), rule))
+                .withParts(() -> List.of(
                         part(
                                 split.left(),
                                 split.joining() == Joining.DROPPED ? Split.withoutLast(left) : left,
                                 split.joining() == Joining.GLUE ? split.glue() : null),
-                        part(split.right(), split.right().text(), null)),
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                null);
+                        part(split.right(), split.right().text(), null)));
     }
 
     private Part part(GlossedWord part, String surface, @Nullable String link) {
@@ -198,13 +194,5 @@ public final class RecipeReadings {
                 List.of());
     }
 
-    private static List<Analysis> reranked(List<Analysis> analyses) {
-        double total =
-                Math.max(1, analyses.stream().mapToDouble(Analysis::confidence).sum());
-        return analyses.stream()
-                .sorted(Comparator.comparingDouble(analysis -> -analysis.confidence()))
-                .map(analysis ->
-                        analysis.withConfidence(Math.floor(analysis.confidence() / total * 1000 + 1e-6) / 1000))
-                .toList();
-    }
+    
 }
