@@ -1,12 +1,23 @@
 // The answers of the API, as /api/v1/openapi.json describes them.
 
 /** @typedef {Record<string, string>} Features */
-/** @typedef {{text: string, language?: string, source?: string}} Gloss */
 /** @typedef {{html: string, source: string}} Article */
-/** @typedef {{from: string, to: string, rule: string}} Step */
+/** @typedef {"listed" | "inflection" | "separable-verb" | "context" | "meaning" | "unexplained"} StepType */
+/** @typedef {{from: string, to: string, rule: string, type?: StepType}} Step */
 /** @typedef {{form: string, features?: Features}} Form */
 /** @typedef {{surface: string, lemma: string, link?: string, pos?: string, glosses?: Gloss[], parts?: Part[]}} Part */
 /** @typedef {{prefix: string, text: string, suffix: string, words: {word: string, count: number}[]}} Stem */
+
+/**
+ * @typedef {object} Gloss
+ * @property {string} text
+ * @property {string} [language]
+ * @property {string} [source]
+ * @property {number} [sense] shared by the translations of one sense
+ * @property {string} [note]
+ * @property {string} [usage] when the sense applies, such as "+ genitive"
+ * @property {boolean} [guessed]
+ */
 
 /**
  * @typedef {object} Analysis

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describe, describeWord } from "../js/card/grammar.js";
-import { likelihood, sentence, splitByLikelihood } from "../js/card/wording.js";
+import { credit, likelihood, sentence, splitByLikelihood } from "../js/card/wording.js";
 
 const say = (word, analysis) =>
   sentence(word, analysis)
@@ -95,4 +95,23 @@ test("only a field tells an unexplained word from a notation", () => {
   const steps = [{ from: "12", to: "12", rule: "number" }];
   assert.equal(say("12", { kind: "other", steps }), "12 is a number.");
   assert.match(say("12", { kind: "other", steps, unexplained: true }), /not a word that the dictionaries explain/);
+});
+
+test("a derivation's base is not taken from the step that guessed its meaning", () => {
+  const steps = [
+    { from: "ресинтез", to: "синтез", rule: "prefix ре-" },
+    { from: "ресинтез", to: "resynthesis", rule: "spelt like the English word", type: "meaning" },
+  ];
+  assert.equal(
+    say("ресинтез", { kind: "derivation", lemma: "ресинтез", steps }),
+    "ресинтез is a word built from синтез.",
+  );
+});
+
+test("a dictionary is credited for what it says, and not for a guess", () => {
+  const titleOf = (id) => ({ core: "Core" })[id];
+  const warning = "A guessed meaning is in no dictionary here, and may be wrong.";
+  assert.equal(credit([{ source: "core" }, { source: "core" }], titleOf), "Meaning from Core.");
+  assert.equal(credit([{ source: "core", guessed: true }], titleOf), `${warning} The guess draws on Core.`);
+  assert.equal(credit([{ source: "compounding", guessed: true }], titleOf), warning);
 });

@@ -3,7 +3,9 @@ import { fold, h } from "../dom.js";
 import { renderArticles } from "./article.js";
 import { renderForms } from "./forms.js";
 import { describeWord } from "./grammar.js";
-import { kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
+import { meaningLine, renderSenses, sensesOf } from "./senses.js";
+import { isRemark } from "./steps.js";
+import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
 
 /** @import {Analysis, Gloss, Part, Stem, Step} from "../types.js" */
 
@@ -14,36 +16,29 @@ import { kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
  * @property {(word: string) => string} href the address at which another word is looked up
  * @property {(lang: string, word: string) => string | undefined} [hrefIn] the same in another language, if it is here
  * @property {(lemma: string, pos?: string) => string} [adopt] the address at which a guessed word is made one's own
- * @property {(id: string) => string} sourceTitle
+ * @property {(id: string) => string | undefined} sourceTitle
  * @property {(lemma: string) => Node} [examples] the word in the reader’s own texts
  * @property {boolean} [expanded] whether the table of forms starts open
  * @property {boolean} [ranked] whether there are other analyses, so that this one's likelihood matters
  */
 
-/** Glosses up to this length read well on one line; longer ones are definitions, and get a line each. */
-const SHORT_GLOSS = 40;
-const LEADING_TRANSLATIONS = 8;
-const LEADING_DEFINITIONS = 3;
+const LEADING_SENSES = 5;
+const GLOSSES_OF_A_PART = 2;
 /** Kinds whose steps only repeat the sentence, unless they change the word. */
 const TOLD_BY_SENTENCE = ["headword", "foreign", "other"];
 const NEED_NO_MEANING = ["name", "foreign", "other"];
 
 /** @param {Gloss[]} glosses */
 function renderMeaning(glosses) {
-  const short = glosses.slice(0, LEADING_DEFINITIONS).every(({ text }) => text.length <= SHORT_GLOSS);
-  const leading = short ? LEADING_TRANSLATIONS : LEADING_DEFINITIONS;
-  const list = (/** @type {Gloss[]} */ some, /** @type {number} */ start) =>
-    h(
-      "ol",
-      { class: short ? "translations" : "definitions", start },
-      some.map((gloss) => h("li", { lang: gloss.language }, gloss.text)),
-    );
-  const rest = glosses.slice(leading);
+  const senses = sensesOf(glosses);
+  // A fold takes the room of one sense, so it never hides just one.
+  const leading = senses.length > LEADING_SENSES + 1 ? LEADING_SENSES : senses.length;
+  const rest = senses.slice(leading);
   return h(
     "div",
     { class: "meaning" },
-    list(glosses.slice(0, leading), 1),
-    rest.length > 0 && fold("more", `${rest.length} more`, false, () => [list(rest, leading + 1)]),
+    renderSenses(senses.slice(0, leading)),
+    rest.length > 0 && fold("more", `${rest.length} more`, false, () => [renderSenses(rest)]),
   );
 }
 
@@ -64,14 +59,7 @@ function renderParts(parts, setting) {
           "a",
           { href: setting.href(lemma) },
           h("b", { lang: setting.lang }, lemma),
-          h(
-            "span",
-            {},
-            glosses
-              .slice(0, 2)
-              .map(({ text }) => text)
-              .join(", "),
-          ),
+          h("span", {}, meaningLine(glosses, GLOSSES_OF_A_PART)),
         ),
         inner.length > 0 && renderParts(inner, setting),
       ),
@@ -173,8 +161,10 @@ export function renderCard(analysis, setting) {
       ? h("b", { lang }, word)
       : h("a", { lang, href: setting.href(phrase.word) }, phrase.word);
   });
-  const sources = [...new Set(glosses.flatMap(({ source }) => (source ? [setting.sourceTitle(source)] : [])))];
-  const stepsTell = steps.some(({ from, to }) => from !== to || !TOLD_BY_SENTENCE.includes(analysis.kind));
+  const credits = credit(glosses, setting.sourceTitle);
+  const stepsTell = steps.some(
+    (step) => isRemark(step) || step.from !== step.to || !TOLD_BY_SENTENCE.includes(analysis.kind),
+  );
   const { origin } = analysis;
   const abroad = analysis.kind === "foreign" && origin && setting.hrefIn?.(origin, word);
   const typed = (analysis.form ?? analysis.correction ?? word).toLowerCase();
@@ -195,10 +185,10 @@ export function renderCard(analysis, setting) {
     parts.length > 0 && renderParts(parts, setting),
     stepsTell && renderSteps(steps, lang),
     analysis.lemma && setting.examples?.(analysis.lemma),
-    renderArticles(analysis.articles ?? [], setting.sourceTitle),
+    renderArticles(analysis.articles ?? [], (id) => setting.sourceTitle(id) ?? id),
     forms.length > 1 && fold("forms", "Forms", setting.expanded ?? false, () => [renderForms(forms, isTyped, lang)]),
     abroad && h("a", { class: "button", href: abroad }, `Look it up in ${nameOfLanguage(origin)}`),
     adoption && !abroad && h("a", { class: "button changes", href: adoption }, "Add to my words"),
-    sources.length > 0 && h("p", { class: "credit" }, `Meaning from ${sources.join("; ")}`),
+    credits && h("p", { class: "credit" }, credits),
   );
 }

@@ -1,7 +1,8 @@
 // An analysis in plain words. Nothing here touches the document.
 import { describeForm, pick } from "./grammar.js";
+import { baseOf, isRemark } from "./steps.js";
 
-/** @import {Analysis} from "../types.js" */
+/** @import {Analysis, Gloss} from "../types.js" */
 
 /** @typedef {string | {word: string}} Phrase English text, or a word of the language that was looked up */
 
@@ -25,7 +26,7 @@ const KINDS = {
  * @param {Analysis} analysis
  */
 function notation({ kind, unexplained, steps = [] }) {
-  return kind === "other" && !unexplained ? steps.at(-1)?.rule : undefined;
+  return kind === "other" && !unexplained ? steps.findLast((step) => !isRemark(step))?.rule : undefined;
 }
 
 /** @param {string} noun */
@@ -121,7 +122,7 @@ function predicate(word, analysis) {
       return apposed(form, ["a compound", ...stems]);
     }
     case "derivation": {
-      const base = analysis.steps?.findLast(({ from, to }) => from !== to)?.to;
+      const base = baseOf(analysis);
       const named = base && base !== analysis.lemma && !base.includes(" ");
       return apposed(form, named ? ["a word built from ", { word: base }] : ["a word built from a known one"]);
     }
@@ -146,6 +147,25 @@ export function sentence(word, analysis) {
   const doubtful = analysis.kind === "misspelling" && (analysis.confidence ?? 1) < 0.5;
   const verb = doubtful ? " may be " : analysis.guessed ? " looks like " : " is ";
   return [{ word }, verb, ...predicate(word, analysis), "."];
+}
+
+/**
+ * Who gave the meanings. A guess is never put down to a dictionary, which gave only what it was made from.
+ * @param {Gloss[]} glosses
+ * @param {(id: string) => string | undefined} titleOf nothing for what is not a dictionary
+ */
+export function credit(glosses, titleOf) {
+  const titles = (/** @type {Gloss[]} */ some) =>
+    [...new Set(some.map(({ source }) => source && titleOf(source)))].filter(Boolean).join("; ");
+  const guesses = glosses.filter(({ guessed }) => guessed);
+  const given = titles(glosses.filter(({ guessed }) => !guessed));
+  const used = titles(guesses);
+  const sentences = [
+    given && `Meaning from ${given}.`,
+    guesses.length > 0 && "A guessed meaning is in no dictionary here, and may be wrong.",
+    used && used !== given && `The guess draws on ${used}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
 }
 
 /** @param {number} confidence */

@@ -10,7 +10,12 @@ overscroll-behavior:contain;direction:ltr;color-scheme:light dark;font:14px/1.4 
 color:light-dark(#241f1a,#eee8de);background:light-dark(#fffefb,#211e1b);overflow-wrap:anywhere;
 border:1px solid var(--line);border-radius:10px;box-shadow:0 6px 24px #0004;outline-color:var(--accent)}
 article+article,footer{margin-top:8px;padding-top:8px;border-top:1px solid var(--line)}
-p{margin:2px 0}
+p,ol,ul{margin:2px 0}
+ol{padding:0 0 0 20px}
+ul{padding:0;list-style:none}
+::marker{color:var(--soft);font-size:12px}
+.usage{color:var(--accent);font-style:italic}
+.guess{padding:0 5px;border:1px dashed;border-radius:4px;color:var(--accent)}
 b{font-size:18px;margin-right:6px}
 small{font-size:13px;color:var(--soft)}
 footer{display:flex;justify-content:space-between;gap:12px}

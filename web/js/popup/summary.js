@@ -1,10 +1,13 @@
 // What the pop-up says of a word: its likeliest readings in a few lines each.
 import { describeForm, describeWord } from "../card/grammar.js";
+import { meaningLine, renderSenses, sensesOf } from "../card/senses.js";
+import { baseOf } from "../card/steps.js";
 import { h } from "../dom.js";
 
-/** @import {Analysis, Gloss, Lookup} from "../types.js" */
+/** @import {Analysis, Lookup} from "../types.js" */
 
 const READINGS = 3;
+const SENSES = 4;
 /** @type {Record<string, string>} */
 const NOTES = {
   derivation: "derived word",
@@ -15,16 +18,6 @@ const NOTES = {
   foreign: "foreign word",
   other: "in no dictionary",
 };
-
-/**
- * @param {Gloss[] | undefined} glosses
- * @param {number} most
- */
-const meaning = (glosses, most) =>
-  (glosses ?? [])
-    .slice(0, most)
-    .map(({ text }) => text)
-    .join("; ");
 
 /** @param {() => unknown} save */
 function saveButton(save) {
@@ -48,13 +41,15 @@ function saveButton(save) {
  */
 export function renderSummary({ word, language: lang, analyses }, page, save) {
   const readings = analyses.slice(0, READINGS).map((analysis, rank) => {
-    const { kind, pos, features, stem, parts = [], steps = [] } = analysis;
+    const { kind, pos, features, stem, parts = [] } = analysis;
+    const senses = sensesOf(analysis.glosses).slice(0, rank ? SENSES / 2 : SENSES);
+    const base = kind === "derivation" && baseOf(analysis);
     const notes = [
       [NOTES[kind], analysis.correction].join(" ").trim(),
       stem && `corpus stem ${stem.text}`,
-      kind === "derivation" && `from ${steps.at(-1)?.to}`,
+      base && `from ${base}`,
       kind !== "headword" && describeForm(pos, features),
-      analysis.guessed && "guessed",
+      analysis.guessed && "form guessed",
     ];
     return h(
       "article",
@@ -62,8 +57,8 @@ export function renderSummary({ word, language: lang, analyses }, page, save) {
       save && saveButton(() => save(analysis)),
       h("b", { lang }, analysis.stressed || analysis.lemma || word),
       h("small", {}, describeWord(pos, features)),
-      h("p", {}, meaning(analysis.glosses, rank ? 2 : 5)),
-      parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaning(part.glosses, 2))),
+      senses.length > 0 && renderSenses(senses),
+      parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaningLine(part.glosses, 2))),
       h("small", {}, notes.filter(Boolean).join(" · ")),
     );
   });

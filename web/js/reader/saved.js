@@ -1,4 +1,5 @@
 import { describeForm } from "../card/grammar.js";
+import { meaningLine } from "../card/senses.js";
 import { errorNotice, fill, h, saveFile } from "../dom.js";
 import { ankiFile } from "./anki.js";
 import { removeWord, savedWords, saveWord, WORDS_KEY } from "./storage.js";
@@ -26,7 +27,7 @@ export function createSavedWords() {
       render();
       exporter.focus({ preventScroll: true });
     });
-    const gloss = [lemma !== word && lemma, meaning].filter(Boolean).join(": ");
+    const gloss = [lemma !== word && lemma, meaning].filter(Boolean).join(" — ");
     return h(
       "li",
       {},
@@ -53,9 +54,9 @@ export function createSavedWords() {
 
   /** @param {{word: string, sentence: string, language?: string, analysis?: import("../types.js").Analysis}} found */
   function save({ word, sentence, language = "", analysis }) {
-    const meanings = (analysis?.glosses ?? []).slice(0, MEANINGS).map(({ text }) => text);
+    const meaning = meaningLine(analysis?.glosses, MEANINGS);
     const grammar = describeForm(analysis?.pos, analysis?.features);
-    saveWord({ word, sentence, language, lemma: analysis?.lemma ?? "", grammar, meaning: meanings.join("; ") });
+    saveWord({ word, sentence, language, lemma: analysis?.lemma ?? "", grammar, meaning });
     render();
   }
 

@@ -1,4 +1,5 @@
 import { renderCard } from "../card/card.js";
+import { meaningLine } from "../card/senses.js";
 import { splitByLikelihood } from "../card/wording.js";
 import { corpusExamples } from "../corpora/examples.js";
 import { fold, h } from "../dom.js";
@@ -78,14 +79,7 @@ export function renderMatches({ language, matches }, query, limit, nextLimit) {
           h("b", {}, form),
           !lemmas.includes(form) && lemmas.length > 0 && h("small", {}, lemmas.join(coined ? " + " : ", ")),
         ),
-        h(
-          "span",
-          { class: "gloss" },
-          glosses
-            .slice(0, 3)
-            .map(({ text }) => text)
-            .join(", "),
-        ),
+        h("span", { class: "gloss" }, meaningLine(glosses, glosses.length)),
         distance !== undefined && h("small", {}, distance ? counted(distance, "edit") : "exact"),
         coined && h("small", {}, "coined"),
       ),

@@ -1,5 +1,6 @@
 // The reader's own words, and the guesses of an import that most need a look.
 import { describeWord } from "../card/grammar.js";
+import { meaningLine } from "../card/senses.js";
 import { likelihood } from "../card/wording.js";
 import { h } from "../dom.js";
 import { address } from "../router.js";
@@ -12,10 +13,10 @@ const SAMPLE_FORMS = 4;
 /**
  * @param {OwnWord | DoubtfulGuess} word
  * @param {string} lang
- * @param {string[]} meanings
+ * @param {string} meaning
  * @param {import("../dom.js").Child[]} actions
  */
-function renderRow({ lemma, pos, features, forms = [] }, lang, meanings, actions) {
+function renderRow({ lemma, pos, features, forms = [] }, lang, meaning, actions) {
   const others = [...new Set(forms.map(({ form }) => form))].filter((form) => form !== lemma);
   const sample = others.slice(0, SAMPLE_FORMS).join(", ") + (others.length > SAMPLE_FORMS ? ", …" : "");
   return h(
@@ -26,7 +27,7 @@ function renderRow({ lemma, pos, features, forms = [] }, lang, meanings, actions
       { class: "entry" },
       h("a", { class: "lemma", lang, href: address({ lang, q: lemma }) }, lemma),
       h("span", { class: "word-class" }, describeWord(pos, features)),
-      h("p", {}, meanings.join("; ")),
+      h("p", {}, meaning),
       h("p", { class: "hint", lang }, sample),
     ),
     h("div", { class: "actions changes" }, actions),
@@ -45,7 +46,7 @@ export function renderOwnWords(words, lang, remove) {
     button.addEventListener("click", () => remove(word));
     const href = address({ view: "words", lang, lemma, pos });
     const change = h("a", { class: "button", href, "aria-label": `Change ${lemma}` }, "Change");
-    return renderRow(word, lang, meanings, [change, button]);
+    return renderRow(word, lang, meanings.join("; "), [change, button]);
   });
   return h(
     "section",
@@ -63,8 +64,7 @@ export function renderReview(guesses, lang) {
   const rows = guesses.map((guess) => {
     const { lemma, pos, confidence, glosses = [] } = guess;
     const href = address({ view: "words", lang, lemma, pos, features: formatFeatures(guess.features) });
-    const meanings = glosses.slice(0, 3).map(({ text }) => text);
-    return renderRow(guess, lang, meanings, [
+    return renderRow(guess, lang, meaningLine(glosses, 3), [
       h("span", { class: "tag", title: "How likely the guessed table is" }, likelihood(confidence)),
       h("a", { class: "button", href, "aria-label": `Review ${lemma}` }, "Review"),
     ]);

@@ -1,0 +1,19 @@
+// What the steps of an analysis say, by their types and never by their wording.
+
+/** @import {Analysis, Step} from "../types.js" */
+
+/**
+ * Whether a step tells how the reading was chosen or its meaning guessed, and not how the word is built.
+ * @param {Step} step
+ */
+export function isRemark({ type }) {
+  return type === "context" || type === "meaning";
+}
+
+/**
+ * The word that a derivation starts from.
+ * @param {Analysis} analysis
+ */
+export function baseOf({ steps = [] }) {
+  return steps.findLast((step) => !isRemark(step) && step.from !== step.to)?.to;
+}
