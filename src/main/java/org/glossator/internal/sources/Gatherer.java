@@ -40,15 +40,15 @@ final class Gatherer {
         this.progress = progress;
     }
 
+    /** All that the language takes, whether on or off: the user's arrangement applies when a word is asked. */
     SourceStore.Gathered gather(Manifest manifest) {
         List<Listing> listings = catalogue.taken(language, manifest);
-        List<Listing> inUse = manifest.arrangement().inUse(listings, Listing::id);
         Map<String, Entries> opened = new HashMap<>();
         List<SourceStore.Missing> missing = new ArrayList<>();
         for (Listing listing : listings) {
             try {
-                Entries read = Readers.open(listing, obtain(listing.from(), listing.files()), language);
-                opened.put(listing.id(), withoutRepeats(listing, used(listing, read), inUse, opened));
+                Entries read = Readers.open(listing, listing.isCore() ? List.of() : obtain(listing.from(), listing.files()), language);
+                opened.put(listing.id(), used(listing, read));
             } catch (IOException | Problem e) {
                 missing.add(new SourceStore.Missing(listing.credit(), Causes.of(e)));
             }
@@ -57,22 +57,10 @@ final class Gatherer {
         for (Listing listing : listings) {
             Entries entries = opened.get(listing.id());
             if (entries != null) {
-                sources.add(new Source(listing.credit(), indexed(listing, entries, opened)));
+                sources.add(new Source(listing.credit(), listing.role(), indexed(listing, entries, opened)));
             }
         }
         return new SourceStore.Gathered(sources, missing);
-    }
-
-    private static Entries withoutRepeats(
-            Listing listing, Entries entries, List<Listing> listings, Map<String, Entries> earlier) {
-        if (listing.use() != Listing.Use.TURNED_ROUND) {
-            return entries;
-        }
-        return listings.stream()
-                .filter(other -> Objects.equals(other.glosses(), listing.glosses()))
-                .map(other -> earlier.get(other.id()))
-                .filter(Objects::nonNull)
-                .reduce(entries, NewSenses::new);
     }
 
     private Entries indexed(Listing listing, Entries entries, Map<String, Entries> opened) {

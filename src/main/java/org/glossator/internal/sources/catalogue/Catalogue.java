@@ -3,8 +3,11 @@ package org.glossator.internal.sources.catalogue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.zip.CRC32C;
+import org.glossator.internal.formats.core.CoreFiles;
 import org.glossator.internal.sources.download.Origin;
 import org.glossator.internal.sources.download.Pin;
 import org.glossator.internal.sources.imports.Manifest;
@@ -110,6 +115,44 @@ public final class Catalogue {
         return manifest.added() ? listings(language, manifest.glossLanguages()) : List.of();
     }
 
+    /** Changes with the sources that the language takes, their checksums and its core files. */
+    public String digest(String language, Manifest manifest) {
+        CRC32C digest = new CRC32C();
+        for (Listing listing : taken(language, manifest)) {
+            // Not toString: a record's is slow to start.
+            List<String> facts = new ArrayList<>(List.of(
+                    listing.id(), listing.title(), listing.licence(), String.valueOf(listing.url()), listing.from(), listing.reader()));
+            facts.addAll(listing.files());
+            facts.addAll(listing.hints());
+            facts.add(String.valueOf(listing.use()));
+            facts.add(String.valueOf(listing.glosses()));
+            facts.add(String.valueOf(listing.formsPerStem()));
+            origin(listing.from()).pins().forEach(pin -> facts.add(pin.sha256()));
+            digest.update(String.join("\n", facts).getBytes(StandardCharsets.UTF_8));
+            if (listing.isCore()) {
+                addCore(language, digest);
+            }
+        }
+        return Long.toHexString(digest.getValue());
+    }
+
+    /** Changes with the catalogue and with any core file. It parses nothing. */
+    public String revision() {
+        CRC32C digest = new CRC32C();
+        digest.update(bytes());
+        for (String language : CoreFiles.LANGUAGES) {
+            addCore(language, digest);
+        }
+        return Long.toHexString(digest.getValue());
+    }
+
+    private static void addCore(String language, CRC32C digest) {
+        for (CoreFiles.CoreFile core : CoreFiles.of(language)) {
+            digest.update(core.path().getBytes(StandardCharsets.UTF_8));
+            digest.update(ByteBuffer.allocate(Long.BYTES).putLong(core.checksum()).array());
+        }
+    }
+
     private static boolean givesEnglish(Listing listing) {
         return "en".equals(listing.glosses());
     }
@@ -170,15 +213,21 @@ public final class Catalogue {
 
     private synchronized Contents contents() {
         if (contents == null) {
-            String name = file == null ? "the catalogue" : "the catalogue " + file;
-            try (InputStream in =
-                    file == null ? Catalogue.class.getResourceAsStream(PACKED) : Files.newInputStream(file)) {
-                contents = VersionedJson.read(Objects.requireNonNull(in, PACKED).readAllBytes(), Contents.class, name);
-            } catch (IOException e) {
-                throw Problem.failure("cannot read " + name + ": " + Causes.of(e), e);
-            }
+            contents = VersionedJson.read(bytes(), Contents.class, name());
         }
         return contents;
+    }
+
+    private byte[] bytes() {
+        try (InputStream in = file == null ? Catalogue.class.getResourceAsStream(PACKED) : Files.newInputStream(file)) {
+            return Objects.requireNonNull(in, PACKED).readAllBytes();
+        } catch (IOException e) {
+            throw Problem.failure("cannot read " + name() + ": " + Causes.of(e), e);
+        }
+    }
+
+    private String name() {
+        return file == null ? "the catalogue" : "the catalogue " + file;
     }
 
     private static void check(String language, List<Listing> listings) {

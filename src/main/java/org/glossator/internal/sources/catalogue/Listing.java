@@ -21,7 +21,7 @@ public record Listing(
         String id,
         String title,
         String licence,
-        String url,
+        @Nullable String url,
         String from,
         String reader,
         List<String> files,
@@ -29,6 +29,8 @@ public record Listing(
         @Nullable String glosses,
         List<String> hints,
         int formsPerStem) {
+
+    private static final String CORE = "core";
 
     /** What is made of the reader's entries, when they are not indexed as they come. */
     public enum Use {
@@ -50,14 +52,27 @@ public record Listing(
         VersionedJson.required(from, "from");
         VersionedJson.required(title, "title");
         VersionedJson.required(licence, "licence");
-        VersionedJson.required(url, "url");
-        VersionedJson.required(reader, "reader");
+        if (!VersionedJson.required(reader, "reader").equals(CORE)) {
+            VersionedJson.required(url, "url");
+        }
         VersionedJson.required(files, "files").forEach(Disk::requirePlainPath);
         if (formsPerStem < 0) {
             throw Problem.failure("\"formsPerStem\" is negative");
         }
         id = Objects.requireNonNullElse(id, from.substring(from.indexOf(':') + 1));
         hints = Objects.requireNonNullElse(hints, List.of());
+    }
+
+    /** Whether it is the core dictionary that comes with the program, and so is never downloaded. */
+    public boolean isCore() {
+        return reader.equals(CORE);
+    }
+
+    public Source.Role role() {
+        if (isCore()) {
+            return Source.Role.CORE;
+        }
+        return use == Use.TURNED_ROUND ? Source.Role.TURNED : Source.Role.DICTIONARY;
     }
 
     public Source.Credit credit() {

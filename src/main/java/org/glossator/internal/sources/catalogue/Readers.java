@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.glossator.internal.formats.apertium.ApertiumReader;
+import org.glossator.internal.formats.core.CoreReader;
 import org.glossator.internal.formats.dictd.DictdReader;
 import org.glossator.internal.formats.hunspell.CappedHunspell;
 import org.glossator.internal.formats.hunspell.HunspellReader;
@@ -34,6 +35,7 @@ public final class Readers {
             return files.get(index);
         };
         return switch (reader) {
+            case "core" -> new CoreReader(language);
             case "hunspell" -> new HunspellReader(file.apply(0), file.apply(1));
             case "thesaurus" -> new ThesaurusReader(file.apply(0), language);
             case "apertium" -> new ApertiumReader(file.apply(0), language);

@@ -1,0 +1,5 @@
+/** The project's own core dictionaries; docs/core-dictionaries.md describes their format. */
+@NullMarked
+package org.glossator.internal.formats.core;
+
+import org.jspecify.annotations.NullMarked;
