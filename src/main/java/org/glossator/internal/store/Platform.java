@@ -27,6 +27,15 @@ public record Platform(Function<String, @Nullable String> environment, Function<
         return property("glossator.catalogue").or(() -> variable("GLOSSATOR_CATALOGUE"));
     }
 
+    /** The address of the folder that holds {@code pool/}; a plain path is a folder on this machine. */
+    public @Nullable String debianMirror() {
+        String value = environment.apply("GLOSSATOR_DEBIAN_MIRROR");
+        if (value == null || value.isBlank()) {
+            return null;
+        }
+        return value.matches("[A-Za-z][\\w+.-]+:.*") ? value : Path.of(value).toUri().toString();
+    }
+
     public Path mavenRepository() {
         return userHome().resolve(".m2/repository");
     }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.glossator.internal.formats.core.CoreFiles;
 import org.glossator.internal.sources.download.Origin;
@@ -39,6 +40,8 @@ public final class Catalogue {
     /**
      * @param recipes the languages whose meanings are added to learn how compounds are made
      * @param englishCounts the frequency list that ranks English glosses
+     * @param onRequest further dictionaries, taken when meanings are asked for in their language
+     * @param debianArchives where a pool file is sought when no mirror has it
      * @param debian the languages and dictionaries that need no listing of their own
      * @param downloads for each package, the files that hold it, to be tried in order
      */
@@ -48,18 +51,23 @@ public final class Catalogue {
             List<String> recipes,
             @Nullable Counts englishCounts,
             Map<String, List<Listing>> languages,
+            Map<String, List<Listing>> onRequest,
+            List<String> debianArchives,
             DebianPackages debian,
             Map<String, List<Pin>> downloads) {
         Contents {
             defaults = List.copyOf(Objects.requireNonNullElse(defaults, List.of()));
             recipes = List.copyOf(Objects.requireNonNullElse(recipes, List.of()));
             downloads = Map.copyOf(Objects.requireNonNullElse(downloads, Map.of()));
+            onRequest = Map.copyOf(Objects.requireNonNullElse(onRequest, Map.of()));
+            debianArchives = List.copyOf(Objects.requireNonNullElse(debianArchives, List.of()));
             debian = Objects.requireNonNullElse(debian, DebianPackages.EMPTY);
             languages = new HashMap<>(VersionedJson.required(languages, "languages"));
             for (String language : debian.languages().keySet()) {
                 languages.putIfAbsent(language, debian.listings(language));
             }
             languages.forEach(Catalogue::check);
+            onRequest.forEach(Catalogue::check);
             for (String language : defaults) {
                 if (!languages.containsKey(language)) {
                     throw Problem.failure("the default language " + language + " has no sources");
@@ -130,11 +138,11 @@ public final class Catalogue {
             origin(listing.from()).pins().forEach(pin -> facts.add(pin.sha256()));
             digest.update(String.join("\n", facts).getBytes(StandardCharsets.UTF_8));
             if (listing.isCore()) {
-                addCore(language, digest);
-            }
-        }
-        return Long.toHexString(digest.getValue());
-    }
+                addCore(listing.coreLanguage(language), digest);
+}
+}
+ return Long.toHexString(digest.getValue());
+}
 
     /** Changes with the catalogue and with any core file. It parses nothing. */
     public String revision() {
@@ -169,7 +177,7 @@ public final class Catalogue {
     public List<Listing> listings(String language, List<String> glosses) {
         Set<Listing> all = new LinkedHashSet<>();
         for (String wanted : glosses) {
-            List<Listing> own = listings(language).stream()
+            List<Listing> own = listed(language)
                     .filter(listing -> wanted.equals(listing.glosses()))
                     .toList();
             all.addAll(own.isEmpty() ? contents().debian().dictionaries(language, wanted) : own);
@@ -178,11 +186,14 @@ public final class Catalogue {
         return List.copyOf(all);
     }
 
+    private Stream<Listing> listed(String language) {
+ return Stream.concat(listings(language).stream(), contents().onRequest().getOrDefault(language, List.of()).stream());
+}
+
     /** The languages that this one's meanings can be had in, in alphabetical order. */
     public List<String> glossLanguages(String language) {
         Set<String> codes = new TreeSet<>(contents().debian().glossLanguages(language));
-        listings(language).stream()
-                .map(Listing::glosses)
+        listed(language).map(Listing::glosses)
                 .filter(Objects::nonNull)
                 .forEach(codes::add);
         return List.copyOf(codes);
@@ -208,7 +219,7 @@ public final class Catalogue {
 
     public Origin origin(String name) {
         URI base = (file == null ? Path.of("") : file).toAbsolutePath().toUri();
-        return new Origin(name, contents().downloads().getOrDefault(name, List.of()), base);
+        return new Origin(name, contents().downloads().getOrDefault(name, List.of()), contents().debianArchives(), base);
     }
 
     private synchronized Contents contents() {

@@ -68,11 +68,16 @@ public record Listing(
         return reader.equals(CORE);
     }
 
+    /** Whose core it reads for the language: turned round, that of its meanings. */
+    String coreLanguage(String language) {
+        return use == Use.TURNED_ROUND && glosses != null ? glosses : language;
+    }
+
     public Source.Role role() {
-        if (isCore()) {
-            return Source.Role.CORE;
+        if (use == Use.TURNED_ROUND) {
+            return Source.Role.TURNED;
         }
-        return use == Use.TURNED_ROUND ? Source.Role.TURNED : Source.Role.DICTIONARY;
+        return isCore() ? Source.Role.CORE : Source.Role.DICTIONARY;
     }
 
     public Source.Credit credit() {

@@ -17,6 +17,7 @@ import org.glossator.internal.store.Platform;
 import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Disk;
 import org.glossator.internal.util.Locks;
+import org.jspecify.annotations.Nullable;
 
 /** The user's cache of downloads: gives the files of a package, and obtains them if it must. */
 public final class DownloadCache {
@@ -25,6 +26,7 @@ public final class DownloadCache {
     private final Path root;
     private final Path system;
     private final Path mavenRepository;
+    private final @Nullable String mirror;
     private final Apt apt;
     private final Download download;
 
@@ -36,8 +38,16 @@ public final class DownloadCache {
     /** @param archive the name under which the archive is kept */
     private record Route(String name, String archive, Map<String, String> paths, Fetch fetch) {}
 
-    /** @param system the root of the file system, under which apt and installed packages are looked for */
     public DownloadCache(Path root, Path system, Path mavenRepository, Duration patience) {
+        this(root, system, mavenRepository, null, patience);
+    }
+
+    /**
+     * @param system the root of the file system, under which apt, its sources and installed packages are looked for
+     * @param mirror the Debian mirror that the user named, which takes the place of those in apt's sources
+     */
+    public DownloadCache(Path root, Path system, Path mavenRepository, @Nullable String mirror, Duration patience) {
+        this.mirror = mirror;
         this.root = root.toAbsolutePath();
         this.system = system;
         this.mavenRepository = mavenRepository;
@@ -47,13 +57,13 @@ public final class DownloadCache {
 
     public static DownloadCache standard() {
         Platform platform = Platform.CURRENT;
-        return new DownloadCache(platform.cache(), Path.of("/"), platform.mavenRepository(), Duration.ofSeconds(30));
+        return new DownloadCache(platform.cache(), Path.of("/"), platform.mavenRepository(), platform.debianMirror(), Duration.ofSeconds(30));
     }
 
     /** What is cached is given with no lock, no write and no network call. */
     @SuppressWarnings("try")
     public List<Path> obtain(Origin origin, List<String> paths, Consumer<String> progress) throws IOException {
-        CachedPackage cached = new CachedPackage(root.resolve("packages").resolve(origin.cacheName()));
+        CachedPackage cached = cached(origin);
         List<Path> files = cached.files(paths);
         if (files.stream().allMatch(CachedPackage::isWhole)) {
             return files;
@@ -83,8 +93,17 @@ public final class DownloadCache {
             if (isInstalled) {
                 return installed;
             }
+            List<Path> other = cached(origin.anyRelease()).files(paths);
+            if (origin.pins().stream().anyMatch(Pin::exact) && other.stream().allMatch(CachedPackage::isWhole)) {
+                report.accept("using the older release in the cache: " + Causes.of(e));
+                return other;
+            }
             throw e;
         }
+    }
+
+    private CachedPackage cached(Origin origin) {
+        return new CachedPackage(root.resolve("packages").resolve(origin.cacheName()));
     }
 
     private static void discardLeftovers(CachedPackage cached, List<Path> files, Consumer<String> report)
@@ -105,6 +124,9 @@ public final class DownloadCache {
 
     private List<Route> routes(Origin origin, Consumer<String> report) throws IOException {
         List<Route> routes = new ArrayList<>();
+        if (mirror != null) {
+ addPools(List.of(mirror), origin, report, routes);
+}
         Optional<String> debian = origin.debianPackage();
         if (debian.isPresent() && apt.isAvailable()) {
             routes.add(new Route("apt-get", FROM_APT, Map.of(), folder -> {
@@ -117,27 +139,51 @@ public final class DownloadCache {
                 throw new IOException("not on this machine");
             }));
         }
+        if (mirror == null) {
+            addPools(DebianMirrors.of(system), origin, report, routes);
+        }
+        addPools(origin.archives(), origin, report, routes);
         for (Pin pin : origin.pins()) {
-            URI address = origin.address(pin);
-            String shown = address.toString().replaceFirst("://[^/]*@", "://");
-            routes.add(new Route(shown, pin.sha256(), pin.paths(), folder -> {
-                Path target = folder.resolve("download");
-                Path local = origin.mavenPath().map(mavenRepository::resolve).orElse(null);
-                if (local != null
-                        && Files.isReadable(local)
-                        && Disk.sha256(local).equals(pin.sha256())) {
-                    Disk.copy(local, target);
-                } else {
-                    report.accept("downloading " + shown);
-                    download.fetch(address, pin.sha256(), target, report);
-                }
-                return target;
+            if (pin.pool() == null) {
+                routes.add(route(origin.address(pin), pin, origin, report));
+            }
+        }
+        if (routes.isEmpty() && !origin.pins().isEmpty()) {
+            // Still a route, since a copied cache may hold the file.
+            Pin pin = origin.pins().get(0);
+            routes.add(new Route("Debian's pool", pin.sha256(), pin.paths(), folder -> {
+                throw new IOException("no mirror is known; name one in GLOSSATOR_DEBIAN_MIRROR");
             }));
         }
         if (routes.isEmpty()) {
             throw new IOException("the catalogue has no download for " + origin.name());
         }
         return routes;
+    }
+
+    private void addPools(List<String> mirrors, Origin origin, Consumer<String> report, List<Route> routes) throws IOException {
+        for (String folder : mirrors) {
+            for (Pin pin : origin.pins()) {
+                if (pin.pool() != null) {
+                    routes.add(route(origin.resolve(DebianMirrors.asFolder(folder) + pin.pool()), pin, origin, report));
+                }
+            }
+        }
+    }
+
+    private Route route(URI address, Pin pin, Origin origin, Consumer<String> report) {
+        String shown = address.toString().replaceFirst("://[^/]*@", "://");
+        return new Route(shown, pin.sha256(), pin.paths(), folder -> {
+            Path target = folder.resolve("download");
+            Path local = origin.mavenPath().map(mavenRepository::resolve).orElse(null);
+            if (local != null && Files.isReadable(local) && Disk.sha256(local).equals(pin.sha256())) {
+                Disk.copy(local, target);
+            } else {
+                report.accept("downloading " + shown);
+                download.fetch(address, pin.sha256(), target, report);
+            }
+            return target;
+        });
     }
 
     private static void fetch(List<Route> routes, CachedPackage cached, List<String> paths) throws IOException {

@@ -11,15 +11,17 @@ import org.glossator.internal.util.Disk;
  * A package and the places that it can be had from.
  *
  * @param name {@code debian:PACKAGE}, {@code maven:GROUP:ARTIFACT:VERSION}, or any other name
+  * @param archives the Debian archives that keep a file after the mirrors have dropped it
  * @param base what relative addresses are resolved against
  */
-public record Origin(String name, List<Pin> pins, URI base) {
+public record Origin(String name, List<Pin> pins, List<String> archives, URI base) {
     private static final Pattern DEBIAN = Pattern.compile("debian:[a-z0-9][a-z0-9.+-]+");
     private static final Pattern MAVEN = Pattern.compile("maven(:\\w[\\w.-]*){3}");
     private static final String MAVEN_CENTRAL = "https://repo.maven.apache.org/maven2/";
 
+    /** The Debian package, if any release of it will do. */
     Optional<String> debianPackage() {
-        return DEBIAN.matcher(name).matches() ? Optional.of(shortName()) : Optional.empty();
+        return DEBIAN.matcher(name).matches() && pins.stream().noneMatch(Pin::exact) ? Optional.of(shortName()) : Optional.empty();
     }
 
     /** The jar's path within any Maven repository. */
@@ -36,11 +38,20 @@ public record Origin(String name, List<Pin> pins, URI base) {
         String url = pin.url() != null
                 ? pin.url()
                 : MAVEN_CENTRAL + mavenPath().orElseThrow(() -> new IOException("the catalogue gives no url"));
+        return resolve(url);
+    }
+
+    URI resolve(String url) throws IOException {
         try {
             return base.resolve(url);
         } catch (IllegalArgumentException e) {
             throw new IOException("'" + url + "' is not a URL", e);
         }
+    }
+
+    /** The same package in whichever release is at hand. */
+    Origin anyRelease() {
+        return new Origin(name, List.of(), archives, base);
     }
 
     String shortName() {

@@ -1,5 +1,6 @@
 package org.glossator.internal.sources.imports;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,13 +21,33 @@ public record Arrangement(List<String> order, List<String> off, List<String> rem
         removed = List.copyOf(Objects.requireNonNullElse(removed, List.of()));
     }
 
-    /** Those that are not removed, in the user's order; any that came later go last. */
+    /**
+     * Those that are not removed, in the user's order. A source that the catalogue has gained since then goes before
+     * those that the catalogue lists after it.
+     *
+     * @param sources the imports, and then the catalogue's sources in its order
+     */
     public <T> List<T> arranged(List<T> sources, Function<T, String> id) {
+        List<String> listed = sources.stream().map(id).toList();
+        List<String> whole = new ArrayList<>(order);
+        int firstLater = whole.size();
+        for (int at = listed.size() - 1; at >= 0; at--) {
+            int place = whole.indexOf(listed.get(at));
+            if (place < 0) {
+                whole.add(firstLater, listed.get(at));
+            } else {
+                firstLater = Math.min(firstLater, place);
+            }
+        }
         return sources.stream()
                 .filter(source -> !removed.contains(id.apply(source)))
-                .sorted(Comparator.comparingInt(
-                        source -> order.contains(id.apply(source)) ? order.indexOf(id.apply(source)) : order.size()))
+                .sorted(Comparator.comparingInt(source -> whole.indexOf(id.apply(source))))
                 .toList();
+    }
+
+    /** What was imported after the order was set goes last. */
+    Arrangement naming(List<String> imports) {
+        return order.isEmpty() ? this : ordered(Stream.concat(order.stream(), imports.stream()).distinct().toList());
     }
 
     public <T> List<T> inUse(List<T> sources, Function<T, String> id) {

@@ -155,7 +155,7 @@ public record Manifest(
     }
 
     public Arrangement arrangement() {
-        return arranged == null ? Arrangement.NONE : arranged;
+        return arranged == null ? Arrangement.NONE : arranged.naming(imports.stream().map(Import::id).toList());
     }
 
     public Manifest with(Arrangement changed) {
