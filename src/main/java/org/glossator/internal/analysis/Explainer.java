@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis;
 
+import org.glossator.internal.grammar.Weight;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -46,8 +47,6 @@ public final class Explainer implements Neighbour {
 
     
 
-    /** A proposal that is this much dearer than the best has a confidence far below the lowest that is shown. */
-    private static final double SHOWN = 10;
 
     private final LexiconView index;
     private final Script script;
@@ -55,6 +54,7 @@ public final class Explainer implements Neighbour {
     private final List<Analyser> analysers;
     private final List<Completer> completers;
     private final List<Evidence> evidence;
+    private final boolean skips;
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
 
@@ -64,6 +64,16 @@ public final class Explainer implements Neighbour {
     }
 
     public Explainer(LexiconView index, Neighbours neighbours) {
+        this(index, neighbours, true);
+    }
+
+    /** Asks every analyser about every word. It is slower, and there to show that the answers are the same. */
+    public static Explainer skippingNothing(LexiconView index, Neighbours neighbours) {
+        return new Explainer(index, neighbours, false);
+    }
+
+    private Explainer(LexiconView index, Neighbours neighbours, boolean skips) {
+        this.skips = skips;
         this.index = index;
         script = Script.of(index);
         Compounds compounds = new Compounds(index);
@@ -79,8 +89,8 @@ public final class Explainer implements Neighbour {
                 new Names(index, script),
                 new ForeignWords(index, script, neighbours),
                 new Misspellings(index),
-                new Notations(index.language()),
-                new LookAlikes(),
+                new Notations(index.language(), index.weights()),
+                new LookAlikes(index.weights()),
                 new Layouts(index),
                 Respellings.plain(index),
                 Respellings.old(index),
@@ -96,6 +106,7 @@ public final class Explainer implements Neighbour {
 
     private Explainer(Explainer plain, List<Evidence> evidence) {
         index = plain.index;
+        skips = plain.skips;
         script = plain.script;
         listedForms = plain.listedForms;
         analysers = plain.analysers;
@@ -152,7 +163,7 @@ public final class Explainer implements Neighbour {
     }
 
     private List<Proposal> ranked(String word) {
-        return new Ranker(analysers, Double.POSITIVE_INFINITY).rank(word, inquiry(), List.of());
+        return new Ranker(analysers, index.weights(), Double.POSITIVE_INFINITY, skips).rank(word, inquiry(), List.of());
     }
 
     private Inquiry inquiry() {
@@ -166,14 +177,14 @@ public final class Explainer implements Neighbour {
             // Beside an empty lexicon every word looks foreign.
             all.removeIf(ForeignWords.class::isInstance);
         }
-        return new Ranker(all, reach);
+        return new Ranker(all, index.weights(), reach, skips);
     }
 
     /** The readings that a reader is shown, likeliest first; never none. */
     public List<Analysis> explain(String typed, boolean withForms) {
         String word = typedWords.word(typed);
         Inquiry inquiry = inquiry();
-        List<Proposal> ranked = ranker(SHOWN).rank(word, inquiry, evidence);
+        List<Proposal> ranked = ranker(index.weights().get(Weight.REACH)).rank(word, inquiry, evidence);
         Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);
         Set<String> corrections = new HashSet<>();

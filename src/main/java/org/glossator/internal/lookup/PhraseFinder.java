@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glossator.internal.analysis.Explainer;
-import org.glossator.internal.analysis.phrase.Phrases;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the longest entry that a word of a sentence is part of. */
@@ -97,7 +97,7 @@ public final class PhraseFinder {
     }
 
     private boolean areOneVerb(int verb, int particle) {
-        return is(verb, Pos.VERB) && entry(pair(verb, particle)).stream().anyMatch(Phrases::isSeparableVerb);
+        return is(verb, Pos.VERB) && entry(pair(verb, particle)).stream().anyMatch(analysis -> analysis.has(Step.Type.SEPARABLE_VERB));
     }
 
     private String pair(int first, int second) {

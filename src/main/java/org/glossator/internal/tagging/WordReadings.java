@@ -1,5 +1,7 @@
 package org.glossator.internal.tagging;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,25 +23,15 @@ import org.glossator.internal.model.Standing;
 final class WordReadings {
     private static final int MOST_PROPOSALS = 8;
 
-    /** A reading this much dearer than the best is dropped, unless a source lists it. */
-    private static final double BEAM = 5;
 
-    /** A query is often mistyped; a token of an edited text seldom is. */
-    private static final double SLIP = 9;
 
-    private static final double NEEDLESS_CAPITAL = 5;
-    private static final double MISSING_CAPITAL = 6;
-    private static final double NO_CLASS = 4;
 
-    /** What a capitalised word's reading as a name costs beside its best other reading. */
-    private static final double LISTED_NAME = -2;
 
-    private static final double UNLISTED_NAME = 1;
-    private static final double UNLIKELY_NAME = 4;
 
     private static final Pattern ROMAN = Pattern.compile("(?=..)X{0,3}(?:IX|IV|V?I{0,3})");
     private static final Features ORDINAL = Features.parse("NumType=Ord");
 
+    private final Weights weights;
     private final Explainer explainer;
     private final boolean capitalisesNouns;
     private final Map<String, List<Reading>> shortForms = new HashMap<>();
@@ -48,6 +40,7 @@ final class WordReadings {
 
     WordReadings(Explainer explainer) {
         this.explainer = explainer;
+        this.weights = explainer.index().weights();
         this.capitalisesNouns = Names.capitalisesNouns(explainer.index());
         for (GrammarFile.Line line : GrammarFile.read(explainer.index().about().language(), "short-forms.txt")) {
             shortForms
@@ -89,18 +82,18 @@ final class WordReadings {
         boolean isSlip = proposal.correction() != null && proposal.kind() != Kind.ARCHAIC;
         boolean listed = proposal.isListed() && !proposal.guessed() && !isSlip;
         Pos pos = proposal.pos();
-        double cost = proposal.cost() + (isSlip ? SLIP : 0);
+        double cost = proposal.cost() + (isSlip ? weights.get(Weight.TOKEN_SLIP) : 0);
         if (pos == null) {
             boolean isName =
                     hasCapital && (capitalisesNouns ? !listed : !opens || Letters.isCapitalised(proposal.lemma()));
             pos = isName ? Pos.PROPN : proposal.kind() == Kind.FOREIGN ? Pos.X : Pos.NOUN;
-            cost += NO_CLASS;
+            cost += weights.get(Weight.TOKEN_NO_CLASS);
         }
         boolean needsCapital = pos == Pos.PROPN || (capitalisesNouns && pos == Pos.NOUN);
         if (needsCapital && !hasCapital) {
-            cost += MISSING_CAPITAL;
+            cost += weights.get(Weight.TOKEN_MISSING_CAPITAL);
         } else if (!needsCapital && hasCapital && !opens) {
-            cost += NEEDLESS_CAPITAL;
+            cost += weights.get(Weight.TOKEN_NEEDLESS_CAPITAL);
         }
         String lemma = proposal.kind() == Kind.FOREIGN || (isSlip && pos == Pos.PROPN) ? token : proposal.lemma();
         return new Weighed(lemma, pos, proposal.readings(), cost, listed && (hasCapital || pos != Pos.PROPN));
@@ -122,15 +115,15 @@ final class WordReadings {
         }
         double cost;
         if (capitalisesNouns) {
-            cost = isInList ? UNLISTED_NAME : UNLIKELY_NAME;
+            cost = isInList ? weights.get(Weight.TOKEN_POSSIBLE_NAME) : weights.get(Weight.TOKEN_UNLIKELY_NAME);
         } else if (best.listed()) {
-            cost = isInList && capitalTells ? LISTED_NAME : UNLISTED_NAME;
+            cost = isInList && capitalTells ? weights.get(Weight.TOKEN_LIKELY_NAME) : weights.get(Weight.TOKEN_POSSIBLE_NAME);
         } else {
-            cost = isInList || capitalTells ? LISTED_NAME : UNLISTED_NAME;
+            cost = isInList || capitalTells ? weights.get(Weight.TOKEN_LIKELY_NAME) : weights.get(Weight.TOKEN_POSSIBLE_NAME);
         }
         // A guess that knows the name's case and lemma says more than the bare token.
         Weighed name = weighed.stream()
-                .filter(one -> one.pos() == Pos.PROPN && one.cost() < best.cost() + BEAM)
+                .filter(one -> one.pos() == Pos.PROPN && one.cost() < best.cost() + weights.get(Weight.TOKEN_BEAM))
                 .findFirst()
                 .orElse(new Weighed(token, Pos.PROPN, List.of(Features.NONE), 0, false));
         weighed.remove(name);
@@ -147,11 +140,11 @@ final class WordReadings {
                         && lexeme.lemma().equals(token));
     }
 
-    private static List<Reading> readings(List<Weighed> weighed) {
+    private List<Reading> readings(List<Weighed> weighed) {
         double lowest = weighed.get(0).cost();
         List<Reading> readings = new ArrayList<>();
         for (Weighed one : weighed.subList(0, Math.min(MOST_PROPOSALS, weighed.size()))) {
-            if (one.listed() || one.cost() < lowest + BEAM) {
+            if (one.listed() || one.cost() < lowest + weights.get(Weight.TOKEN_BEAM)) {
                 double chance = Math.exp(lowest - one.cost()) / one.cells().size();
                 for (Features cell : one.cells()) {
                     readings.add(new Reading(one.lemma(), one.pos(), null, cell, chance, one.listed()));

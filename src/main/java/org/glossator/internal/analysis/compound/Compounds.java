@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.compound;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,17 +24,11 @@ public final class Compounds implements Analyser {
     private static final int MOST_HEADS = 4;
     private static final int MOST_PROPOSALS = 4;
 
-    /** Three letters are some word by chance far more often than four are. */
-    private static final double THREE_LETTERS = 2.5;
 
-    private static final double FOUR_LETTERS = 0.5;
 
-    /** Of three plain stems, the first two more often belong together. */
-    private static final double BUILT_HEAD = 0.7;
 
-    /** A hyphen marks the main joint. */
-    private static final double HYPHEN_WITHIN = 3;
 
+    private final Weights weights;
     private final LexiconView index;
     private final CompoundRules rules;
     private final FirstParts firstParts;
@@ -40,6 +36,7 @@ public final class Compounds implements Analyser {
 
     public Compounds(LexiconView index) {
         this.index = index;
+        this.weights = index.weights();
         this.rules = new CompoundRules(index.language());
         this.firstParts = new FirstParts(index, rules);
         this.listed = new ListedCompounds(index, rules, firstParts);
@@ -109,30 +106,17 @@ public final class Compounds implements Analyser {
     }
 
     private double cost(FirstPart first, Proposal head) {
-        double cost = first.cost() + head.cost() + (head.lexeme() == null ? BUILT_HEAD : 0);
+        double cost = first.cost() + head.cost() + (head.lexeme() == null ? weights.get(Weight.BUILT_HEAD) : 0);
         double ofPair = rules.pairCost(first.word().pos(), head.pos());
         if (first.isHyphenated()) {
-            return cost + (head.pos() == Pos.PROPN ? Math.min(ofPair, HYPHEN_WITHIN) : ofPair);
+            return cost + (head.pos() == Pos.PROPN ? Math.min(ofPair, weights.get(Weight.HYPHEN_WITHIN)) : ofPair);
         }
         if (rules.isSuffix(Letters.lower(head.lemma())) || Letters.isAllCapitals(head.lemma())) {
             return Double.POSITIVE_INFINITY;
         }
         boolean holdsHyphen =
                 first.stem().contains(FirstPart.HYPHEN) || head.form().contains(FirstPart.HYPHEN);
-        return cost + ofPair + shortness(first, head) + (holdsHyphen ? HYPHEN_WITHIN : 0);
-    }
-
-    static double shortness(FirstPart first, Proposal head) {
-        boolean isFromClosedList = first.word().pos() == Pos.NUM || first.word().lexeme() == null;
-        return (isFromClosedList ? 0 : shortness(first.stem().length()))
-                + shortness(Math.min(head.lemma().length(), head.form().length()));
-    }
-
-    private static double shortness(int letters) {
-        if (letters < FirstParts.SHORTEST) {
-            return 2 * THREE_LETTERS;
-        }
-        return letters == FirstParts.SHORTEST ? THREE_LETTERS : letters == FirstParts.SHORTEST + 1 ? FOUR_LETTERS : 0;
+        return cost + ofPair + firstParts.shortness(first, head) + (holdsHyphen ? weights.get(Weight.HYPHEN_WITHIN) : 0);
     }
 
     /** The best split for each lemma: another bracketing of the same stems is no further reason to believe in it. */
@@ -149,7 +133,7 @@ public final class Compounds implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 18;
+        return weights.get(Weight.COMMONEST_FIRST_PART) + weights.get(Weight.COMMON_BASE);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.compound;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,14 +23,10 @@ final class DoubtfulCompounds implements Analyser {
     private static final int SHORTEST_SURE = 4;
     private static final int MOST_CUTS = 2;
     private static final int MOST_CORRECTIONS = 2;
-    private static final double SLIP = 8.5;
 
-    /** A string that is partly a word is mostly so by chance. */
-    private static final double UNLISTED_PART = 3;
 
-    /** Hardly any reading with a doubtful part could rival a sound compound that is this cheap. */
-    private static final double SOUND = 27;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Compounds compounds;
     private final CompoundRules rules;
@@ -38,6 +36,7 @@ final class DoubtfulCompounds implements Analyser {
     DoubtfulCompounds(
             LexiconView index, Compounds compounds, CompoundRules rules, FirstParts firstParts, Analyser guesses) {
         this.index = index;
+        this.weights = index.weights();
         this.compounds = compounds;
         this.rules = rules;
         this.firstParts = firstParts;
@@ -55,7 +54,7 @@ final class DoubtfulCompounds implements Analyser {
         if (word.length() > Compounds.LONGEST_WORD
                 || word.length() < SHORTEST_DOUBTFUL + FirstParts.SHORTEST
                 || key.length() != word.length()
-                || compounds.splits(word, inquiry).stream().anyMatch(split -> split.cost() < SOUND)) {
+                || compounds.splits(word, inquiry).stream().anyMatch(split -> split.cost() < weights.get(Weight.SOUND_COMPOUND))) {
             return List.of();
         }
         // A word that a source has, or that is one slip from such, needs no slip within a part to explain it.
@@ -65,7 +64,7 @@ final class DoubtfulCompounds implements Analyser {
         for (int at : afterSureFirstParts(word, inquiry)) {
             List<FirstPart> firsts = firstParts.of(word.substring(0, at), false, inquiry);
             double first = firsts.stream().mapToDouble(FirstPart::cost).min().orElse(0);
-            List<Proposal> heads = guessedHeads(Compounds.head(word, at), inquiry, ceiling - first - UNLISTED_PART);
+            List<Proposal> heads = guessedHeads(Compounds.head(word, at), inquiry, ceiling - first - weights.get(Weight.UNLISTED_PART));
             unlisted.addAll(compounds.paired(firsts, heads));
             if (maySlip) {
                 found.addAll(corrected(word, at, word.length(), at, inquiry));
@@ -80,7 +79,7 @@ final class DoubtfulCompounds implements Analyser {
                 found.addAll(corrected(word, 0, end, at, inquiry));
             }
         }
-        compounds.proposals(unlisted, inquiry).forEach(proposal -> found.add(proposal.plus(UNLISTED_PART)));
+        compounds.proposals(unlisted, inquiry).forEach(proposal -> found.add(proposal.plus(weights.get(Weight.UNLISTED_PART))));
         return distinct(found);
     }
 
@@ -129,7 +128,7 @@ final class DoubtfulCompounds implements Analyser {
         if (listed.stream().anyMatch(Proposal::isListed)) {
             return List.of();
         }
-        List<Proposal> guessed = guesses.propose(right, inquiry, ceiling).stream()
+        List<Proposal> guessed = guesses.propose(right, inquiry, listed.isEmpty() ? ceiling : Double.POSITIVE_INFINITY).stream()
                 .filter(head -> head.pos() != Pos.PROPN)
                 .sorted(Comparator.comparingDouble(Proposal::cost))
                 .toList();
@@ -155,7 +154,7 @@ final class DoubtfulCompounds implements Analyser {
                 Step repair = new Step(word, compound.form(), "read " + slip + " as " + near.key());
                 found.add(compound.correcting(Kind.MISSPELLING)
                         .after(List.of(repair))
-                        .plus(SLIP));
+                        .plus(weights.get(Weight.SLIP_IN_PART)));
             }
         }
         return found;
@@ -172,6 +171,11 @@ final class DoubtfulCompounds implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 26;
+        return compounds.lowestCost() + weights.get(Weight.SLIP_IN_PART);
+    }
+
+    @Override
+    public boolean corrects() {
+        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.compound;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -17,28 +19,18 @@ final class FirstParts {
     static final int SHORTEST = 3;
 
     private static final int SHORTEST_BUILT = 7;
-    private static final double COMBINING_FORM = 10;
-    private static final double HYPHEN = 2;
-    private static final double NAME = 3;
-    private static final double BARE_WORD = 3;
-    private static final double NEW_WORD = 5;
 
-    /** An abbreviation, a number or a word in another script, and each of its characters. */
-    private static final double LABEL = 5;
 
-    private static final double LABEL_LETTER = 2;
 
-    /** Letters of another script cost at least this each. */
-    private static final double FOREIGN_LETTER = 5;
 
-    /** A common word is less common in compounds than alone: few stems open more than one in three thousand. */
-    private static final double COMMONEST = 8;
 
+    private final Weights weights;
     private final LexiconView index;
     private final CompoundRules rules;
 
     FirstParts(LexiconView index, CompoundRules rules) {
         this.index = index;
+        this.weights = index.weights();
         this.rules = rules;
     }
 
@@ -55,7 +47,7 @@ final class FirstParts {
         if (meaning != null) {
             Proposal form = new Proposal(Kind.HEADWORD, small, small, 0)
                     .withGlosses(() -> List.of(new Gloss(meaning, "en", LiteralGlosses.SOURCE)));
-            found.add(new FirstPart(small, isHyphenated ? FirstPart.HYPHEN : "", form, 0, COMBINING_FORM));
+            found.add(new FirstPart(small, isHyphenated ? FirstPart.HYPHEN : "", form, 0, weights.get(Weight.COMBINING_FORM)));
         }
         for (Joint joint : rules.joints()) {
             String stem = joint.stem(small);
@@ -68,7 +60,7 @@ final class FirstParts {
             }
         }
         if (isHyphenated && isLabel(typed)) {
-            found.add(unknown(typed, FirstPart.HYPHEN, LABEL + LABEL_LETTER * typed.length()));
+            found.add(unknown(typed, FirstPart.HYPHEN, weights.get(Weight.LABEL) + weights.get(Weight.LABEL_LETTER) * typed.length()));
         }
         return found;
     }
@@ -90,21 +82,35 @@ final class FirstParts {
                         || (lexeme.standing() == Standing.WORD && word.form().length() > SHORTEST));
     }
 
-    private static FirstPart joined(String typed, Proposal word, Joint joint, boolean isHyphenated) {
+    private FirstPart joined(String typed, Proposal word, Joint joint, boolean isHyphenated) {
         Lexeme lexeme = word.lexeme();
-        double cost = lexeme == null ? word.cost() : lexeme.cost() + (lexeme.isLemma() ? 0 : BARE_WORD);
-        cost = Math.max(COMMONEST, cost);
+        double cost = lexeme == null ? word.cost() : lexeme.cost() + (lexeme.isLemma() ? 0 : weights.get(Weight.BARE_PART));
+        cost = Math.max(weights.get(Weight.COMMONEST_FIRST_PART), cost);
         String form = word.form();
         String stem = form.substring(0, Math.max(0, form.length() - joint.cut().length()));
         if (isHyphenated) {
             double ofJoint = joint.link().isEmpty() && joint.cut().isEmpty() ? 0 : joint.cost();
             boolean keepsCase = Letters.isAllCapitals(typed) && typed.length() == stem.length();
             return new FirstPart(
-                    keepsCase ? typed : stem, joint.link() + FirstPart.HYPHEN, word, HYPHEN + ofJoint, cost);
+                    keepsCase ? typed : stem, joint.link() + FirstPart.HYPHEN, word, weights.get(Weight.COMPOUND_HYPHEN) + ofJoint, cost);
         }
         boolean isName = word.pos() == Pos.PROPN || Letters.isAllCapitals(form);
         String small = stem.contains(FirstPart.HYPHEN) ? stem : Letters.lower(stem);
-        return new FirstPart(small, joint.link(), word, joint.cost() + (isName ? NAME : 0), cost);
+        return new FirstPart(small, joint.link(), word, joint.cost() + (isName ? weights.get(Weight.NAME_PART) : 0), cost);
+    }
+
+    /** What speaks against a split into parts so short. */
+    double shortness(FirstPart first, Proposal head) {
+        boolean isFromClosedList = first.word().pos() == Pos.NUM || first.word().lexeme() == null;
+        return (isFromClosedList ? 0 : shortness(first.stem().length()))
+                + shortness(Math.min(head.lemma().length(), head.form().length()));
+    }
+
+    private double shortness(int letters) {
+        if (letters < SHORTEST) {
+            return 2 * weights.get(Weight.THREE_LETTER_PART);
+        }
+        return letters == SHORTEST ? weights.get(Weight.THREE_LETTER_PART) : letters == SHORTEST + 1 ? weights.get(Weight.FOUR_LETTER_PART) : 0;
     }
 
     private boolean isLabel(String typed) {
@@ -114,7 +120,7 @@ final class FirstParts {
         return typed.length() == 1
                 || Letters.isAllCapitals(typed)
                 || typed.chars().anyMatch(Character::isDigit)
-                || index.formLetters().cost(index.folding().key(typed)) > FOREIGN_LETTER * typed.length();
+                || index.formLetters().cost(index.folding().key(typed)) > weights.get(Weight.LABEL_SPELLING) * typed.length();
     }
 
     /** The beginning of a word as a stem that no source has, which pays for its spelling. */
@@ -122,7 +128,7 @@ final class FirstParts {
         boolean isHyphenated = left.endsWith(FirstPart.HYPHEN);
         String stem = isHyphenated ? left.substring(0, left.length() - 1) : Letters.lower(left);
         double spelling = index.lemmaLetters().cost(index.folding().key(stem));
-        return unknown(stem, isHyphenated ? FirstPart.HYPHEN : "", NEW_WORD + spelling);
+        return unknown(stem, isHyphenated ? FirstPart.HYPHEN : "", weights.get(Weight.NEW_PART) + spelling);
     }
 
     private static FirstPart unknown(String stem, String link, double cost) {

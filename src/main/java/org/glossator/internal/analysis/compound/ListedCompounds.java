@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.compound;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -19,26 +21,19 @@ import org.jspecify.annotations.Nullable;
  * the question is not how likely it is, but how much speaks against its being made of these parts.
  */
 final class ListedCompounds implements Completer {
-    private static final double MOST_DOUBT = 5;
     private static final int SHORTEST_BARE_HEAD = 6;
 
-    /** For each nat by which a part is rarer than the whole, or than {@link #RARE}. */
-    private static final double RARER_PART = 0.6;
 
-    private static final double RARE = 14;
-    private static final double OTHER_GENDER = 4;
-    private static final double SHARED_MEANING = -3;
-    private static final double NO_SHARED_MEANING = 1.5;
 
-    /** Among splits that are all believable, that into commoner words is the natural one. */
-    private static final double COMMONER = 0.2;
 
+    private final Weights weights;
     private final LexiconView index;
     private final CompoundRules rules;
     private final FirstParts firstParts;
 
     ListedCompounds(LexiconView index, CompoundRules rules, FirstParts firstParts) {
         this.index = index;
+        this.weights = index.weights();
         this.rules = rules;
         this.firstParts = firstParts;
     }
@@ -91,10 +86,10 @@ final class ListedCompounds implements Completer {
             for (Proposal head : inquiry.listed(right)) {
                 double doubt =
                         canHead(first, head, whole) ? doubt(first, head, whole, wholeCost) : Double.POSITIVE_INFINITY;
-                if (doubt + 2 * SHARED_MEANING < MOST_DOUBT) {
+                if (doubt + 2 * weights.get(Weight.SPLIT_SHARED_MEANING) < weights.get(Weight.SPLIT_MOST_DOUBT)) {
                     doubt += ofMeanings(first, head, whole);
-                    double cost = doubt + COMMONER * (first.wordCost() + head.cost());
-                    if (doubt < MOST_DOUBT && (best == null || cost < best.cost())) {
+                    double cost = doubt + weights.get(Weight.SPLIT_COMMONER) * (first.wordCost() + head.cost());
+                    if (doubt < weights.get(Weight.SPLIT_MOST_DOUBT) && (best == null || cost < best.cost())) {
                         best = new Split(first, head, cost);
                     }
                 }
@@ -124,22 +119,22 @@ final class ListedCompounds implements Completer {
         String gender = whole.features().get("Gender");
         String ofHead = head.features().get("Gender");
         boolean genderDiffers = whole.pos() == Pos.NOUN && gender != null && ofHead != null && !gender.equals(ofHead);
-        double expected = Math.min(wholeCost, RARE);
+        double expected = Math.min(wholeCost, weights.get(Weight.SPLIT_RARE));
         double headCost = Objects.requireNonNull(head.lexeme()).cost();
         return first.jointCost()
                 + rules.pairCost(first.word().pos(), whole.pos())
-                + Compounds.shortness(first, head)
-                + RARER_PART * (Math.max(0, first.wordCost() - expected) + Math.max(0, headCost - expected))
-                + (genderDiffers ? OTHER_GENDER : 0);
+                + firstParts.shortness(first, head)
+                + weights.get(Weight.SPLIT_RARER_PART) * (Math.max(0, first.wordCost() - expected) + Math.max(0, headCost - expected))
+                + (genderDiffers ? weights.get(Weight.SPLIT_OTHER_GENDER) : 0);
     }
 
-    private static double ofMeanings(FirstPart first, Proposal head, Proposal whole) {
+    private double ofMeanings(FirstPart first, Proposal head, Proposal whole) {
         Set<String> ofWhole = GlossWords.of(whole.glosses());
         if (ofWhole.isEmpty()) {
             return 0;
         }
         int shared = (GlossWords.echo(ofWhole, first.word(), whole) ? 1 : 0)
                 + (GlossWords.echo(ofWhole, head, whole) ? 1 : 0);
-        return shared == 0 ? NO_SHARED_MEANING : shared * SHARED_MEANING;
+        return shared == 0 ? weights.get(Weight.SPLIT_NO_SHARED_MEANING) : shared * weights.get(Weight.SPLIT_SHARED_MEANING);
     }
 }

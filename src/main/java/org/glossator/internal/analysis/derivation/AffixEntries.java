@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.derivation;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,15 +20,15 @@ final class AffixEntries {
     private static final int LONGEST = 7;
     private static final int LONGEST_GLOSS = 30;
 
-    /** A dictionary does not say whether an affix still makes words, nor from which. */
-    private static final double COST = 6.5;
 
     private static final List<Pos> BASES = List.of(Pos.NOUN, Pos.ADJ, Pos.VERB, Pos.ADV);
 
+    private final Weights weights;
     private final LexiconView index;
 
     AffixEntries(LexiconView index) {
         this.index = index;
+        this.weights = index.weights();
     }
 
     List<DerivationRule> prefixesOf(String word) {
@@ -77,10 +79,10 @@ final class AffixEntries {
                 .findFirst();
     }
 
-    private static DerivationRule rule(String prefix, String suffix, String meaning) {
+    private DerivationRule rule(String prefix, String suffix, String meaning) {
         String name = suffix.isEmpty() ? "the dictionary's prefix" : "the dictionary's suffix";
         DerivationRule.Formation formation =
                 new DerivationRule.Formation(name, BASES, Features.NONE, null, Features.NONE, List.of(meaning));
-        return new DerivationRule(formation, prefix, suffix, List.of(""), COST, true, "", "");
+        return new DerivationRule(formation, prefix, suffix, List.of(""), weights.get(Weight.DICTIONARY_AFFIX), true, "", "");
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.derivation;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * from its base. See {@code derivations.txt}.
  */
 public final class Derivations implements Analyser, Completer {
-    /** The cost of a word's being a derivative that no source lists; a rule's own cost is its share of these. */
-    static final double NEW_WORD = 5;
 
     private static final int LONGEST_WORD = 48;
     private static final int MOST_PROPOSALS = 5;
@@ -32,7 +32,9 @@ public final class Derivations implements Analyser, Completer {
 
     private static final int MOST_ORIGINS = 4;
 
+    private final Weights weights;
     private final LexiconView index;
+    private final double cheapestRule;
     private final Completer lender;
     private final Meanings meanings;
     private final Origins origins;
@@ -45,11 +47,13 @@ public final class Derivations implements Analyser, Completer {
         List<DerivationRule> rules = DerivationRule.of(language);
         AffixEntries entries = new AffixEntries(index);
         this.index = index;
+        this.weights = index.weights();
         this.lender = lender;
+        cheapestRule = rules.stream().mapToDouble(DerivationRule::cost).reduce(weights.get(Weight.DICTIONARY_AFFIX), Math::min);
         meanings = new Meanings(language, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
                 .glosses());
         origins = new Origins(index, rules, meanings);
-        prefixed = new Prefixed(rules, entries, origins, meanings);
+        prefixed = new Prefixed(weights, rules, entries, origins, meanings);
         suffixed = new Suffixed(index, rules, entries, origins, meanings);
     }
 
@@ -111,7 +115,7 @@ public final class Derivations implements Analyser, Completer {
 
     @Override
     public double lowestCost() {
-        return 18;
+        return weights.get(Weight.NEW_DERIVATIVE) + weights.get(Weight.ANY_BASE) + weights.get(Weight.COMMON_BASE) / 2 + cheapestRule;
     }
 
     @Override

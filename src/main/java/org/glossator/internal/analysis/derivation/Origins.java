@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.derivation;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,20 +29,14 @@ final class Origins {
     /** How many unlisted words may lie between a word and its listed base: хиндуистка, хиндуист, хинду. */
     static final int MOST_UNLISTED = 2;
 
-    private static final double UNLISTED_BASE = 1.5;
 
-    /** A word's chance to be derived from grows with the square root of its frequency; this makes the sum one. */
-    private static final double ANY_BASE = 4;
 
-    /** A short string is some word by accident; this is for each letter that it lacks. */
-    private static final double SHORT_STEM = 1.5;
 
     private static final int SAFE_STEM = 5;
-    private static final double UNKNOWN_CLASS = 1;
-    private static final double BARE_BASE = 3.5;
     private static final int SHORTEST_GUESSED = 7;
     private static final double SURE_GUESS = 0.9;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Meanings meanings;
     private final Map<String, List<DerivationRule>> bySuffix = new HashMap<>();
@@ -48,6 +44,7 @@ final class Origins {
 
     Origins(LexiconView index, List<DerivationRule> rules, Meanings meanings) {
         this.index = index;
+        this.weights = index.weights();
         this.meanings = meanings;
         for (DerivationRule rule : rules) {
             bySuffix.computeIfAbsent(index.folding().key(rule.suffix()), unused -> new ArrayList<>())
@@ -58,9 +55,9 @@ final class Origins {
     }
 
     /** The cost of this word's being the one that a rule is applied to. */
-    static double choice(Lexeme base, int stemLength) {
-        double doubt = !base.isLemma() ? BARE_BASE : base.paradigm().pos() == null ? UNKNOWN_CLASS : 0;
-        return ANY_BASE + base.cost() / 2 + doubt + SHORT_STEM * Math.max(0, SAFE_STEM - stemLength);
+    double choice(Lexeme base, int stemLength) {
+        double doubt = !base.isLemma() ? weights.get(Weight.BARE_BASE) : base.paradigm().pos() == null ? weights.get(Weight.CLASSLESS_BASE) : 0;
+        return weights.get(Weight.ANY_BASE) + base.cost() / 2 + doubt + weights.get(Weight.SHORT_STEM) * Math.max(0, SAFE_STEM - stemLength);
     }
 
     /** Every way in which an allowed rule makes the word, cheapest first. */
@@ -169,7 +166,7 @@ final class Origins {
         }
         Origin origin = origins.get(0);
         String lemma = origin.rule().capitalises() ? Letters.capitalised(base) : base;
-        return new Proposal(Kind.DERIVATION, lemma, lemma, origin.cost() + UNLISTED_BASE)
+        return new Proposal(Kind.DERIVATION, lemma, lemma, origin.cost() + weights.get(Weight.UNLISTED_BASE))
                 .withGrammar(
                         origin.rule().formation().result(),
                         List.of(origin.rule().formation().features()))

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.derivation;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Costs;
@@ -16,15 +18,16 @@ import org.glossator.internal.model.Step;
 /** Reads a word as a prefix before a form of another word, whose class and inflection it keeps. */
 final class Prefixed {
     private static final int MOST_BASES = 3;
-    private static final double HYPHEN = 1;
 
+    private final Weights weights;
     private final List<DerivationRule> rules;
     private final AffixEntries entries;
     private final Origins origins;
     private final Meanings meanings;
 
-    Prefixed(List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
+    Prefixed(Weights weights, List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
         this.rules = rules.stream().filter(DerivationRule::isPrefix).toList();
+        this.weights = weights;
         this.entries = entries;
         this.origins = origins;
         this.meanings = meanings;
@@ -46,10 +49,10 @@ final class Prefixed {
                             .filter(base -> takes(rule, base))
                             .limit(MOST_BASES)
                             .map(base -> attach(rule, prefix, base, inquiry)
-                                    .plus(cost(base, rest) + rule.cost() + (hasHyphen ? HYPHEN : 0)))
+                                    .plus(cost(base, rest) + rule.cost() + (hasHyphen ? weights.get(Weight.PREFIX_HYPHEN) : 0)))
                             .filter(whole -> !origins.isListed(whole.lemma(), whole.pos()))
                             .forEach(whole ->
-                                    found.add(whole.plus(Costs.ofCase(word, Letters.isCapitalised(whole.lemma())))));
+                                    found.add(whole.plus(Costs.ofCase(weights, word, Letters.isCapitalised(whole.lemma())))));
         }
         return found;
     }
@@ -76,14 +79,14 @@ final class Prefixed {
     }
 
     /** All but the rule's own cost. A base that is itself new has already paid for being so. */
-    private static double cost(Proposal base, String rest) {
-        double caseless = base.cost() - Costs.ofCase(rest, Letters.isCapitalised(base.form()));
+    private double cost(Proposal base, String rest) {
+        double caseless = base.cost() - Costs.ofCase(weights, rest, Letters.isCapitalised(base.form()));
         Lexeme lexeme = base.lexeme();
         if (lexeme == null || !lexeme.isLemma()) {
             return caseless;
         }
         double cell = Math.max(0, caseless - lexeme.cost());
-        return Derivations.NEW_WORD + Origins.choice(lexeme, base.lemma().length()) + cell;
+        return weights.get(Weight.NEW_DERIVATIVE) + origins.choice(lexeme, base.lemma().length()) + cell;
     }
 
     private Proposal attach(DerivationRule rule, String prefix, Proposal base, Inquiry inquiry) {

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.derivation;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,9 +29,8 @@ final class Suffixed {
     private static final int MOST_PARADIGMS = 8;
     private static final double RAREST_PARADIGM = 0.01;
 
-    /** The word is the bare lemma, and no paradigm is known for it. */
-    private static final double NO_PARADIGM = 1;
 
+    private final Weights weights;
     private final LexiconView index;
     private final List<DerivationRule> rules;
     private final AffixEntries entries;
@@ -41,6 +42,7 @@ final class Suffixed {
 
     Suffixed(LexiconView index, List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
         this.index = index;
+        this.weights = index.weights();
         this.rules = rules.stream()
                 .filter(rule -> rule.isProductive() && !rule.isPrefix())
                 .toList();
@@ -123,7 +125,7 @@ final class Suffixed {
                     .withSteps(origin.steps(lemma))
                     .after(form.steps())
                     .withGlosses(() -> meanings.of(origin, inquiry))
-                    .plus(Derivations.NEW_WORD + origin.cost() + Costs.ofCase(word, rule.capitalises())));
+                    .plus(weights.get(Weight.NEW_DERIVATIVE) + origin.cost() + Costs.ofCase(weights, word, rule.capitalises())));
         }
     }
 
@@ -142,7 +144,7 @@ final class Suffixed {
             return forms.get(0).plus(Costs.any(forms) - forms.get(0).cost());
         }
         return index.folding().key(lemma).equals(key)
-                ? new Proposal(Kind.DERIVATION, lemma, lemma, NO_PARADIGM)
+                ? new Proposal(Kind.DERIVATION, lemma, lemma, weights.get(Weight.NO_PARADIGM))
                         .withGrammar(
                                 rule.formation().result(),
                                 List.of(rule.formation().features()))

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.foreign;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,28 +24,14 @@ import org.glossator.internal.model.Step;
 public final class ForeignWords implements Analyser {
     private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}' -]*");
 
-    /** About one word of running text in a thousand is of some one other language. */
-    private static final double FOREIGN = 7;
 
-    /** Text in a language's own script is less often foreign than it is mistyped. */
-    private static final double SAME_SCRIPT = 1;
 
-    /**
-     * Kindred languages share their rare words. So a neighbour's word is doubted, by this much for each nat by which it
-     * falls short of being common there, and of being spelt clearly more like their words than ours.
-     */
-    private static final double SHARED_WORD = 0.7;
 
-    private static final double COMMON_WORD = 14;
-    private static final double CLEARLY_THEIRS = 12;
-    private static final double UNLISTED_THERE = 8;
-    private static final double ANY_LETTER = 2.9;
 
-    /** What the one telltale letter costs in the language to which it points. */
-    private static final double TELLTALE = 3;
 
     private static final int MOST_READINGS = 2;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Script script;
     private final Neighbours neighbours;
@@ -53,6 +41,7 @@ public final class ForeignWords implements Analyser {
 
     public ForeignWords(LexiconView index, Script script, Neighbours neighbours) {
         this.index = index;
+        this.weights = index.weights();
         this.script = script;
         this.neighbours = neighbours;
         for (String language : List.of(index.language(), "mul")) {
@@ -67,7 +56,7 @@ public final class ForeignWords implements Analyser {
         if (!SHAPE.matcher(word).matches()) {
             return List.of();
         }
-        double rate = FOREIGN + (script.isUsedFor(word) ? SAME_SCRIPT : 0);
+        double rate = weights.get(Weight.FOREIGN) + (script.isUsedFor(word) ? weights.get(Weight.FOREIGN_SAME_SCRIPT) : 0);
         List<Proposal> found = new ArrayList<>(neighbours.ask(other -> asWordOf(other, word)));
         found.addAll(bySpelling(word));
         return found.stream().map(proposal -> proposal.plus(rate)).toList();
@@ -81,13 +70,13 @@ public final class ForeignWords implements Analyser {
         List<Proposal> listed = other.listedLemmas(word, MOST_READINGS);
         double spelling = spelling(other.index(), word);
         if (listed.isEmpty()) {
-            return List.of(unlisted(word, UNLISTED_THERE + spelling, "spelt like " + LanguageName.of(language))
+            return List.of(unlisted(word, weights.get(Weight.FOREIGN_UNLISTED) + spelling, "spelt like " + LanguageName.of(language))
                     .withOrigin(language));
         }
-        double plainness = Math.max(0, CLEARLY_THEIRS - (spelling(index, word) - spelling));
-        double rarity = script.isUsedFor(word) ? Math.max(0, listed.get(0).cost() - COMMON_WORD) : 0;
+        double plainness = Math.max(0, weights.get(Weight.FOREIGN_CLEARLY_THEIRS) - (spelling(index, word) - spelling));
+        double rarity = script.isUsedFor(word) ? Math.max(0, listed.get(0).cost() - weights.get(Weight.FOREIGN_COMMON_WORD)) : 0;
         return listed.stream()
-                .map(reading -> detached(reading, word, language).plus((plainness + rarity) * SHARED_WORD))
+                .map(reading -> detached(reading, word, language).plus((plainness + rarity) * weights.get(Weight.FOREIGN_SHARED_WORD)))
                 .toList();
     }
 
@@ -108,14 +97,14 @@ public final class ForeignWords implements Analyser {
 
     private List<Proposal> bySpelling(String word) {
         String small = Letters.lower(word);
-        double anyLetters = ANY_LETTER * word.length();
+        double anyLetters = weights.get(Weight.FOREIGN_LETTER) * word.length();
         boolean isOwnScript = script.isUsedFor(word);
         for (Sign sign : signs) {
             boolean isAboutScript = sign.spelling().pattern().startsWith("\\p");
             if (isAboutScript != isOwnScript && sign.spelling().matcher(small).find()) {
                 double rest =
                         index.formLetters().cost(sign.spelling().matcher(small).replaceAll(""));
-                return List.of(unlisted(word, Math.min(anyLetters, UNLISTED_THERE + TELLTALE + rest), sign.reason())
+                return List.of(unlisted(word, Math.min(anyLetters, weights.get(Weight.FOREIGN_UNLISTED) + weights.get(Weight.FOREIGN_TELLTALE) + rest), sign.reason())
                         .withOrigin(sign.origin()));
             }
         }
@@ -137,6 +126,6 @@ public final class ForeignWords implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 19;
+        return weights.get(Weight.FOREIGN) + weights.get(Weight.FOREIGN_SAME_SCRIPT) + weights.get(Weight.COMMON_BASE);
     }
 }

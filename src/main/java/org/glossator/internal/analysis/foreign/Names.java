@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.foreign;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,17 +20,12 @@ import org.glossator.internal.model.Step;
 public final class Names implements Analyser {
     private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*(?:['-]\\p{L}[\\p{L}\\p{M}]*)*");
 
-    private static final double WITHOUT_CAPITAL = 5.5;
 
-    /** A capital says less where every noun has one. */
-    private static final double AMONG_CAPITALISED_NOUNS = 5;
 
-    private static final double TYPICAL_ENDING = -2;
     private static final int SHORTEST_STEM = 3;
 
-    /** Names come from every language, so the language's own spelling counts only half. */
-    private static final double ANY_LETTER = 2.6;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Script script;
     private final boolean capitalisesNouns;
@@ -38,6 +35,7 @@ public final class Names implements Analyser {
 
     public Names(LexiconView index, Script script) {
         this.index = index;
+        this.weights = index.weights();
         this.script = script;
         this.capitalisesNouns = capitalisesNouns(index);
         for (GrammarFile.Line line : GrammarFile.read(index.language(), "names.txt")) {
@@ -61,11 +59,11 @@ public final class Names implements Analyser {
         String key = index.folding().key(word);
         String name = Letters.capitalised(word);
         double ownSpelling = index.lemmaLetters().cost(key);
-        double anySpelling = (ownSpelling + ANY_LETTER * (key.length() + 1)) / 2;
+        double anySpelling = (ownSpelling + weights.get(Weight.NAME_LETTER) * (key.length() + 1)) / 2;
         // Without its capital, odd spelling speaks for noise and not for a name.
         double spelling = Letters.isCapitalised(word) ? anySpelling : Math.max(ownSpelling, anySpelling);
-        double cost = spelling + (Letters.isCapitalised(word) ? 0 : WITHOUT_CAPITAL);
-        Proposal proposal = new Proposal(Kind.NAME, name, name, cost + (capitalisesNouns ? AMONG_CAPITALISED_NOUNS : 0))
+        double cost = spelling + (Letters.isCapitalised(word) ? 0 : weights.get(Weight.NAME_WITHOUT_CAPITAL));
+        Proposal proposal = new Proposal(Kind.NAME, name, name, cost + (capitalisesNouns ? weights.get(Weight.NAME_AMONG_NOUNS) : 0))
                 .withGuessed(true);
         for (Ending ending : endings) {
             if (key.endsWith(ending.letters())
@@ -73,7 +71,7 @@ public final class Names implements Analyser {
                 String rule = "-" + ending.letters() + " is typical of " + ending.meaning();
                 return List.of(proposal.withGrammar(Pos.PROPN, List.of(ending.features()))
                         .withSteps(List.of(new Step(word, name, rule)))
-                        .plus(TYPICAL_ENDING));
+                        .plus(weights.get(Weight.NAME_ENDING)));
             }
         }
         String rule = Letters.isCapitalised(word) ? "has a capital, and is no known word" : "may lack its capital";
@@ -83,6 +81,6 @@ public final class Names implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 17;
+        return weights.get(Weight.SHORTEST_SPELLING) + (capitalisesNouns ? weights.get(Weight.NAME_AMONG_NOUNS) : 0);
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.guess;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,12 +38,11 @@ public final class EndingGuesses implements Analyser {
     private static final int MOST_LEMMAS = 12;
     private static final int MOST_PARADIGMS = 24;
 
-    /** What each other form of the guessed table is worth when a word list has it and no lemma explains it. */
-    private static final double ATTESTED_FORM = -2;
 
     private static final int MOST_ATTESTED = 3;
     private static final int MOST_CHECKED = 10;
 
+    private final Weights weights;
     private final LexiconView index;
     private final ParadigmGuesser guesser;
     private final double newWord;
@@ -51,8 +52,9 @@ public final class EndingGuesses implements Analyser {
 
     public EndingGuesses(LexiconView index) {
         this.index = index;
+        this.weights = index.weights();
         this.guesser = ParadigmGuesser.of(index);
-        this.newWord = Costs.ofNewWord(index.language());
+        this.newWord = weights.get(Weight.NEW_WORD);
         this.rewrites = new Lazy<>(() -> byEnding(index.paradigms().all()));
     }
 
@@ -85,18 +87,18 @@ public final class EndingGuesses implements Analyser {
         String small = Letters.lower(word);
         List<Proposal> found = new ArrayList<>();
         if (small.codePoints().allMatch(letter -> Character.isLetter(letter) || letter == '-')) {
-            for (String lemma : likelyLemmas(small, ceiling)) {
-                found.addAll(asFormOf(word, small, lemma));
-            }
+            for (String lemma : likelyLemmas(small)) {
+ found.addAll(asFormOf(word, small, lemma, ceiling));
+ }
         }
         found.sort(Costs.CHEAPEST_FIRST);
         return found.stream()
                 .limit(MOST_CHECKED)
-                .map(guess -> guess.plus(ATTESTED_FORM * attestedForms(guess, inquiry)))
+                .map(guess -> guess.plus(weights.get(Weight.ATTESTED_FORM) * attestedForms(guess, inquiry)))
                 .toList();
     }
 
-    private List<String> likelyLemmas(String word, double ceiling) {
+    private List<String> likelyLemmas(String word) {
         Map<String, Double> shares = new HashMap<>();
         for (int at = SHORTEST_STEM; at <= word.length(); at++) {
             rewrites.get().getOrDefault(word.substring(at), Map.of()).forEach((rewrite, share) -> {
@@ -113,7 +115,7 @@ public final class EndingGuesses implements Analyser {
             return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
         });
         return shares.entrySet().stream()
-                .filter(lemma -> lemma.getValue() < ceiling)
+                
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
                 .limit(MOST_LEMMAS)
                 .map(Map.Entry::getKey)
@@ -121,17 +123,21 @@ public final class EndingGuesses implements Analyser {
     }
 
     /** One proposal for each part of speech and case: the likeliest paradigm's, with the chances of them all. */
-    private List<Proposal> asFormOf(String word, String small, String smallLemma) {
+    private List<Proposal> asFormOf(String word, String small, String smallLemma, double ceiling) {
         String key = index.folding().key(smallLemma);
         List<Lexeme> listed = index.withLemma(key);
         double spelling = newWord + index.lemmaLetters().cost(key);
+        double lemmaCost = listed.stream().mapToDouble(Lexeme::cost).reduce(spelling, Math::min);
+        if (lemmaCost + MOST_ATTESTED * Math.min(0, weights.get(Weight.ATTESTED_FORM)) > ceiling) {
+            return List.of();
+        }
         Map<String, List<Proposal>> groups = new TreeMap<>();
         for (Guess guess : guesser.best(smallLemma, EndingGuesses::isOpen, MOST_PARADIGMS)) {
             Paradigm paradigm = guess.inflection().paradigm();
             String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
             Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);
             if (inflected != null && paradigm.fits(lemma)) {
-                double cost = Costs.ofCase(word, paradigm.capitalised())
+                double cost = Costs.ofCase(weights, word, paradigm.capitalised())
                         - Math.log(guess.chance() * inflected.slot().share());
                 groups.computeIfAbsent(lemma + paradigm.pos(), unused -> new ArrayList<>())
                         .add(withLemma(Proposal.of(inflected, cost), guess, listed, spelling));
@@ -153,7 +159,7 @@ public final class EndingGuesses implements Analyser {
             Pos pos = lexeme.paradigm().pos();
             if (lexeme.lemma().equals(proposal.lemma()) && (pos == null || pos == proposal.pos())) {
                 // A source that gives the lemma's table without this form is seldom wrong.
-                double doubt = lexeme.standing() == Standing.INFLECTED ? 12 : 0;
+                double doubt = lexeme.standing() == Standing.INFLECTED ? weights.get(Weight.MISSING_FORM) : 0;
                 return guessed.withLexeme(lexeme)
                         .withGlosses(() -> index.glosses(lexeme))
                         .plus(Math.min(lexeme.cost(), spelling) + doubt);
@@ -176,6 +182,6 @@ public final class EndingGuesses implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 19;
+        return newWord + weights.get(Weight.SHORTEST_SPELLING);
     }
 }

@@ -70,11 +70,6 @@ public final class LooseAffixes implements Analyser {
     }
 
     @Override
-    public double lowestCost() {
-        return 0;
-    }
-
-    @Override
     public boolean builds() {
         return true;
     }

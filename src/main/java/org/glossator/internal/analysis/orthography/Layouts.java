@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.orthography;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Analyser;
@@ -11,6 +13,7 @@ import org.glossator.internal.model.Letters;
 
 /** Reads a word as typed on the right keys with the wrong layout switched on, by {@code layouts.txt}. */
 public final class Layouts implements Analyser {
+    private final Weights weights;
     private final LexiconView index;
     private final List<Layout> layouts;
 
@@ -39,6 +42,7 @@ public final class Layouts implements Analyser {
 
     public Layouts(LexiconView index) {
         this.index = index;
+        this.weights = index.weights();
         this.layouts = GrammarFile.read(index.language(), "layouts.txt").stream()
                 .map(Layout::of)
                 .toList();
@@ -68,6 +72,11 @@ public final class Layouts implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 9;
+        return weights.get(Weight.COMMONEST_WORD) + layouts.stream().mapToDouble(Layout::cost).min().orElse(0);
+    }
+
+    @Override
+    public boolean corrects() {
+        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.orthography;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,17 +15,16 @@ import org.glossator.internal.model.Letters;
 
 /** Reads a word in which letters of one alphabet stand for those of another that look the same. */
 public final class LookAlikes implements Analyser {
-    /** A word of two alphabets has hardly another explanation. */
-    private static final double MIXED = 4;
 
-    private static final double WHOLLY_REPLACED = 9;
 
     private static final Pattern RUN = Pattern.compile("[\\p{L}\\d]+");
     private static final List<Alphabet> ALPHABETS = GrammarFile.read("mul", "look-alikes.txt").stream()
             .map(line -> new Alphabet(Character.UnicodeScript.forName(line.cell(0)), line.cell(1), line.cell(2)))
             .toList();
 
-    private record Alphabet(Character.UnicodeScript script, String strangers, String own) {
+    private final Weights weights;
+
+    private record Alphabet(Character.UnicodeScript script, String foreign, String own) {
         boolean isIn(String text) {
             return text.chars().anyMatch(this::has);
         }
@@ -36,9 +37,9 @@ public final class LookAlikes implements Analyser {
         String adopt(String run) {
             char[] letters = run.toCharArray();
             for (int i = 0; i < letters.length; i++) {
-                int stranger = strangers.indexOf(letters[i]);
-                if (stranger >= 0) {
-                    letters[i] = own.charAt(stranger);
+                int place = foreign.indexOf(letters[i]);
+                if (place >= 0) {
+                    letters[i] = own.charAt(place);
                 } else if (!has(letters[i])) {
                     return run;
                 }
@@ -50,6 +51,10 @@ public final class LookAlikes implements Analyser {
         String mend(String text) {
             return RUN.matcher(text).replaceAll(run -> isIn(run.group()) ? adopt(run.group()) : run.group());
         }
+    }
+
+    public LookAlikes(Weights weights) {
+        this.weights = weights;
     }
 
     /** The text as it would be in each alphabet that it mixes with look-alikes. */
@@ -70,10 +75,10 @@ public final class LookAlikes implements Analyser {
                 // A digit at the edge of a word is more often a number than a letter.
                 boolean hasDigit = word.chars().anyMatch(Character::isDigit);
                 List<Proposal> readings = isMixed && !hasDigit ? inquiry.built(meant) : inquiry.listed(meant);
-                double cost = isMixed && !hasDigit ? MIXED : WHOLLY_REPLACED;
+                double cost = isMixed && !hasDigit ? weights.get(Weight.MIXED_ALPHABETS) : weights.get(Weight.OTHER_ALPHABET);
                 readings = RespeltReadings.mistyped(word, readings, "look-alikes: " + swaps(word, meant), cost);
-                boolean isCertain = cost == MIXED && !RespeltReadings.anyListed(inquiry.listed(word));
-                found.addAll(isCertain ? RespeltReadings.outranking(readings, inquiry.listed(word)) : readings);
+                boolean isCertain = isMixed && !hasDigit && !RespeltReadings.anyListed(inquiry.listed(word));
+                found.addAll(isCertain ? RespeltReadings.outranking(weights, readings, inquiry.listed(word)) : readings);
             }
         }
         return found;
@@ -95,6 +100,11 @@ public final class LookAlikes implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 8;
+        return weights.get(Weight.COMMONEST_WORD) + weights.get(Weight.MIXED_ALPHABETS);
+    }
+
+    @Override
+    public boolean corrects() {
+        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.orthography;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,24 +18,25 @@ import org.glossator.internal.model.Step;
 
 /** Recognises what is written but is no word: numbers, dates, addresses. The patterns are in {@code notations.txt}. */
 public final class Notations implements Analyser {
-    /** Below what spelling the same string out as a word would cost. */
-    private static final double ANY_NOTATION = 7;
 
-    private static final double CHARACTER = 1.2;
 
     private static final Pattern LETTERS_ONLY = Pattern.compile("\\p{L}+");
     private static final Pattern ROMAN = Pattern.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})");
     private static final Pattern SURELY_ROMAN = Pattern.compile("[IVX]{2,}|[IVXLCDM]{4,}");
     private static final String ROMAN_DIGITS = "IVXLCDM";
     private static final int[] ROMAN_VALUES = {1, 5, 10, 50, 100, 500, 1000};
-    private static final double ROMAN_NUMERAL = 10;
-    private static final double SMALL_ROMAN_NUMERAL = 16;
 
+    private final Weights weights;
     private final List<Notation> notations = new ArrayList<>();
 
     private record Notation(String name, Pos pos, Features features, Pattern pattern) {}
 
     public Notations(String language) {
+        this(language, Weights.of(language));
+    }
+
+    public Notations(String language, Weights weights) {
+        this.weights = weights;
         for (String folder : List.of(language, "mul")) {
             for (GrammarFile.Line line : GrammarFile.read(folder, "notations.txt")) {
                 notations.add(new Notation(
@@ -61,14 +64,14 @@ public final class Notations implements Analyser {
     public List<Proposal> propose(String word, Inquiry inquiry) {
         return find(word)
                 .filter(notation -> notation.pos() != Pos.X || !RespeltReadings.anyListed(inquiry.listed(word)))
-                .map(notation -> RespeltReadings.outranking(
-                        List.of(proposal(word, notation.name(), ANY_NOTATION)
+                .map(notation -> RespeltReadings.outranking(weights, 
+                        List.of(proposal(word, notation.name(), weights.get(Weight.NOTATION))
                                 .withGrammar(notation.pos(), List.of(notation.features()))),
                         inquiry.listed(word)))
                 .orElseGet(() -> roman(word, inquiry));
     }
 
-    private static List<Proposal> roman(String word, Inquiry inquiry) {
+    private List<Proposal> roman(String word, Inquiry inquiry) {
         // On a Cyrillic keyboard they are typed with its look-alikes.
         String numeral = word.replace('Х', 'X').replace('І', 'I').toUpperCase(Locale.ROOT);
         if (numeral.isEmpty() || !ROMAN.matcher(numeral).matches()) {
@@ -76,11 +79,11 @@ public final class Notations implements Analyser {
         }
         boolean isCapitals = word.chars().allMatch(Character::isUpperCase);
         List<Proposal> found = List.of(
-                proposal(word, "Roman numeral: " + value(numeral), isCapitals ? ROMAN_NUMERAL : SMALL_ROMAN_NUMERAL)
+                proposal(word, "Roman numeral: " + value(numeral), isCapitals ? weights.get(Weight.ROMAN_NUMERAL) : weights.get(Weight.SMALL_ROMAN_NUMERAL))
                         .withGrammar(Pos.NUM, List.of(Features.parse("NumForm=Roman"))));
         List<Proposal> listed = inquiry.listed(word);
         boolean isSure = isCapitals && (SURELY_ROMAN.matcher(numeral).matches() || !RespeltReadings.anyListed(listed));
-        return isSure ? RespeltReadings.outranking(found, listed) : found;
+        return isSure ? RespeltReadings.outranking(weights, found, listed) : found;
     }
 
     private static int value(String numeral) {
@@ -94,13 +97,8 @@ public final class Notations implements Analyser {
         return total;
     }
 
-    private static Proposal proposal(String word, String name, double cost) {
-        return new Proposal(Kind.OTHER, word, word, cost + CHARACTER * word.length())
+    private Proposal proposal(String word, String name, double cost) {
+        return new Proposal(Kind.OTHER, word, word, cost + weights.get(Weight.NOTATION_CHARACTER) * word.length())
                 .withSteps(List.of(new Step(word, word, name)));
-    }
-
-    @Override
-    public double lowestCost() {
-        return Double.NEGATIVE_INFINITY;
     }
 }

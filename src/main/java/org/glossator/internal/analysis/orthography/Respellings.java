@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.orthography;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,12 +22,9 @@ public final class Respellings implements Analyser {
     private static final int MOST_BUILT = 4;
     private static final int LONGEST_BUILT = 64;
 
-    /** Whoever types Busse, which is a word, seldom means Buße. */
-    private static final double ALREADY_A_WORD = 3.5;
 
-    /** Latin letters after a capital are mostly a foreign name, written so on purpose. */
-    private static final double LATIN_NAME = 7;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Use use;
     private final SpellingRules rules;
@@ -40,6 +39,7 @@ public final class Respellings implements Analyser {
 
     private Respellings(LexiconView index, Use use, String file) {
         this.index = index;
+        this.weights = index.weights();
         this.use = use;
         this.rules = new SpellingRules(index.language(), file);
     }
@@ -79,7 +79,7 @@ public final class Respellings implements Analyser {
             (supersedes ? superseding : found).addAll(read(word, candidate, inquiry.listed(word)));
         }
         if (!superseding.isEmpty()) {
-            found.addAll(RespeltReadings.outranking(superseding, inquiry.built(word)));
+            found.addAll(RespeltReadings.outranking(weights, superseding, inquiry.built(word)));
         }
         return found;
     }
@@ -116,13 +116,13 @@ public final class Respellings implements Analyser {
         if (use == Use.ROMANISED) {
             boolean looksLikeAName = Letters.isCapitalised(word) && !Letters.isAllCapitals(word);
             return RespeltReadings.mistyped(
-                    word, candidate.standard(), rules.name(), cost + (looksLikeAName ? LATIN_NAME : 0));
+                    word, candidate.standard(), rules.name(), cost + (looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0));
         }
         String rule = candidate.respelt().changes().stream()
                 .map(SpellingRules.Change::inWords)
                 .distinct()
                 .collect(Collectors.joining(", ", rules.name() + ": ", ""));
-        double extra = use == Use.PLAIN && RespeltReadings.anyListed(asTyped) ? ALREADY_A_WORD : 0;
+        double extra = use == Use.PLAIN && RespeltReadings.anyListed(asTyped) ? weights.get(Weight.PLAIN_BUT_LISTED) : 0;
         return candidate.standard().stream()
                 .map(reading -> use == Use.OLD ? archaic(reading, asTyped) : reading)
                 .map(reading -> reading.after(List.of(new Step(word, reading.form(), rule)))
@@ -159,6 +159,11 @@ public final class Respellings implements Analyser {
     /** It is asked about listed words too, since lexicons hold old spellings. */
     @Override
     public double lowestCost() {
-        return use == Use.ROMANISED ? rules.cost() + 4 : Double.NEGATIVE_INFINITY;
+        return use == Use.ROMANISED ? rules.cost() + weights.get(Weight.COMMONEST_WORD) : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    public boolean corrects() {
+        return true;
     }
 }

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.orthography;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -9,8 +11,6 @@ import org.glossator.internal.model.Step;
 
 /** What the analysers that respell a word have in common. */
 public final class RespeltReadings {
-    /** Leaves one chance in twenty to the reading that is outranked. */
-    private static final double LEAD = 3;
 
     private RespeltReadings() {}
 
@@ -18,8 +18,8 @@ public final class RespeltReadings {
      * The index counts a string under whatever entry has it. Where other readings are known to be the truth about that
      * string, the count is theirs.
      */
-    public static List<Proposal> outranking(List<Proposal> readings, List<Proposal> rivals) {
-        double shift = Costs.any(rivals) - LEAD - Costs.any(readings);
+    public static List<Proposal> outranking(Weights weights, List<Proposal> readings, List<Proposal> rivals) {
+        double shift = Costs.any(rivals) - weights.get(Weight.CERTAIN_LEAD) - Costs.any(readings);
         return shift < 0 ? readings.stream().map(reading -> reading.plus(shift)).toList() : readings;
     }
 

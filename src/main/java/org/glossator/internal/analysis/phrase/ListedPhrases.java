@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.phrase;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,10 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the entries of several words that some words are an inflected form of. */
 final class ListedPhrases {
     private static final int MOST_STARTS = 24;
-    private static final double CHANGED_WORD = 0.7;
-    private static final double NO_AGREEMENT = 4;
     private static final Set<String> AGREEING = Set.of("Case", "Number");
 
+    private final Weights weights;
     private final LexiconView index;
     private final PhraseRules rules;
 
@@ -36,6 +37,7 @@ final class ListedPhrases {
 
     ListedPhrases(LexiconView index, PhraseRules rules) {
         this.index = index;
+        this.weights = index.weights();
         this.rules = rules;
     }
 
@@ -76,10 +78,10 @@ final class ListedPhrases {
         Map<String, Choice> choices = new LinkedHashMap<>();
         choices.put(index.folding().key(word.text()), new Choice(word, word.text(), null, 0));
         for (String placeholder : rules.placeholders.getOrDefault(word.small(), List.of())) {
-            choices.put(placeholder, new Choice(word, placeholder, null, CHANGED_WORD));
+            choices.put(placeholder, new Choice(word, placeholder, null, weights.get(Weight.PHRASE_CHANGED_WORD)));
         }
         for (Proposal reading : word.readings()) {
-            double cost = CHANGED_WORD + word.costOf(reading);
+            double cost = weights.get(Weight.PHRASE_CHANGED_WORD) + word.costOf(reading, weights);
             citedForms(reading)
                     .forEach(form ->
                             choices.putIfAbsent(index.folding().key(form), new Choice(word, form, reading, cost)));
@@ -112,7 +114,7 @@ final class ListedPhrases {
                 && reading.readings().stream().anyMatch(kept::agreesWith);
     }
 
-    private static Proposal inflected(Proposal entry, Start start) {
+    private Proposal inflected(Proposal entry, Start start) {
         List<Proposal> changed = new ArrayList<>();
         List<Step> steps = new ArrayList<>();
         List<String> spelt = new ArrayList<>();
@@ -144,7 +146,7 @@ final class ListedPhrases {
         List<Features> cells = (agreed.isEmpty() ? head.readings() : agreed)
                 .stream().map(cell -> cell.with(article)).toList();
         phrase = phrase.withGrammar(entry.pos() == null ? head.pos() : entry.pos(), cells)
-                .plus(agreed.isEmpty() ? NO_AGREEMENT : 0);
+                .plus(agreed.isEmpty() ? weights.get(Weight.PHRASE_NO_AGREEMENT) : 0);
         Optional<Proposal> corrected =
                 changed.stream().filter(word -> word.correction() != null).findFirst();
         return corrected.isPresent() ? phrase.correcting(corrected.get().kind()) : phrase;

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.phrase;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -7,11 +9,7 @@ import org.glossator.internal.model.Letters;
 
 /** A word of a phrase, with its likeliest readings in isolation; there is at least one. */
 record PhraseWord(String text, List<Proposal> readings) {
-    /** In a phrase that is otherwise right, a corrected word is this much less likely than one spelt well. */
-    private static final double SLIP = 5;
 
-    /** A listed phrase vouches for a reading that would be unlikely alone. */
-    private static final double CONTEXT = 0.3;
 
     String small() {
         return Letters.lower(text);
@@ -21,8 +19,8 @@ record PhraseWord(String text, List<Proposal> readings) {
         return readings.get(0);
     }
 
-    double costOf(Proposal reading) {
-        return CONTEXT * (reading.cost() - best().cost()) + (reading.correction() == null ? 0 : SLIP);
+    double costOf(Proposal reading, Weights weights) {
+        return weights.get(Weight.PHRASE_CONTEXT) * (reading.cost() - best().cost()) + (reading.correction() == null ? 0 : weights.get(Weight.PHRASE_SLIP));
     }
 
     static String joined(List<PhraseWord> words) {

@@ -10,8 +10,9 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -22,16 +23,14 @@ import org.glossator.internal.model.Step;
 
 /** Explains several words: as a form of one entry if it can, and else word by word. */
 public final class Phrases implements Analyser {
-    private static final String SEPARABLE = "separable verb, with its particle ";
+    
 
     private static final int MOST_WORDS = 12;
     private static final int MOST_READINGS = 6;
     private static final int SHOWN_GLOSSES = 3;
 
-    private static final double SMALL_WORD = 3;
-    private static final double WORD_BETWEEN = 5;
-    private static final double OTHER_ORDER = 1;
 
+    private final Weights weights;
     private final PhraseRules rules;
     private final ListedPhrases entries;
     private final Function<String, List<Proposal>> ranking;
@@ -41,6 +40,7 @@ public final class Phrases implements Analyser {
         this.rules = new PhraseRules(index.language());
         this.entries = new ListedPhrases(index, rules);
         this.ranking = ranking;
+        this.weights = index.weights();
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class Phrases implements Analyser {
             List<Proposal> lemmatised = found.stream()
                     .filter(reading -> reading.pos() == Pos.VERB && reading.correction() == null)
                     .toList();
-            return listed.get(0).pos() == null ? RespeltReadings.outranking(lemmatised, listed) : List.of();
+            return listed.get(0).pos() == null ? RespeltReadings.outranking(weights, lemmatised, listed) : List.of();
         }
         if (found.stream().allMatch(reading -> reading.correction() != null)) {
             found = Stream.concat(found.stream(), withoutHelpers(words, inquiry).stream())
@@ -114,7 +114,7 @@ public final class Phrases implements Analyser {
             entries.find(verbLast, inquiry).stream()
                     .filter(Phrases::isVerb)
                     .forEach(entry -> found.add(respelt(entry, words, PhraseWord.joined(verbLast), "verb first")
-                            .plus(OTHER_ORDER)));
+                            .plus(weights.get(Weight.PHRASE_OTHER_ORDER))));
         }
         if (rules.orders.contains("separable") && (found.isEmpty() || words.size() == 2)) {
             List<Proposal> separated = separated(words, inquiry);
@@ -125,7 +125,7 @@ public final class Phrases implements Analyser {
         return found;
     }
 
-    private static List<Proposal> separated(List<PhraseWord> words, Inquiry inquiry) {
+    private List<Proposal> separated(List<PhraseWord> words, Inquiry inquiry) {
         String particle = words.get(words.size() - 1).small();
         String joined = particle
                 + Letters.lower(words.get(0).readings().stream()
@@ -133,12 +133,13 @@ public final class Phrases implements Analyser {
                         .map(Proposal::form)
                         .findFirst()
                         .orElse(words.get(0).text()));
+        Step joining = new Step(PhraseWord.joined(words), joined, "separable verb, with its particle " + particle, Step.Type.SEPARABLE_VERB);
         boolean mayBeNew = words.size() == 2 && !isVerb(words.get(1).best());
         return inquiry.built(joined).stream()
                 .filter(verb -> isVerb(verb) && verb.correction() == null)
                 .filter(verb -> verb.isListed() || mayBeNew)
-                .map(verb -> respelt(finite(verb), words, joined, SEPARABLE + particle)
-                        .plus(WORD_BETWEEN * (words.size() - 2)))
+                .map(verb -> respelt(finite(verb), words, joining)
+                        .plus(weights.get(Weight.PHRASE_WORD_BETWEEN) * (words.size() - 2)))
                 .toList();
     }
 
@@ -150,7 +151,7 @@ public final class Phrases implements Analyser {
         return cells.isEmpty() ? verb : verb.withGrammar(verb.pos(), cells);
     }
 
-    private static List<Proposal> reflexive(List<PhraseWord> words, List<Proposal> verbs, String pattern, Inquiry inquiry) {
+    private List<Proposal> reflexive(List<PhraseWord> words, List<Proposal> verbs, String pattern, Inquiry inquiry) {
         List<Proposal> found = new ArrayList<>();
         for (Proposal verb : verbs) {
             String lemma = pattern.replace("~", verb.lemma());
@@ -195,14 +196,17 @@ public final class Phrases implements Analyser {
     }
 
     /** Readings of all the words but a small one, as readings of them all. */
-    private static List<Proposal> within(List<PhraseWord> words, List<Proposal> readings, String rule) {
+    private List<Proposal> within(List<PhraseWord> words, List<Proposal> readings, String rule) {
         return readings.stream()
-                .map(reading -> respelt(reading, words, reading.form(), rule).plus(SMALL_WORD))
+                .map(reading -> respelt(reading, words, reading.form(), rule).plus(weights.get(Weight.PHRASE_SMALL_WORD)))
                 .toList();
     }
 
     private static Proposal respelt(Proposal reading, List<PhraseWord> words, String inner, String rule) {
-        String typed = PhraseWord.joined(words);
+ return respelt(reading, words, new Step(PhraseWord.joined(words), inner, rule));
+ }
+
+ private static Proposal respelt(Proposal reading, List<PhraseWord> words, Step step) {
         List<String> corrected = List.of(Letters.lower(reading.form()).split(" "));
         String form = words.stream()
                 .map(word -> word.readings().stream()
@@ -212,7 +216,7 @@ public final class Phrases implements Analyser {
                         .findFirst()
                         .orElse(word.text()))
                 .collect(Collectors.joining(" "));
-        Proposal phrase = reading.spelt(form, reading.lemma()).after(List.of(new Step(typed, inner, rule)));
+        Proposal phrase = reading.spelt(form, reading.lemma()).after(List.of(step));
         if (reading.correction() != null) {
             return phrase.correcting(reading.kind());
         }
@@ -243,13 +247,5 @@ public final class Phrases implements Analyser {
         return reading.pos() == Pos.VERB || reading.pos() == Pos.AUX;
     }
 
-    /** Whether the analysis reads two words as a verb and its particle. */
-    public static boolean isSeparableVerb(Analysis analysis) {
-        return analysis.steps().stream().anyMatch(step -> step.rule().startsWith(SEPARABLE));
-    }
-
-    @Override
-    public double lowestCost() {
-        return 0;
-    }
+    
 }

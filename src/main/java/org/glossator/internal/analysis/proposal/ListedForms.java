@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.proposal;
 
+import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,25 +17,21 @@ import org.glossator.internal.model.Standing;
 
 /** Reads a word as a form that the index holds. */
 public final class ListedForms {
-    /** Many write е for ё, and few the reverse. */
-    private static final double PLAINER_SPELLING = 0.7;
 
-    private static final double MARKED_SPELLING = 4;
-    private static final double LOST_CAPITALS = 2;
 
-    /** Some frequency lists leave out words of one letter. */
-    private static final double ONE_LETTER_WORD = 6;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Folding folding;
 
     public ListedForms(LexiconView index) {
         this.index = index;
+        this.weights = index.weights();
         this.folding = index.folding();
     }
 
     Weights weights() {
-        return index.weights();
+        return weights;
     }
 
     public List<Proposal> readings(String word) {
@@ -45,9 +42,9 @@ public final class ListedForms {
             double cost = Fields.cost(posting.count());
             Pos pos = lexeme.paradigm().pos();
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
-            Proposal reading = reading(lexeme, key, isUncounted ? Math.min(cost, ONE_LETTER_WORD) : cost);
+            Proposal reading = reading(lexeme, key, isUncounted ? Math.min(cost, weights.get(Weight.ONE_LETTER_WORD)) : cost);
             boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
-            found.add(reading.plus(spellingCost(word, key, reading.form()) + (lostNamesCapital ? LOST_CAPITALS : 0))
+            found.add(reading.plus(spellingCost(word, key, reading.form()) + (lostNamesCapital ? weights.get(Weight.LOST_CAPITALS) : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() -> index.glosses(lexeme, reading.form())));
@@ -71,13 +68,13 @@ public final class ListedForms {
         return lexeme.standing() == Standing.HEADWORD && !form.equals(lexeme.lemma());
     }
 
-    private static double spellingCost(String typed, String key, String form) {
+    private double spellingCost(String typed, String key, String form) {
         if (typed.equals(form)) {
             return 0;
         }
         String small = Letters.lower(typed);
-        double letters = small.equals(Letters.lower(form)) ? 0 : small.equals(key) ? PLAINER_SPELLING : MARKED_SPELLING;
+        double letters = small.equals(Letters.lower(form)) ? 0 : small.equals(key) ? weights.get(Weight.PLAINER_SPELLING) : weights.get(Weight.MARKED_SPELLING);
         boolean lostCapitals = Letters.isAllCapitals(form) && !Letters.isAllCapitals(typed);
-        return letters + Costs.ofCase(typed, Letters.isCapitalised(form)) + (lostCapitals ? LOST_CAPITALS : 0);
+        return letters + Costs.ofCase(weights, typed, Letters.isCapitalised(form)) + (lostCapitals ? weights.get(Weight.LOST_CAPITALS) : 0);
     }
 }

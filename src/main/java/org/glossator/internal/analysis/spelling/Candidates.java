@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.spelling;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,24 +26,23 @@ final class Candidates {
 
     private static final double MOST_BUDGET = 19;
 
-    /** The commoner a word, the less often it is misspelt: so much for each nat that it is cheaper than a rare one. */
-    private static final double FAMILIARITY = 0.25;
 
-    private static final double UNFAMILIAR = 12;
 
+    private final Weights weights;
     private final TypedWord typed;
     private final List<Candidate> best = new ArrayList<>();
 
     /** The cost is that of the form, its familiarity and its slips together. */
     record Candidate(String key, Alignment slips, double familiarity, double cost) {}
 
-    private Candidates(TypedWord typed) {
+    private Candidates(TypedWord typed, Weights weights) {
+        this.weights = weights;
         this.typed = typed;
     }
 
     /** Cheapest first. */
     static List<Candidate> of(TypedWord typed, LexiconView index) {
-        Candidates candidates = new Candidates(typed);
+        Candidates candidates = new Candidates(typed, index.weights());
         List<Near> nearby = new ArrayList<>(index.near(typed.key(), 2));
         nearby.sort(Comparator.comparingDouble(Candidates::bound));
         for (Near near : nearby.subList(0, Math.min(nearby.size(), MOST_ALIGNED))) {
@@ -74,7 +75,7 @@ final class Candidates {
             return;
         }
         Alignment slips = new Alignment(typed, key);
-        double familiarity = FAMILIARITY * Math.max(0, UNFAMILIAR - formCost);
+        double familiarity = weights.get(Weight.FAMILIARITY) * Math.max(0, weights.get(Weight.UNFAMILIAR) - formCost);
         double cost = formCost + familiarity + slips.cost();
         int rank = 0;
         while (costAt(rank) <= cost) {

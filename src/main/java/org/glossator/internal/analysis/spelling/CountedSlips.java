@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.FuzzyWalk;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.index.fuzzy.WordGraph;
@@ -20,12 +22,14 @@ public final class CountedSlips {
     private static final int MOST_ALIGNED = 80;
     private static final int MOST = 7;
 
-    private final ErrorModel habits;
+    private final Weights weights;
+    private final ErrorModel errors;
     private final WordGraph forward;
     private final WordGraph reversed;
 
-    public CountedSlips(String language, Collection<String> keys, ToDoubleFunction<String> cost) {
-        habits = ErrorModel.of(language);
+    public CountedSlips(LexiconView index, Collection<String> keys, ToDoubleFunction<String> cost) {
+        errors = ErrorModel.of(index.language());
+        weights = index.weights();
         forward = graph(keys.stream(), cost);
         reversed = graph(keys.stream().map(Letters::reversed), key -> cost.applyAsDouble(Letters.reversed(key)));
     }
@@ -41,7 +45,7 @@ public final class CountedSlips {
 
     /** Cheapest first. */
     public List<Proposal> propose(String word, String key) {
-        TypedWord typed = new TypedWord(key, habits);
+        TypedWord typed = new TypedWord(key, errors, weights);
         return FuzzyWalk.withinTwoEdits(forward, reversed, key).stream()
                 .sorted(Near.NEAREST_AND_COMMONEST)
                 .limit(MOST_ALIGNED)

@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.spelling;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Analyser;
@@ -19,33 +21,23 @@ public final class Misspellings implements Analyser {
     private static final int LONGEST_WORD = 60;
     private static final int ENOUGH_CORRECTIONS = 7;
 
-    /** The typed word is listed, though only by a dictionary, or in another case, or as a guessed form. */
-    private static final double TYPED_HEADWORD = 7;
 
-    private static final double TYPED_DOUBTFUL = 1;
 
-    /** A corpus token may be a slip itself, and few who look up a word mean a rare name. */
-    private static final double MEANT_TOKEN = 4;
 
-    /** An unknown word with a capital is mostly a name, however near a common word. */
-    private static final double TYPED_CAPITAL = 3;
 
-    private static final double MEANT_RARE_NAME = 2;
-    private static final double RARE = 13;
 
-    /** People write forms that a corpus hardly has, such as the second person: this share of their rarity is waived. */
-    private static final double RARE_CELL = 0.4;
 
-    private static final double MOST_CELL = 4;
 
+    private final Weights weights;
     private final LexiconView index;
-    private final ErrorModel habits;
+    private final ErrorModel errors;
     private final RunTogether runTogether;
 
     public Misspellings(LexiconView index) {
         this.index = index;
-        this.habits = ErrorModel.of(index.language());
-        this.runTogether = new RunTogether(index, habits);
+        this.weights = index.weights();
+        this.errors = ErrorModel.of(index.language());
+        this.runTogether = new RunTogether(index, errors);
     }
 
     @Override
@@ -69,19 +61,24 @@ public final class Misspellings implements Analyser {
 
     @Override
     public double lowestCost() {
-        return 14;
+        return weights.get(Weight.COMMON_BASE) + errors.erring() + weights.get(Weight.UNDOUBLED);
+    }
+
+    @Override
+    public boolean corrects() {
+        return true;
     }
 
     /** What it costs to doubt a word that has this reading as it stands. */
-    private static double trust(String word, Proposal reading) {
+    private double trust(String word, Proposal reading) {
         Lexeme lexeme = reading.lexeme();
         if (lexeme == null || lexeme.standing() == Standing.TOKEN) {
             return 0;
         }
         if (reading.guessed() || (Letters.isCapitalised(reading.form()) && !Letters.isCapitalised(word))) {
-            return TYPED_DOUBTFUL;
+            return weights.get(Weight.TYPED_DOUBTFUL);
         }
-        return lexeme.standing() == Standing.INFLECTED ? Double.POSITIVE_INFINITY : TYPED_HEADWORD;
+        return lexeme.standing() == Standing.INFLECTED ? Double.POSITIVE_INFINITY : weights.get(Weight.TYPED_HEADWORD);
     }
 
     private List<Proposal> ofListed(String word, Inquiry inquiry) {
@@ -123,7 +120,7 @@ public final class Misspellings implements Analyser {
     }
 
     private List<Candidate> candidates(String word) {
-        return Candidates.of(new TypedWord(index.folding().key(word), habits), index);
+        return Candidates.of(new TypedWord(index.folding().key(word), errors, weights), index);
     }
 
     private static Proposal corrected(String word, Proposal reading, Alignment slips) {
@@ -132,18 +129,18 @@ public final class Misspellings implements Analyser {
                 .plus(slips.cost());
     }
 
-    private static double doubt(String word, Proposal meant) {
+    private double doubt(String word, Proposal meant) {
         if (Letters.isCapitalised(word) && !Letters.isAllCapitals(word) && !Letters.isCapitalised(meant.form())) {
-            return TYPED_CAPITAL;
+            return weights.get(Weight.TYPED_CAPITAL);
         }
         Lexeme lexeme = meant.lexeme();
         if (lexeme != null && lexeme.standing() == Standing.TOKEN) {
-            return MEANT_TOKEN;
+            return weights.get(Weight.MEANT_TOKEN);
         }
         if (meant.pos() == Pos.PROPN) {
-            return meant.cost() > RARE ? MEANT_RARE_NAME : 0;
+            return meant.cost() > weights.get(Weight.RARE_NAME) ? weights.get(Weight.MEANT_RARE_NAME) : 0;
         }
-        return lexeme == null ? 0 : -RARE_CELL * Math.min(MOST_CELL, Math.max(0, meant.cost() - lexeme.cost() - 2));
+        return lexeme == null ? 0 : -weights.get(Weight.RARE_CELL) * Math.min(weights.get(Weight.RARE_CELL_MOST), Math.max(0, meant.cost() - lexeme.cost() - 2));
     }
 
     private static String inCaseOf(String word, String key) {

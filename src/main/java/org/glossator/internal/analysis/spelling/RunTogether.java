@@ -1,5 +1,7 @@
 package org.glossator.internal.analysis.spelling;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -11,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a word as two whose space was lost. The rarer of them, which carries the meaning, gives the lemma. */
 final class RunTogether {
-    private static final double LOST_SPACE = 11;
 
     /** Nearly any few letters are some abbreviation, so a short word must be a common one. */
     private static final int SHORT_WORD = 3;
 
-    private static final double COMMON_WORD = 10;
 
+    private final Weights weights;
     private final LexiconView index;
-    private final ErrorModel habits;
+    private final ErrorModel errors;
 
-    RunTogether(LexiconView index, ErrorModel habits) {
+    RunTogether(LexiconView index, ErrorModel errors) {
         this.index = index;
-        this.habits = habits;
+        this.weights = index.weights();
+        this.errors = errors;
     }
 
     List<Proposal> propose(String word, Inquiry inquiry) {
@@ -34,9 +36,9 @@ final class RunTogether {
             String right = word.substring(isHyphen ? cut + 1 : cut);
             String leftKey = index.folding().key(left);
             String rightKey = index.folding().key(right);
-            double slip = habits.joining(leftKey, rightKey, LOST_SPACE);
+            double slip = errors.joining(leftKey, rightKey, weights.get(Weight.LOST_SPACE));
             // A hyphen between two full words is meant.
-            if ((isHyphen && slip == LOST_SPACE) || !isPlausible(leftKey) || !isPlausible(rightKey)) {
+            if ((isHyphen && slip == weights.get(Weight.LOST_SPACE)) || !isPlausible(leftKey) || !isPlausible(rightKey)) {
                 continue;
             }
             Proposal first = listed(left, inquiry);
@@ -48,14 +50,14 @@ final class RunTogether {
                 found.add(rarer.spelt(both, rarer.lemma())
                         .correcting(Kind.MISSPELLING)
                         .after(List.of(new Step(word, both, repair)))
-                        .plus(Math.min(first.cost(), second.cost()) + slip + habits.erring()));
+                        .plus(Math.min(first.cost(), second.cost()) + slip + errors.erring()));
             }
         }
         return found;
     }
 
     private boolean isPlausible(String key) {
-        return index.forms().cost(key) < (key.length() <= SHORT_WORD ? COMMON_WORD : Double.POSITIVE_INFINITY);
+        return index.forms().cost(key) < (key.length() <= SHORT_WORD ? weights.get(Weight.RUN_TOGETHER_SHORT) : Double.POSITIVE_INFINITY);
     }
 
     private static @Nullable Proposal listed(String piece, Inquiry inquiry) {

@@ -71,7 +71,7 @@ final class SoundWalk {
                     spent + typed.swapped(at));
             length--;
         }
-        if (left >= TypedWord.CHEAPEST_CHANGE) {
+        if (left >= typed.cheapestChange()) {
             tryEveryLetter(arc, at, spent, left);
         } else if (at > 0 && typed.omitted(at, key.charAt(at - 1)) <= left) {
             char twin = key.charAt(at - 1);

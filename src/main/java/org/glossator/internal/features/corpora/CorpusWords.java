@@ -1,5 +1,7 @@
 package org.glossator.internal.features.corpora;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,12 +37,9 @@ public final class CorpusWords implements Analyser {
     private static final int MOST_RELATIVES = 8;
     private static final int RELATIVES_IN_STEP = 5;
 
-    /** Affixes are drawn with no regard to the stem, so the word's spelling has this share in its cost. */
-    private static final double SPELLING_SHARE = 0.5;
 
-    /** The letter model spells the words of known stems too; this leaves it those of new ones. */
-    private static final double NEW_STEM = 5;
 
+    private final Weights weights;
     private final LexiconView index;
     private final Map<String, Long> counts = new HashMap<>();
     private final double tokens;
@@ -52,6 +51,7 @@ public final class CorpusWords implements Analyser {
     /** Takes the count of each token as it is written. Nothing is learnt until a word needs it. */
     public CorpusWords(LexiconView index, Map<String, Long> written) {
         this.index = index;
+        this.weights = index.weights();
         written.forEach((token, count) -> {
             String key = index.folding().key(token);
             if (isWord(key)) {
@@ -69,7 +69,7 @@ public final class CorpusWords implements Analyser {
             commonest().forEach(model::learn);
             return model;
         });
-        slips = new Lazy<>(() -> new CountedSlips(index.language(), counts.keySet(), this::seenCost));
+        slips = new Lazy<>(() -> new CountedSlips(index, counts.keySet(), this::seenCost));
     }
 
     private static boolean isWord(String key) {
@@ -110,14 +110,9 @@ public final class CorpusWords implements Analyser {
                 .forEach(building -> found.add(guessed(word, building, spelling)));
         if (standsAlone) {
             found.addAll(slips.get().propose(word, key));
-            found.add(Proposal.unexplained(word, newWord + NEW_STEM + spelling));
+            found.add(Proposal.unexplained(word, newWord + weights.get(Weight.CORPUS_NEW_STEM) + spelling));
         }
         return found;
-    }
-
-    @Override
-    public double lowestCost() {
-        return 0;
     }
 
     private Proposal seen(String word, String key) {
@@ -132,7 +127,7 @@ public final class CorpusWords implements Analyser {
     /** No source names a lemma, so the commonest word of the stem stands for one. */
     private Proposal guessed(String word, Building building, double spelling) {
         Stem stem = stem(building.cut());
-        double cost = newWord + SPELLING_SHARE * spelling - (1 - SPELLING_SHARE) * Math.log(building.chance());
+        double cost = newWord + weights.get(Weight.CORPUS_SPELLING_SHARE) * spelling - (1 - weights.get(Weight.CORPUS_SPELLING_SHARE)) * Math.log(building.chance());
         return new Proposal(
                         Kind.INFLECTION,
                         word,

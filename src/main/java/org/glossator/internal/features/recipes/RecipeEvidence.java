@@ -1,5 +1,7 @@
 package org.glossator.internal.features.recipes;
 
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,17 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The compound recipes: they translate an unlisted word, and make the split that they translate cheaper. */
 public final class RecipeEvidence implements Evidence {
-    /** The score at which a recipe goes before the literal reading, and begins to raise its split. */
-    private static final double FITS = -2;
 
-    /** The lowest score that is still worth a mention, when nothing fits. */
-    private static final double POOR = -5;
 
-    /** How far behind the best translation another may be. */
-    private static final double WITHIN = 9;
 
-    /** The confidence from which a split starts if the analysers missed or doubted it. */
-    private static final double UNFORESEEN = 0.02;
 
     /** Proposals of less confidence are no rivals, and their splits are not tried. */
     private static final double LIKELY = 0.01;
@@ -43,6 +37,7 @@ public final class RecipeEvidence implements Evidence {
     private static final String SOURCE = "recipes";
     private static final String LITERAL_SOURCE = "compounding";
 
+    private final Weights weights;
     private final LexiconView index;
     private final IndexedParts parts;
     private final Supplier<Shared<Optional<RecipeBook>>> books;
@@ -50,6 +45,7 @@ public final class RecipeEvidence implements Evidence {
     /** The book is borrowed only for a word that is unlisted and splits. */
     public RecipeEvidence(LexiconView index, Supplier<Shared<Optional<RecipeBook>>> books) {
         this.index = index;
+        this.weights = index.weights();
         this.parts = new IndexedParts(index);
         this.books = books;
     }
@@ -74,9 +70,9 @@ public final class RecipeEvidence implements Evidence {
         List<Translator.Translation> translations = translations(word, splits);
         List<Proposal> rivals = likely.stream().map(inquiry::completed).toList();
         List<Proposal> all = new ArrayList<>(proposals);
-        if (translations.isEmpty() || translations.get(0).score() < POOR) {
+        if (translations.isEmpty() || translations.get(0).score() < weights.get(Weight.RECIPE_POOR)) {
             if (rivals.stream().noneMatch(rival -> rival.kind() == Kind.COMPOUND || (confidences.of(rival) > 0.5 && !rival.glosses().isEmpty()))) {
-                plainest(splits).ifPresent(split -> all.add(compound(word, split, confidences.costAt(UNFORESEEN))));
+                plainest(splits).ifPresent(split -> all.add(compound(word, split, confidences.costAt(weights.get(Weight.RECIPE_UNFORESEEN)))));
             }
             return all;
         }
@@ -86,7 +82,7 @@ public final class RecipeEvidence implements Evidence {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(null);
-        double gain = Math.exp(best.score() - FITS);
+        double gain = Math.exp(best.score() - weights.get(Weight.RECIPE_FITS));
         double cost = confidences.costAt(
                 gain * Math.max(old == null ? 0 : confidences.of(old), unexplained(word, rivals, confidences)));
         if (old == null) {
@@ -129,7 +125,7 @@ public final class RecipeEvidence implements Evidence {
                 .filter(proposal -> proposal.glosses().isEmpty() && proposal.correction() == null)
                 .mapToDouble(confidences::of)
                 .sum();
-        return UNFORESEEN + (Letters.isCapitalised(word) ? 0 : meaningless / 2);
+        return weights.get(Weight.RECIPE_UNFORESEEN) + (Letters.isCapitalised(word) ? 0 : meaningless / 2);
     }
 
     /** With no recipe, a plain split is offered last, and only for a word that nothing else explains. */
@@ -141,11 +137,11 @@ public final class RecipeEvidence implements Evidence {
                 ;
     }
 
-    private static Proposal translated(Proposal compound, List<Translator.Translation> translations) {
+    private Proposal translated(Proposal compound, List<Translator.Translation> translations) {
         Translator.Translation best = translations.get(0);
-        boolean fits = best.score() >= FITS;
+        boolean fits = best.score() >= weights.get(Weight.RECIPE_FITS);
         Stream<Gloss> ofRecipes = translations.stream()
-                .filter(translation -> translation.score() >= (fits ? best.score() - WITHIN : POOR))
+                .filter(translation -> translation.score() >= (fits ? best.score() - weights.get(Weight.RECIPE_WITHIN) : weights.get(Weight.RECIPE_POOR)))
                 .limit(fits ? MOST_TRANSLATIONS : MOST_POOR)
                 .map(translation -> new Gloss(translation.text(), Glosses.ENGLISH, SOURCE));
         Stream<Gloss> literal = compound.glosses().stream();
