@@ -55,10 +55,14 @@ final class Duplicates {
         if (first == null || second == null || !first.isLemma() || !second.isLemma()) {
             return false;
         }
-        boolean stressDiffers =
-                first.stressed() != null && second.stressed() != null && !first.stressed().equals(second.stressed());
+        boolean stressDiffers = first.stressed() != null
+                && second.stressed() != null
+                && !first.stressed().equals(second.stressed());
         return stressDiffers
-                || !first.paradigm().features().only(TELLING::contains).agreesWith(second.paradigm().features());
+                || !first.paradigm()
+                        .features()
+                        .only(TELLING::contains)
+                        .agreesWith(second.paradigm().features());
     }
 
     private static Proposal joined(Proposal best, Proposal more, Weights weights) {

@@ -1,6 +1,5 @@
 package org.glossator.internal.analysis;
 
-import org.glossator.internal.grammar.Weight;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.glossator.internal.analysis.proposal.ListedForms;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.senses.BorrowedGlosses;
 import org.glossator.internal.analysis.spelling.Misspellings;
+import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
@@ -44,9 +44,6 @@ public final class Explainer implements Neighbour {
     private static final int MOST_GLOSSES = 12;
     private static final int FEWEST_CORRECTIONS = 5;
     private static final double LOWEST_CONFIDENCE = 0.01;
-
-    
-
 
     private final LexiconView index;
     private final Script script;
@@ -206,8 +203,6 @@ public final class Explainer implements Neighbour {
         }
         return analyses;
     }
-
-    
 
     private Analysis analysis(Proposal proposal, double confidence, boolean withForms) {
         Lexeme lexeme = proposal.lexeme();

@@ -121,10 +121,11 @@ final class Ranker {
         double shift = Costs.either(Costs.any(bare), explained) - explained;
         boolean isVouchedFor = Objects.requireNonNull(word.lexeme()).standing() == Standing.WORD;
         all.replaceAll(proposal -> explainsBare(proposal) ? proposal.plus(shift) : proposal);
-        all.replaceAll(proposal ->
-                isVouchedFor && Duplicates.isMereGuess(proposal) && proposal.lemma().equals(word.lemma())
-                        ? proposal.as(Kind.HEADWORD).withGuessed(false)
-                        : proposal);
+        all.replaceAll(proposal -> isVouchedFor
+                        && Duplicates.isMereGuess(proposal)
+                        && proposal.lemma().equals(word.lemma())
+                ? proposal.as(Kind.HEADWORD).withGuessed(false)
+                : proposal);
     }
 
     private static boolean explainsBare(Proposal proposal) {

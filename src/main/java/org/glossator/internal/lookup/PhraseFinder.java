@@ -97,7 +97,8 @@ public final class PhraseFinder {
     }
 
     private boolean areOneVerb(int verb, int particle) {
-        return is(verb, Pos.VERB) && entry(pair(verb, particle)).stream().anyMatch(analysis -> analysis.has(Step.Type.SEPARABLE_VERB));
+        return is(verb, Pos.VERB)
+                && entry(pair(verb, particle)).stream().anyMatch(analysis -> analysis.has(Step.Type.SEPARABLE_VERB));
     }
 
     private String pair(int first, int second) {

@@ -1,7 +1,5 @@
 package org.glossator.internal.tagging;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,8 @@ import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
@@ -22,11 +22,6 @@ import org.glossator.internal.model.Standing;
 /** Weighs a word's explanations anew for running text, where slips are rare and a capital means something. */
 final class WordReadings {
     private static final int MOST_PROPOSALS = 8;
-
-
-
-
-
 
     private static final Pattern ROMAN = Pattern.compile("(?=..)X{0,3}(?:IX|IV|V?I{0,3})");
     private static final Features ORDINAL = Features.parse("NumType=Ord");
@@ -117,9 +112,13 @@ final class WordReadings {
         if (capitalisesNouns) {
             cost = isInList ? weights.get(Weight.TOKEN_POSSIBLE_NAME) : weights.get(Weight.TOKEN_UNLIKELY_NAME);
         } else if (best.listed()) {
-            cost = isInList && capitalTells ? weights.get(Weight.TOKEN_LIKELY_NAME) : weights.get(Weight.TOKEN_POSSIBLE_NAME);
+            cost = isInList && capitalTells
+                    ? weights.get(Weight.TOKEN_LIKELY_NAME)
+                    : weights.get(Weight.TOKEN_POSSIBLE_NAME);
         } else {
-            cost = isInList || capitalTells ? weights.get(Weight.TOKEN_LIKELY_NAME) : weights.get(Weight.TOKEN_POSSIBLE_NAME);
+            cost = isInList || capitalTells
+                    ? weights.get(Weight.TOKEN_LIKELY_NAME)
+                    : weights.get(Weight.TOKEN_POSSIBLE_NAME);
         }
         // A guess that knows the name's case and lemma says more than the bare token.
         Weighed name = weighed.stream()

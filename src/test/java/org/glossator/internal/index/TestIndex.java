@@ -2,8 +2,6 @@ package org.glossator.internal.index;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.index.build.IndexBuilder;
@@ -58,16 +56,16 @@ public final class TestIndex {
         return this;
     }
 
-    public LexiconView build(Path scratch) {
+    /** In memory, so there is nothing to close. */
+    public LexiconView build() {
         Source source = new Source(new Source.Credit("test", "Test", null, null, "en"), sink -> {
             for (Entry entry : entries) {
                 sink.accept(entry);
             }
         });
         try {
-            Path folder = Files.createTempDirectory(scratch, language);
-            IndexBuilder.build(new IndexBuilder.Plan(language, "", List.of(source), List.of()), folder, line -> {});
-            return new LexiconView(folder);
+            IndexBuilder.Plan plan = new IndexBuilder.Plan(language, List.of(source), List.of(), null, 0);
+            return LexiconView.of(List.of(IndexBuilder.inMemory(plan)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

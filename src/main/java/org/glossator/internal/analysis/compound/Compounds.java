@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,6 +9,8 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
@@ -23,10 +23,6 @@ public final class Compounds implements Analyser {
 
     private static final int MOST_HEADS = 4;
     private static final int MOST_PROPOSALS = 4;
-
-
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -116,7 +112,10 @@ public final class Compounds implements Analyser {
         }
         boolean holdsHyphen =
                 first.stem().contains(FirstPart.HYPHEN) || head.form().contains(FirstPart.HYPHEN);
-        return cost + ofPair + firstParts.shortness(first, head) + (holdsHyphen ? weights.get(Weight.HYPHEN_WITHIN) : 0);
+        return cost
+                + ofPair
+                + firstParts.shortness(first, head)
+                + (holdsHyphen ? weights.get(Weight.HYPHEN_WITHIN) : 0);
     }
 
     /** The best split for each lemma: another bracketing of the same stems is no further reason to believe in it. */

@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,6 +8,8 @@ import java.util.Set;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Kind;
@@ -23,8 +23,6 @@ final class DoubtfulCompounds implements Analyser {
     private static final int SHORTEST_SURE = 4;
     private static final int MOST_CUTS = 2;
     private static final int MOST_CORRECTIONS = 2;
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -54,7 +52,8 @@ final class DoubtfulCompounds implements Analyser {
         if (word.length() > Compounds.LONGEST_WORD
                 || word.length() < SHORTEST_DOUBTFUL + FirstParts.SHORTEST
                 || key.length() != word.length()
-                || compounds.splits(word, inquiry).stream().anyMatch(split -> split.cost() < weights.get(Weight.SOUND_COMPOUND))) {
+                || compounds.splits(word, inquiry).stream()
+                        .anyMatch(split -> split.cost() < weights.get(Weight.SOUND_COMPOUND))) {
             return List.of();
         }
         // A word that a source has, or that is one slip from such, needs no slip within a part to explain it.
@@ -64,7 +63,8 @@ final class DoubtfulCompounds implements Analyser {
         for (int at : afterSureFirstParts(word, inquiry)) {
             List<FirstPart> firsts = firstParts.of(word.substring(0, at), false, inquiry);
             double first = firsts.stream().mapToDouble(FirstPart::cost).min().orElse(0);
-            List<Proposal> heads = guessedHeads(Compounds.head(word, at), inquiry, ceiling - first - weights.get(Weight.UNLISTED_PART));
+            List<Proposal> heads = guessedHeads(
+                    Compounds.head(word, at), inquiry, ceiling - first - weights.get(Weight.UNLISTED_PART));
             unlisted.addAll(compounds.paired(firsts, heads));
             if (maySlip) {
                 found.addAll(corrected(word, at, word.length(), at, inquiry));
@@ -79,7 +79,9 @@ final class DoubtfulCompounds implements Analyser {
                 found.addAll(corrected(word, 0, end, at, inquiry));
             }
         }
-        compounds.proposals(unlisted, inquiry).forEach(proposal -> found.add(proposal.plus(weights.get(Weight.UNLISTED_PART))));
+        compounds
+                .proposals(unlisted, inquiry)
+                .forEach(proposal -> found.add(proposal.plus(weights.get(Weight.UNLISTED_PART))));
         return distinct(found);
     }
 
@@ -128,10 +130,11 @@ final class DoubtfulCompounds implements Analyser {
         if (listed.stream().anyMatch(Proposal::isListed)) {
             return List.of();
         }
-        List<Proposal> guessed = guesses.propose(right, inquiry, listed.isEmpty() ? ceiling : Double.POSITIVE_INFINITY).stream()
-                .filter(head -> head.pos() != Pos.PROPN)
-                .sorted(Comparator.comparingDouble(Proposal::cost))
-                .toList();
+        List<Proposal> guessed =
+                guesses.propose(right, inquiry, listed.isEmpty() ? ceiling : Double.POSITIVE_INFINITY).stream()
+                        .filter(head -> head.pos() != Pos.PROPN)
+                        .sorted(Comparator.comparingDouble(Proposal::cost))
+                        .toList();
         return guessed.isEmpty() ? listed : guessed;
     }
 

@@ -1,11 +1,11 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
@@ -19,10 +19,6 @@ final class FirstParts {
     static final int SHORTEST = 3;
 
     private static final int SHORTEST_BUILT = 7;
-
-
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -47,7 +43,8 @@ final class FirstParts {
         if (meaning != null) {
             Proposal form = new Proposal(Kind.HEADWORD, small, small, 0)
                     .withGlosses(() -> List.of(new Gloss(meaning, "en", LiteralGlosses.SOURCE)));
-            found.add(new FirstPart(small, isHyphenated ? FirstPart.HYPHEN : "", form, 0, weights.get(Weight.COMBINING_FORM)));
+            found.add(new FirstPart(
+                    small, isHyphenated ? FirstPart.HYPHEN : "", form, 0, weights.get(Weight.COMBINING_FORM)));
         }
         for (Joint joint : rules.joints()) {
             String stem = joint.stem(small);
@@ -60,7 +57,10 @@ final class FirstParts {
             }
         }
         if (isHyphenated && isLabel(typed)) {
-            found.add(unknown(typed, FirstPart.HYPHEN, weights.get(Weight.LABEL) + weights.get(Weight.LABEL_LETTER) * typed.length()));
+            found.add(unknown(
+                    typed,
+                    FirstPart.HYPHEN,
+                    weights.get(Weight.LABEL) + weights.get(Weight.LABEL_LETTER) * typed.length()));
         }
         return found;
     }
@@ -84,7 +84,8 @@ final class FirstParts {
 
     private FirstPart joined(String typed, Proposal word, Joint joint, boolean isHyphenated) {
         Lexeme lexeme = word.lexeme();
-        double cost = lexeme == null ? word.cost() : lexeme.cost() + (lexeme.isLemma() ? 0 : weights.get(Weight.BARE_PART));
+        double cost =
+                lexeme == null ? word.cost() : lexeme.cost() + (lexeme.isLemma() ? 0 : weights.get(Weight.BARE_PART));
         cost = Math.max(weights.get(Weight.COMMONEST_FIRST_PART), cost);
         String form = word.form();
         String stem = form.substring(0, Math.max(0, form.length() - joint.cut().length()));
@@ -92,11 +93,16 @@ final class FirstParts {
             double ofJoint = joint.link().isEmpty() && joint.cut().isEmpty() ? 0 : joint.cost();
             boolean keepsCase = Letters.isAllCapitals(typed) && typed.length() == stem.length();
             return new FirstPart(
-                    keepsCase ? typed : stem, joint.link() + FirstPart.HYPHEN, word, weights.get(Weight.COMPOUND_HYPHEN) + ofJoint, cost);
+                    keepsCase ? typed : stem,
+                    joint.link() + FirstPart.HYPHEN,
+                    word,
+                    weights.get(Weight.COMPOUND_HYPHEN) + ofJoint,
+                    cost);
         }
         boolean isName = word.pos() == Pos.PROPN || Letters.isAllCapitals(form);
         String small = stem.contains(FirstPart.HYPHEN) ? stem : Letters.lower(stem);
-        return new FirstPart(small, joint.link(), word, joint.cost() + (isName ? weights.get(Weight.NAME_PART) : 0), cost);
+        return new FirstPart(
+                small, joint.link(), word, joint.cost() + (isName ? weights.get(Weight.NAME_PART) : 0), cost);
     }
 
     /** What speaks against a split into parts so short. */
@@ -110,7 +116,9 @@ final class FirstParts {
         if (letters < SHORTEST) {
             return 2 * weights.get(Weight.THREE_LETTER_PART);
         }
-        return letters == SHORTEST ? weights.get(Weight.THREE_LETTER_PART) : letters == SHORTEST + 1 ? weights.get(Weight.FOUR_LETTER_PART) : 0;
+        return letters == SHORTEST
+                ? weights.get(Weight.THREE_LETTER_PART)
+                : letters == SHORTEST + 1 ? weights.get(Weight.FOUR_LETTER_PART) : 0;
     }
 
     private boolean isLabel(String typed) {
@@ -120,7 +128,8 @@ final class FirstParts {
         return typed.length() == 1
                 || Letters.isAllCapitals(typed)
                 || typed.chars().anyMatch(Character::isDigit)
-                || index.formLetters().cost(index.folding().key(typed)) > weights.get(Weight.LABEL_SPELLING) * typed.length();
+                || index.formLetters().cost(index.folding().key(typed))
+                        > weights.get(Weight.LABEL_SPELLING) * typed.length();
     }
 
     /** The beginning of a word as a stem that no source has, which pays for its spelling. */

@@ -1,13 +1,13 @@
 package org.glossator.internal.analysis.compound;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListedCompounds implements Completer {
     private static final int SHORTEST_BARE_HEAD = 6;
-
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -67,9 +64,7 @@ final class ListedCompounds implements Completer {
                     List<Gloss> own = whole.glosses();
                     return own.isEmpty()
                             ? LiteralGlosses.of(
-                                    complete(first, inquiry),
-                                    complete(split.head(), inquiry),
-                                    index.language())
+                                    complete(first, inquiry), complete(split.head(), inquiry), index.language())
                             : own;
                 });
     }
@@ -124,7 +119,8 @@ final class ListedCompounds implements Completer {
         return first.jointCost()
                 + rules.pairCost(first.word().pos(), whole.pos())
                 + firstParts.shortness(first, head)
-                + weights.get(Weight.SPLIT_RARER_PART) * (Math.max(0, first.wordCost() - expected) + Math.max(0, headCost - expected))
+                + weights.get(Weight.SPLIT_RARER_PART)
+                        * (Math.max(0, first.wordCost() - expected) + Math.max(0, headCost - expected))
                 + (genderDiffers ? weights.get(Weight.SPLIT_OTHER_GENDER) : 0);
     }
 
@@ -135,6 +131,8 @@ final class ListedCompounds implements Completer {
         }
         int shared = (GlossWords.echo(ofWhole, first.word(), whole) ? 1 : 0)
                 + (GlossWords.echo(ofWhole, head, whole) ? 1 : 0);
-        return shared == 0 ? weights.get(Weight.SPLIT_NO_SHARED_MEANING) : shared * weights.get(Weight.SPLIT_SHARED_MEANING);
+        return shared == 0
+                ? weights.get(Weight.SPLIT_NO_SHARED_MEANING)
+                : shared * weights.get(Weight.SPLIT_SHARED_MEANING);
     }
 }

@@ -45,6 +45,7 @@ final class Participles {
         Features agreement = reading.only(name -> !OF_THE_PARTICIPLE.contains(name) && !name.equals("Aspect"));
         return lemma.equals(head.form())
                 ? List.of(fromVerb)
-                : List.of(new Step(head.form(), lemma, FeatureNames.describe(agreement), Step.Type.INFLECTION), fromVerb);
+                : List.of(
+                        new Step(head.form(), lemma, FeatureNames.describe(agreement), Step.Type.INFLECTION), fromVerb);
     }
 }

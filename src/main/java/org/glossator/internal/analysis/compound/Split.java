@@ -20,7 +20,8 @@ record Split(FirstPart first, Proposal head, double cost) {
         String lemma = attach(head.lemma());
         List<Step> steps = new ArrayList<>();
         if (!form.equals(lemma) && !head.steps().isEmpty()) {
-            steps.add(new Step(form, lemma, head.steps().get(0).rule(), head.steps().get(0).type()));
+            steps.add(new Step(
+                    form, lemma, head.steps().get(0).rule(), head.steps().get(0).type()));
         }
         steps.add(step(lemma));
         head.steps().stream().skip(form.equals(lemma) ? 0 : 1).forEach(steps::add);

@@ -1,12 +1,12 @@
 package org.glossator.internal.analysis.derivation;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Features;
@@ -19,7 +19,6 @@ final class AffixEntries {
     private static final int SHORTEST = 2;
     private static final int LONGEST = 7;
     private static final int LONGEST_GLOSS = 30;
-
 
     private static final List<Pos> BASES = List.of(Pos.NOUN, Pos.ADJ, Pos.VERB, Pos.ADV);
 
@@ -83,6 +82,7 @@ final class AffixEntries {
         String name = suffix.isEmpty() ? "the dictionary's prefix" : "the dictionary's suffix";
         DerivationRule.Formation formation =
                 new DerivationRule.Formation(name, BASES, Features.NONE, null, Features.NONE, List.of(meaning));
-        return new DerivationRule(formation, prefix, suffix, List.of(""), weights.get(Weight.DICTIONARY_AFFIX), true, "", "");
+        return new DerivationRule(
+                formation, prefix, suffix, List.of(""), weights.get(Weight.DICTIONARY_AFFIX), true, "", "");
     }
 }

@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.derivation;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +9,8 @@ import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -49,7 +49,9 @@ public final class Derivations implements Analyser, Completer {
         this.index = index;
         this.weights = index.weights();
         this.lender = lender;
-        cheapestRule = rules.stream().mapToDouble(DerivationRule::cost).reduce(weights.get(Weight.DICTIONARY_AFFIX), Math::min);
+        cheapestRule = rules.stream()
+                .mapToDouble(DerivationRule::cost)
+                .reduce(weights.get(Weight.DICTIONARY_AFFIX), Math::min);
         meanings = new Meanings(language, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
                 .glosses());
         origins = new Origins(index, rules, meanings);
@@ -115,7 +117,10 @@ public final class Derivations implements Analyser, Completer {
 
     @Override
     public double lowestCost() {
-        return weights.get(Weight.NEW_DERIVATIVE) + weights.get(Weight.ANY_BASE) + weights.get(Weight.COMMON_BASE) / 2 + cheapestRule;
+        return weights.get(Weight.NEW_DERIVATIVE)
+                + weights.get(Weight.ANY_BASE)
+                + weights.get(Weight.COMMON_BASE) / 2
+                + cheapestRule;
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.derivation;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +9,8 @@ import java.util.function.Predicate;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
@@ -28,9 +28,6 @@ final class Origins {
 
     /** How many unlisted words may lie between a word and its listed base: хиндуистка, хиндуист, хинду. */
     static final int MOST_UNLISTED = 2;
-
-
-
 
     private static final int SAFE_STEM = 5;
     private static final int SHORTEST_GUESSED = 7;
@@ -56,8 +53,13 @@ final class Origins {
 
     /** The cost of this word's being the one that a rule is applied to. */
     double choice(Lexeme base, int stemLength) {
-        double doubt = !base.isLemma() ? weights.get(Weight.BARE_BASE) : base.paradigm().pos() == null ? weights.get(Weight.CLASSLESS_BASE) : 0;
-        return weights.get(Weight.ANY_BASE) + base.cost() / 2 + doubt + weights.get(Weight.SHORT_STEM) * Math.max(0, SAFE_STEM - stemLength);
+        double doubt = !base.isLemma()
+                ? weights.get(Weight.BARE_BASE)
+                : base.paradigm().pos() == null ? weights.get(Weight.CLASSLESS_BASE) : 0;
+        return weights.get(Weight.ANY_BASE)
+                + base.cost() / 2
+                + doubt
+                + weights.get(Weight.SHORT_STEM) * Math.max(0, SAFE_STEM - stemLength);
     }
 
     /** Every way in which an allowed rule makes the word, cheapest first. */

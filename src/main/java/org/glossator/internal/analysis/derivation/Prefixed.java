@@ -1,13 +1,13 @@
 package org.glossator.internal.analysis.derivation;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
@@ -49,10 +49,12 @@ final class Prefixed {
                             .filter(base -> takes(rule, base))
                             .limit(MOST_BASES)
                             .map(base -> attach(rule, prefix, base, inquiry)
-                                    .plus(cost(base, rest) + rule.cost() + (hasHyphen ? weights.get(Weight.PREFIX_HYPHEN) : 0)))
+                                    .plus(cost(base, rest)
+                                            + rule.cost()
+                                            + (hasHyphen ? weights.get(Weight.PREFIX_HYPHEN) : 0)))
                             .filter(whole -> !origins.isListed(whole.lemma(), whole.pos()))
-                            .forEach(whole ->
-                                    found.add(whole.plus(Costs.ofCase(weights, word, Letters.isCapitalised(whole.lemma())))));
+                            .forEach(whole -> found.add(
+                                    whole.plus(Costs.ofCase(weights, word, Letters.isCapitalised(whole.lemma())))));
         }
         return found;
     }
@@ -86,7 +88,9 @@ final class Prefixed {
             return caseless;
         }
         double cell = Math.max(0, caseless - lexeme.cost());
-        return weights.get(Weight.NEW_DERIVATIVE) + origins.choice(lexeme, base.lemma().length()) + cell;
+        return weights.get(Weight.NEW_DERIVATIVE)
+                + origins.choice(lexeme, base.lemma().length())
+                + cell;
     }
 
     private Proposal attach(DerivationRule rule, String prefix, Proposal base, Inquiry inquiry) {

@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.derivation;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +11,8 @@ import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Form;
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class Suffixed {
     private static final int MOST_PARADIGMS = 8;
     private static final double RAREST_PARADIGM = 0.01;
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -125,7 +124,9 @@ final class Suffixed {
                     .withSteps(origin.steps(lemma))
                     .after(form.steps())
                     .withGlosses(() -> meanings.of(origin, inquiry))
-                    .plus(weights.get(Weight.NEW_DERIVATIVE) + origin.cost() + Costs.ofCase(weights, word, rule.capitalises())));
+                    .plus(weights.get(Weight.NEW_DERIVATIVE)
+                            + origin.cost()
+                            + Costs.ofCase(weights, word, rule.capitalises())));
         }
     }
 

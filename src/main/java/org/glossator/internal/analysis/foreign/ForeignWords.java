@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.foreign;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +8,8 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -23,11 +23,6 @@ import org.glossator.internal.model.Step;
  */
 public final class ForeignWords implements Analyser {
     private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}' -]*");
-
-
-
-
-
 
     private static final int MOST_READINGS = 2;
 
@@ -56,7 +51,8 @@ public final class ForeignWords implements Analyser {
         if (!SHAPE.matcher(word).matches()) {
             return List.of();
         }
-        double rate = weights.get(Weight.FOREIGN) + (script.isUsedFor(word) ? weights.get(Weight.FOREIGN_SAME_SCRIPT) : 0);
+        double rate =
+                weights.get(Weight.FOREIGN) + (script.isUsedFor(word) ? weights.get(Weight.FOREIGN_SAME_SCRIPT) : 0);
         List<Proposal> found = new ArrayList<>(neighbours.ask(other -> asWordOf(other, word)));
         found.addAll(bySpelling(word));
         return found.stream().map(proposal -> proposal.plus(rate)).toList();
@@ -70,13 +66,19 @@ public final class ForeignWords implements Analyser {
         List<Proposal> listed = other.listedLemmas(word, MOST_READINGS);
         double spelling = spelling(other.index(), word);
         if (listed.isEmpty()) {
-            return List.of(unlisted(word, weights.get(Weight.FOREIGN_UNLISTED) + spelling, "spelt like " + LanguageName.of(language))
+            return List.of(unlisted(
+                            word,
+                            weights.get(Weight.FOREIGN_UNLISTED) + spelling,
+                            "spelt like " + LanguageName.of(language))
                     .withOrigin(language));
         }
         double plainness = Math.max(0, weights.get(Weight.FOREIGN_CLEARLY_THEIRS) - (spelling(index, word) - spelling));
-        double rarity = script.isUsedFor(word) ? Math.max(0, listed.get(0).cost() - weights.get(Weight.FOREIGN_COMMON_WORD)) : 0;
+        double rarity = script.isUsedFor(word)
+                ? Math.max(0, listed.get(0).cost() - weights.get(Weight.FOREIGN_COMMON_WORD))
+                : 0;
         return listed.stream()
-                .map(reading -> detached(reading, word, language).plus((plainness + rarity) * weights.get(Weight.FOREIGN_SHARED_WORD)))
+                .map(reading -> detached(reading, word, language)
+                        .plus((plainness + rarity) * weights.get(Weight.FOREIGN_SHARED_WORD)))
                 .toList();
     }
 
@@ -104,7 +106,14 @@ public final class ForeignWords implements Analyser {
             if (isAboutScript != isOwnScript && sign.spelling().matcher(small).find()) {
                 double rest =
                         index.formLetters().cost(sign.spelling().matcher(small).replaceAll(""));
-                return List.of(unlisted(word, Math.min(anyLetters, weights.get(Weight.FOREIGN_UNLISTED) + weights.get(Weight.FOREIGN_TELLTALE) + rest), sign.reason())
+                return List.of(unlisted(
+                                word,
+                                Math.min(
+                                        anyLetters,
+                                        weights.get(Weight.FOREIGN_UNLISTED)
+                                                + weights.get(Weight.FOREIGN_TELLTALE)
+                                                + rest),
+                                sign.reason())
                         .withOrigin(sign.origin()));
             }
         }

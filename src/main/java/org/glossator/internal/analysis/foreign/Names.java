@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.foreign;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -9,6 +7,8 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
@@ -20,10 +20,7 @@ import org.glossator.internal.model.Step;
 public final class Names implements Analyser {
     private static final Pattern SHAPE = Pattern.compile("\\p{L}[\\p{L}\\p{M}]*(?:['-]\\p{L}[\\p{L}\\p{M}]*)*");
 
-
-
     private static final int SHORTEST_STEM = 3;
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -63,7 +60,8 @@ public final class Names implements Analyser {
         // Without its capital, odd spelling speaks for noise and not for a name.
         double spelling = Letters.isCapitalised(word) ? anySpelling : Math.max(ownSpelling, anySpelling);
         double cost = spelling + (Letters.isCapitalised(word) ? 0 : weights.get(Weight.NAME_WITHOUT_CAPITAL));
-        Proposal proposal = new Proposal(Kind.NAME, name, name, cost + (capitalisesNouns ? weights.get(Weight.NAME_AMONG_NOUNS) : 0))
+        Proposal proposal = new Proposal(
+                        Kind.NAME, name, name, cost + (capitalisesNouns ? weights.get(Weight.NAME_AMONG_NOUNS) : 0))
                 .withGuessed(true);
         for (Ending ending : endings) {
             if (key.endsWith(ending.letters())

@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.guess;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +11,8 @@ import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
@@ -37,7 +37,6 @@ public final class EndingGuesses implements Analyser {
     private static final int SHORTEST_STEM = 2;
     private static final int MOST_LEMMAS = 12;
     private static final int MOST_PARADIGMS = 24;
-
 
     private static final int MOST_ATTESTED = 3;
     private static final int MOST_CHECKED = 10;
@@ -88,8 +87,8 @@ public final class EndingGuesses implements Analyser {
         List<Proposal> found = new ArrayList<>();
         if (small.codePoints().allMatch(letter -> Character.isLetter(letter) || letter == '-')) {
             for (String lemma : likelyLemmas(small)) {
- found.addAll(asFormOf(word, small, lemma, ceiling));
- }
+                found.addAll(asFormOf(word, small, lemma, ceiling));
+            }
         }
         found.sort(Costs.CHEAPEST_FIRST);
         return found.stream()
@@ -115,7 +114,6 @@ public final class EndingGuesses implements Analyser {
             return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
         });
         return shares.entrySet().stream()
-                
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
                 .limit(MOST_LEMMAS)
                 .map(Map.Entry::getKey)

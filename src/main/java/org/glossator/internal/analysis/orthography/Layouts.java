@@ -1,13 +1,13 @@
 package org.glossator.internal.analysis.orthography;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 
@@ -36,7 +36,9 @@ public final class Layouts implements Analyser {
                 }
                 retyped.append(key < 0 ? character : meant.charAt(key));
             }
-            return word.chars().anyMatch(Character::isLetter) ? RespeltReadings.casedLike(word, retyped.toString()) : "";
+            return word.chars().anyMatch(Character::isLetter)
+                    ? RespeltReadings.casedLike(word, retyped.toString())
+                    : "";
         }
     }
 
@@ -72,7 +74,8 @@ public final class Layouts implements Analyser {
 
     @Override
     public double lowestCost() {
-        return weights.get(Weight.COMMONEST_WORD) + layouts.stream().mapToDouble(Layout::cost).min().orElse(0);
+        return weights.get(Weight.COMMONEST_WORD)
+                + layouts.stream().mapToDouble(Layout::cost).min().orElse(0);
     }
 
     @Override

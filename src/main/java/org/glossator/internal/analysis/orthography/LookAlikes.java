@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.orthography;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,11 +9,12 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Letters;
 
 /** Reads a word in which letters of one alphabet stand for those of another that look the same. */
 public final class LookAlikes implements Analyser {
-
 
     private static final Pattern RUN = Pattern.compile("[\\p{L}\\d]+");
     private static final List<Alphabet> ALPHABETS = GrammarFile.read("mul", "look-alikes.txt").stream()
@@ -75,10 +74,12 @@ public final class LookAlikes implements Analyser {
                 // A digit at the edge of a word is more often a number than a letter.
                 boolean hasDigit = word.chars().anyMatch(Character::isDigit);
                 List<Proposal> readings = isMixed && !hasDigit ? inquiry.built(meant) : inquiry.listed(meant);
-                double cost = isMixed && !hasDigit ? weights.get(Weight.MIXED_ALPHABETS) : weights.get(Weight.OTHER_ALPHABET);
+                double cost =
+                        isMixed && !hasDigit ? weights.get(Weight.MIXED_ALPHABETS) : weights.get(Weight.OTHER_ALPHABET);
                 readings = RespeltReadings.mistyped(word, readings, "look-alikes: " + swaps(word, meant), cost);
                 boolean isCertain = isMixed && !hasDigit && !RespeltReadings.anyListed(inquiry.listed(word));
-                found.addAll(isCertain ? RespeltReadings.outranking(weights, readings, inquiry.listed(word)) : readings);
+                found.addAll(
+                        isCertain ? RespeltReadings.outranking(weights, readings, inquiry.listed(word)) : readings);
             }
         }
         return found;

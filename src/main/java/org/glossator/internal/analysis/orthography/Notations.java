@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.orthography;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,8 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
@@ -18,7 +18,6 @@ import org.glossator.internal.model.Step;
 
 /** Recognises what is written but is no word: numbers, dates, addresses. The patterns are in {@code notations.txt}. */
 public final class Notations implements Analyser {
-
 
     private static final Pattern LETTERS_ONLY = Pattern.compile("\\p{L}+");
     private static final Pattern ROMAN = Pattern.compile("M{0,3}(CM|CD|D?C{0,3})(XC|XL|L?X{0,3})(IX|IV|V?I{0,3})");
@@ -64,7 +63,8 @@ public final class Notations implements Analyser {
     public List<Proposal> propose(String word, Inquiry inquiry) {
         return find(word)
                 .filter(notation -> notation.pos() != Pos.X || !RespeltReadings.anyListed(inquiry.listed(word)))
-                .map(notation -> RespeltReadings.outranking(weights, 
+                .map(notation -> RespeltReadings.outranking(
+                        weights,
                         List.of(proposal(word, notation.name(), weights.get(Weight.NOTATION))
                                 .withGrammar(notation.pos(), List.of(notation.features()))),
                         inquiry.listed(word)))
@@ -78,9 +78,11 @@ public final class Notations implements Analyser {
             return List.of();
         }
         boolean isCapitals = word.chars().allMatch(Character::isUpperCase);
-        List<Proposal> found = List.of(
-                proposal(word, "Roman numeral: " + value(numeral), isCapitals ? weights.get(Weight.ROMAN_NUMERAL) : weights.get(Weight.SMALL_ROMAN_NUMERAL))
-                        .withGrammar(Pos.NUM, List.of(Features.parse("NumForm=Roman"))));
+        List<Proposal> found = List.of(proposal(
+                        word,
+                        "Roman numeral: " + value(numeral),
+                        isCapitals ? weights.get(Weight.ROMAN_NUMERAL) : weights.get(Weight.SMALL_ROMAN_NUMERAL))
+                .withGrammar(Pos.NUM, List.of(Features.parse("NumForm=Roman"))));
         List<Proposal> listed = inquiry.listed(word);
         boolean isSure = isCapitals && (SURELY_ROMAN.matcher(numeral).matches() || !RespeltReadings.anyListed(listed));
         return isSure ? RespeltReadings.outranking(weights, found, listed) : found;

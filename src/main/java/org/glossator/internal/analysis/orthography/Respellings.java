@@ -1,7 +1,5 @@
 package org.glossator.internal.analysis.orthography;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,6 +8,8 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -21,8 +21,6 @@ public final class Respellings implements Analyser {
     private static final int MOST_LISTED = 40;
     private static final int MOST_BUILT = 4;
     private static final int LONGEST_BUILT = 64;
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -64,7 +62,8 @@ public final class Respellings implements Analyser {
         }
         String small = Letters.lower(word);
         List<Candidate> candidates = rules.respell(small, MOST_LISTED, this::beginsForm).stream()
-                .map(respelt -> new Candidate(respelt, listed(RespeltReadings.casedLike(word, respelt.text()), inquiry)))
+                .map(respelt ->
+                        new Candidate(respelt, listed(RespeltReadings.casedLike(word, respelt.text()), inquiry)))
                 .toList();
         boolean isFound = candidates.stream().anyMatch(candidate -> RespeltReadings.anyListed(candidate.standard()));
         if (!isFound && use != Use.ROMANISED && word.length() <= LONGEST_BUILT) {
@@ -116,13 +115,17 @@ public final class Respellings implements Analyser {
         if (use == Use.ROMANISED) {
             boolean looksLikeAName = Letters.isCapitalised(word) && !Letters.isAllCapitals(word);
             return RespeltReadings.mistyped(
-                    word, candidate.standard(), rules.name(), cost + (looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0));
+                    word,
+                    candidate.standard(),
+                    rules.name(),
+                    cost + (looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0));
         }
         String rule = candidate.respelt().changes().stream()
                 .map(SpellingRules.Change::inWords)
                 .distinct()
                 .collect(Collectors.joining(", ", rules.name() + ": ", ""));
-        double extra = use == Use.PLAIN && RespeltReadings.anyListed(asTyped) ? weights.get(Weight.PLAIN_BUT_LISTED) : 0;
+        double extra =
+                use == Use.PLAIN && RespeltReadings.anyListed(asTyped) ? weights.get(Weight.PLAIN_BUT_LISTED) : 0;
         return candidate.standard().stream()
                 .map(reading -> use == Use.OLD ? archaic(reading, asTyped) : reading)
                 .map(reading -> reading.after(List.of(new Step(word, reading.form(), rule)))

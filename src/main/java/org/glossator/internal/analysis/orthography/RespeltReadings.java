@@ -1,10 +1,10 @@
 package org.glossator.internal.analysis.orthography;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;

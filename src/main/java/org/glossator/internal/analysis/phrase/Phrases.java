@@ -23,12 +23,10 @@ import org.glossator.internal.model.Step;
 
 /** Explains several words: as a form of one entry if it can, and else word by word. */
 public final class Phrases implements Analyser {
-    
 
     private static final int MOST_WORDS = 12;
     private static final int MOST_READINGS = 6;
     private static final int SHOWN_GLOSSES = 3;
-
 
     private final Weights weights;
     private final PhraseRules rules;
@@ -49,7 +47,8 @@ public final class Phrases implements Analyser {
         if (texts.size() < 2 || texts.size() > MOST_WORDS || texts.contains("")) {
             return List.of();
         }
-        List<PhraseWord> words = texts.stream().map(Cleaning::trimmed).map(this::word).toList();
+        List<PhraseWord> words =
+                texts.stream().map(Cleaning::trimmed).map(this::word).toList();
         List<Proposal> listed = inquiry.listed(phrase);
         List<Proposal> found = whole(words, inquiry).stream()
                 .filter(reading ->
@@ -133,7 +132,11 @@ public final class Phrases implements Analyser {
                         .map(Proposal::form)
                         .findFirst()
                         .orElse(words.get(0).text()));
-        Step joining = new Step(PhraseWord.joined(words), joined, "separable verb, with its particle " + particle, Step.Type.SEPARABLE_VERB);
+        Step joining = new Step(
+                PhraseWord.joined(words),
+                joined,
+                "separable verb, with its particle " + particle,
+                Step.Type.SEPARABLE_VERB);
         boolean mayBeNew = words.size() == 2 && !isVerb(words.get(1).best());
         return inquiry.built(joined).stream()
                 .filter(verb -> isVerb(verb) && verb.correction() == null)
@@ -198,15 +201,16 @@ public final class Phrases implements Analyser {
     /** Readings of all the words but a small one, as readings of them all. */
     private List<Proposal> within(List<PhraseWord> words, List<Proposal> readings, String rule) {
         return readings.stream()
-                .map(reading -> respelt(reading, words, reading.form(), rule).plus(weights.get(Weight.PHRASE_SMALL_WORD)))
+                .map(reading ->
+                        respelt(reading, words, reading.form(), rule).plus(weights.get(Weight.PHRASE_SMALL_WORD)))
                 .toList();
     }
 
     private static Proposal respelt(Proposal reading, List<PhraseWord> words, String inner, String rule) {
- return respelt(reading, words, new Step(PhraseWord.joined(words), inner, rule));
- }
+        return respelt(reading, words, new Step(PhraseWord.joined(words), inner, rule));
+    }
 
- private static Proposal respelt(Proposal reading, List<PhraseWord> words, Step step) {
+    private static Proposal respelt(Proposal reading, List<PhraseWord> words, Step step) {
         List<String> corrected = List.of(Letters.lower(reading.form()).split(" "));
         String form = words.stream()
                 .map(word -> word.readings().stream()
@@ -246,6 +250,4 @@ public final class Phrases implements Analyser {
     private static boolean isVerb(Proposal reading) {
         return reading.pos() == Pos.VERB || reading.pos() == Pos.AUX;
     }
-
-    
 }

@@ -10,12 +10,7 @@ import org.glossator.internal.model.Letters;
 public final class Costs {
     public static final Comparator<Proposal> CHEAPEST_FIRST = Comparator.comparingDouble(Proposal::cost);
 
-
-
-
     private Costs() {}
-
-    
 
     /** The cost of one thing or the other. */
     public static double either(double one, double other) {

@@ -1,10 +1,10 @@
 package org.glossator.internal.analysis.proposal;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
@@ -17,8 +17,6 @@ import org.glossator.internal.model.Standing;
 
 /** Reads a word as a form that the index holds. */
 public final class ListedForms {
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -42,9 +40,11 @@ public final class ListedForms {
             double cost = Fields.cost(posting.count());
             Pos pos = lexeme.paradigm().pos();
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
-            Proposal reading = reading(lexeme, key, isUncounted ? Math.min(cost, weights.get(Weight.ONE_LETTER_WORD)) : cost);
+            Proposal reading =
+                    reading(lexeme, key, isUncounted ? Math.min(cost, weights.get(Weight.ONE_LETTER_WORD)) : cost);
             boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
-            found.add(reading.plus(spellingCost(word, key, reading.form()) + (lostNamesCapital ? weights.get(Weight.LOST_CAPITALS) : 0))
+            found.add(reading.plus(spellingCost(word, key, reading.form())
+                            + (lostNamesCapital ? weights.get(Weight.LOST_CAPITALS) : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() -> index.glosses(lexeme, reading.form())));
@@ -73,8 +73,12 @@ public final class ListedForms {
             return 0;
         }
         String small = Letters.lower(typed);
-        double letters = small.equals(Letters.lower(form)) ? 0 : small.equals(key) ? weights.get(Weight.PLAINER_SPELLING) : weights.get(Weight.MARKED_SPELLING);
+        double letters = small.equals(Letters.lower(form))
+                ? 0
+                : small.equals(key) ? weights.get(Weight.PLAINER_SPELLING) : weights.get(Weight.MARKED_SPELLING);
         boolean lostCapitals = Letters.isAllCapitals(form) && !Letters.isAllCapitals(typed);
-        return letters + Costs.ofCase(weights, typed, Letters.isCapitalised(form)) + (lostCapitals ? weights.get(Weight.LOST_CAPITALS) : 0);
+        return letters
+                + Costs.ofCase(weights, typed, Letters.isCapitalised(form))
+                + (lostCapitals ? weights.get(Weight.LOST_CAPITALS) : 0);
     }
 }

@@ -1,11 +1,11 @@
 package org.glossator.internal.analysis.spelling;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.fuzzy.Near;
 
@@ -25,8 +25,6 @@ final class Candidates {
     private static final double LEAST_BUDGET = 7;
 
     private static final double MOST_BUDGET = 19;
-
-
 
     private final Weights weights;
     private final TypedWord typed;

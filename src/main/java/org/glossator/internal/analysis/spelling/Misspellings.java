@@ -1,13 +1,13 @@
 package org.glossator.internal.analysis.spelling;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.spelling.Candidates.Candidate;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
@@ -20,13 +20,6 @@ import org.glossator.internal.model.Step;
 public final class Misspellings implements Analyser {
     private static final int LONGEST_WORD = 60;
     private static final int ENOUGH_CORRECTIONS = 7;
-
-
-
-
-
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -140,7 +133,10 @@ public final class Misspellings implements Analyser {
         if (meant.pos() == Pos.PROPN) {
             return meant.cost() > weights.get(Weight.RARE_NAME) ? weights.get(Weight.MEANT_RARE_NAME) : 0;
         }
-        return lexeme == null ? 0 : -weights.get(Weight.RARE_CELL) * Math.min(weights.get(Weight.RARE_CELL_MOST), Math.max(0, meant.cost() - lexeme.cost() - 2));
+        return lexeme == null
+                ? 0
+                : -weights.get(Weight.RARE_CELL)
+                        * Math.min(weights.get(Weight.RARE_CELL_MOST), Math.max(0, meant.cost() - lexeme.cost() - 2));
     }
 
     private static String inCaseOf(String word, String key) {

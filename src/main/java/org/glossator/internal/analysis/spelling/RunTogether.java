@@ -1,11 +1,11 @@
 package org.glossator.internal.analysis.spelling;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Step;
@@ -16,7 +16,6 @@ final class RunTogether {
 
     /** Nearly any few letters are some abbreviation, so a short word must be a common one. */
     private static final int SHORT_WORD = 3;
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -38,7 +37,9 @@ final class RunTogether {
             String rightKey = index.folding().key(right);
             double slip = errors.joining(leftKey, rightKey, weights.get(Weight.LOST_SPACE));
             // A hyphen between two full words is meant.
-            if ((isHyphen && slip == weights.get(Weight.LOST_SPACE)) || !isPlausible(leftKey) || !isPlausible(rightKey)) {
+            if ((isHyphen && slip == weights.get(Weight.LOST_SPACE))
+                    || !isPlausible(leftKey)
+                    || !isPlausible(rightKey)) {
                 continue;
             }
             Proposal first = listed(left, inquiry);
@@ -57,7 +58,8 @@ final class RunTogether {
     }
 
     private boolean isPlausible(String key) {
-        return index.forms().cost(key) < (key.length() <= SHORT_WORD ? weights.get(Weight.RUN_TOGETHER_SHORT) : Double.POSITIVE_INFINITY);
+        return index.forms().cost(key)
+                < (key.length() <= SHORT_WORD ? weights.get(Weight.RUN_TOGETHER_SHORT) : Double.POSITIVE_INFINITY);
     }
 
     private static @Nullable Proposal listed(String piece, Inquiry inquiry) {

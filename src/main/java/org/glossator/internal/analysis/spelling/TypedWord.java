@@ -1,23 +1,17 @@
 package org.glossator.internal.analysis.spelling;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 
 /**
  * The error model, laid over one word: what each slip would cost at each of its letters. A cost is minus the logarithm
  * of the slip's share of all slips, spread over the places and letters where it might have happened.
  */
 final class TypedWord {
-
-
-
-
-
-    
 
     private final Weights weights;
     private final ErrorModel errors;
@@ -79,7 +73,9 @@ final class TypedWord {
         if (at == 0) {
             return weights.get(Weight.OMITTED) + weights.get(Weight.FIRST_LETTER);
         }
-        return meant == key.charAt(at - 1) ? weights.get(Weight.UNDOUBLED) : isSeparator(meant) ? weights.get(Weight.SEPARATOR) : weights.get(Weight.OMITTED);
+        return meant == key.charAt(at - 1)
+                ? weights.get(Weight.UNDOUBLED)
+                : isSeparator(meant) ? weights.get(Weight.SEPARATOR) : weights.get(Weight.OMITTED);
     }
 
     /** Nothing, if the letter here is the meant one. */

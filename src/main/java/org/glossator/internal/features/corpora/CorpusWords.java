@@ -1,7 +1,5 @@
 package org.glossator.internal.features.corpora;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +13,8 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.spelling.CountedSlips;
 import org.glossator.internal.features.corpora.Families.Building;
 import org.glossator.internal.features.corpora.Families.Cut;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LetterModel;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
@@ -36,8 +36,6 @@ public final class CorpusWords implements Analyser {
     private static final int MOST_STEMS = 3;
     private static final int MOST_RELATIVES = 8;
     private static final int RELATIVES_IN_STEP = 5;
-
-
 
     private final Weights weights;
     private final LexiconView index;
@@ -127,7 +125,9 @@ public final class CorpusWords implements Analyser {
     /** No source names a lemma, so the commonest word of the stem stands for one. */
     private Proposal guessed(String word, Building building, double spelling) {
         Stem stem = stem(building.cut());
-        double cost = newWord + weights.get(Weight.CORPUS_SPELLING_SHARE) * spelling - (1 - weights.get(Weight.CORPUS_SPELLING_SHARE)) * Math.log(building.chance());
+        double cost = newWord
+                + weights.get(Weight.CORPUS_SPELLING_SHARE) * spelling
+                - (1 - weights.get(Weight.CORPUS_SPELLING_SHARE)) * Math.log(building.chance());
         return new Proposal(
                         Kind.INFLECTION,
                         word,

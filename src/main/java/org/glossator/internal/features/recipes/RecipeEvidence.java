@@ -1,7 +1,5 @@
 package org.glossator.internal.features.recipes;
 
-import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +12,8 @@ import org.glossator.internal.analysis.proposal.Confidences;
 import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compound recipes: they translate an unlisted word, and make the split that they translate cheaper. */
 public final class RecipeEvidence implements Evidence {
-
-
-
 
     /** Proposals of less confidence are no rivals, and their splits are not tried. */
     private static final double LIKELY = 0.01;
@@ -71,8 +68,12 @@ public final class RecipeEvidence implements Evidence {
         List<Proposal> rivals = likely.stream().map(inquiry::completed).toList();
         List<Proposal> all = new ArrayList<>(proposals);
         if (translations.isEmpty() || translations.get(0).score() < weights.get(Weight.RECIPE_POOR)) {
-            if (rivals.stream().noneMatch(rival -> rival.kind() == Kind.COMPOUND || (confidences.of(rival) > 0.5 && !rival.glosses().isEmpty()))) {
-                plainest(splits).ifPresent(split -> all.add(compound(word, split, confidences.costAt(weights.get(Weight.RECIPE_UNFORESEEN)))));
+            if (rivals.stream()
+                    .noneMatch(rival -> rival.kind() == Kind.COMPOUND
+                            || (confidences.of(rival) > 0.5 && !rival.glosses().isEmpty()))) {
+                plainest(splits)
+                        .ifPresent(split -> all.add(
+                                compound(word, split, confidences.costAt(weights.get(Weight.RECIPE_UNFORESEEN)))));
             }
             return all;
         }
@@ -133,15 +134,15 @@ public final class RecipeEvidence implements Evidence {
         return splits.stream()
                 .filter(split -> split.shorterPart() >= 3)
                 .min(Comparator.comparing((Split split) -> split.glue().length())
-                        .thenComparingInt(split -> -split.shorterPart()))
-                ;
+                        .thenComparingInt(split -> -split.shorterPart()));
     }
 
     private Proposal translated(Proposal compound, List<Translator.Translation> translations) {
         Translator.Translation best = translations.get(0);
         boolean fits = best.score() >= weights.get(Weight.RECIPE_FITS);
         Stream<Gloss> ofRecipes = translations.stream()
-                .filter(translation -> translation.score() >= (fits ? best.score() - weights.get(Weight.RECIPE_WITHIN) : weights.get(Weight.RECIPE_POOR)))
+                .filter(translation -> translation.score()
+                        >= (fits ? best.score() - weights.get(Weight.RECIPE_WITHIN) : weights.get(Weight.RECIPE_POOR)))
                 .limit(fits ? MOST_TRANSLATIONS : MOST_POOR)
                 .map(translation -> new Gloss(translation.text(), Glosses.ENGLISH, SOURCE));
         Stream<Gloss> literal = compound.glosses().stream();
@@ -189,6 +190,4 @@ public final class RecipeEvidence implements Evidence {
                 glosses.stream().limit(MOST_TRANSLATIONS).toList(),
                 List.of());
     }
-
-    
 }
