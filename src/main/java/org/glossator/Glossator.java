@@ -9,9 +9,10 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Answers;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.util.Problem;
@@ -31,15 +32,15 @@ import org.jspecify.annotations.Nullable;
  * is opened again.
  */
 public final class Glossator implements AutoCloseable {
-    private final Lexicons lexicons;
+    private final Application app;
 
     /** Calls share it and closing takes it alone, since reading an index that has been unmapped would crash Java. */
     private final ReadWriteLock use = new ReentrantReadWriteLock();
 
     private boolean isClosed;
 
-    private Glossator(Lexicons lexicons) {
-        this.lexicons = lexicons;
+    private Glossator(Application app) {
+        this.app = app;
     }
 
     /** Opens a home, silently. The folder need not exist: it is made when a language is first added. */
@@ -51,13 +52,16 @@ public final class Glossator implements AutoCloseable {
     public static Glossator open(Path home, Consumer<String> progress) {
         requireNonNull(home, "home");
         requireNonNull(progress, "progress");
-        return translating(() -> new Glossator(new Lexicons(Home.locate(home), Catalogue.standard(), progress)));
+        return translating(() -> new Glossator(Application.forCommand(Home.locate(home), Catalogue.standard(), progress)));
     }
 
     /** Downloads and indexes a language of the catalogue, which can take minutes, unless the home has it already. */
     public void add(String language) {
         requireNonNull(language, "language");
-        change(() -> lexicons.add(language));
+        change(() -> {
+ app.catalogue().add(language, null);
+ app.recipes().learnFromAdded();
+ });
     }
 
     /**
@@ -67,7 +71,7 @@ public final class Glossator implements AutoCloseable {
     public void importFile(Path file, String language) {
         requireNonNull(file, "file");
         requireNonNull(language, "language");
-        change(() -> lexicons.importFile(file, language, null, null, false));
+        change(() -> app.sources().importFile(file, language, null, null, false));
     }
 
     /** As {@link #importFile(Path, String)}, for a dictionary whose glosses are in {@code glossLanguage}. */
@@ -75,13 +79,13 @@ public final class Glossator implements AutoCloseable {
         requireNonNull(file, "file");
         requireNonNull(language, "language");
         requireNonNull(glossLanguage, "glossLanguage");
-        change(() -> lexicons.importFile(file, language, glossLanguage, null, false));
+        change(() -> app.sources().importFile(file, language, glossLanguage, null, false));
     }
 
     /** Returns the codes of the home's languages. */
     public List<String> languages() {
-        return call(() -> lexicons.languages().stream()
-                .map(Answers.LanguageStatus::language)
+        return call(() -> app.languages().statuses().stream()
+                .map(LanguageStatus::language)
                 .toList());
     }
 
@@ -106,7 +110,7 @@ public final class Glossator implements AutoCloseable {
         requireNonNull(language, "language");
         requireNonNull(mode, "mode");
         requireNonNull(query, "query");
-        return call(() -> lexicons.search(language, SearchMode.parse(mode), query, limit).matches().stream()
+        return call(() -> app.queries().searches().search(language, SearchMode.parse(mode), query, limit).matches().stream()
                 .map(Match::new)
                 .toList());
     }
@@ -118,7 +122,7 @@ public final class Glossator implements AutoCloseable {
         try {
             if (!isClosed) {
                 isClosed = true;
-                lexicons.close();
+                app.close();
             }
         } finally {
             use.writeLock().unlock();
@@ -127,7 +131,7 @@ public final class Glossator implements AutoCloseable {
 
     private List<Analysis> explain(@Nullable String language, String word) {
         requireNonNull(word, "word");
-        Answers.Lookup answer = call(() -> lexicons.lookup(language, word, false));
+        Lookup answer = call(() -> app.queries().lookups().lookup(language, word, false));
         return answer.analyses().stream()
                 .map(analysis -> new Analysis(answer.language(), analysis))
                 .toList();
@@ -136,7 +140,7 @@ public final class Glossator implements AutoCloseable {
     private void change(Runnable change) {
         call(() -> {
             change.run();
-            lexicons.recipes().catchUp();
+            app.recipes().catchUp();
             return this;
         });
     }

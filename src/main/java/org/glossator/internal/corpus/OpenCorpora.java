@@ -6,16 +6,23 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.store.Checksums;
 import org.glossator.internal.store.Checksums.Occasion;
+import org.glossator.internal.store.GenerationManager;
+import org.glossator.internal.store.HomeVersion;
+import org.glossator.internal.store.Shared;
 import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Lazy;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -32,89 +39,89 @@ public final class OpenCorpora implements Closeable {
     /** The corpus is null if it is damaged. */
     private record Held(@Nullable Corpus corpus, Checksums checksums, String fault) {}
 
-    private record Shelf(Map<Path, Held> byFolder, List<Corpus> corpora, long checkedAt) {}
+    /** A language's corpora at one time; the list is in the order of their names. */
+    private record Snapshot(Map<Path, Held> byFolder, List<Corpus> corpora) {}
 
     private final CorpusStore store;
     private final Mender mender;
-    private final Map<String, Shelf> shelves = new ConcurrentHashMap<>();
+    private final HomeVersion version;
+    private final Map<String, GenerationManager<Snapshot>> managers = new ConcurrentHashMap<>();
+    private final Map<String, Long> checkedAt = new ConcurrentHashMap<>();
 
-    public OpenCorpora(CorpusStore store, Mender mender) {
+    public OpenCorpora(CorpusStore store, Mender mender, HomeVersion version) {
         this.store = store;
         this.mender = mender;
+        this.version = version;
+    }
+
+    private GenerationManager<Snapshot> manager(String language) {
+        return managers.computeIfAbsent(language, unused -> new GenerationManager<>(new Snapshot(Map.of(), List.of()), version));
     }
 
     /** Lends the language's corpora, by name. Unless they must be {@code fresh}, they may be a second out of date. */
     public <T> T using(String language, boolean fresh, IOFunction<List<Corpus>, T> action) {
-        List<Corpus> corpora = List.of();
         try {
-            Shelf shelf = shelves.get(language);
-            if (shelf == null || fresh || System.nanoTime() - shelf.checkedAt() > RECENT_NANOS) {
+            Long checked = checkedAt.get(language);
+            if (checked == null || fresh || System.nanoTime() - checked > RECENT_NANOS) {
                 refreshAndMend(language);
             }
-            corpora = borrow(language);
-            return action.apply(corpora);
+            try (Shared<Snapshot> snapshot = manager(language).borrow()) {
+                return action.apply(snapshot.get().corpora());
+            }
         } catch (IOException e) {
             throw Problem.failure("cannot read the corpora of " + language + ": " + Causes.of(e), e);
-        } finally {
-            IOUtils.closeWhileHandlingException(corpora);
         }
     }
 
     private void refreshAndMend(String language) throws IOException {
-        for (Map.Entry<Path, Held> held : refresh(language).byFolder().entrySet()) {
-            if (held.getValue().corpus() == null
-                    && mender.mend(language, held.getKey(), held.getValue().fault())) {
+        refresh(language);
+        for (Map.Entry<Path, Held> held : held(language).entrySet()) {
+            if (held.getValue().corpus() == null && mender.mend(language, held.getKey(), held.getValue().fault())) {
                 refresh(language);
             }
         }
     }
 
-    private synchronized List<Corpus> borrow(String language) throws IOException {
-        Shelf shelf = shelves.get(language);
-        List<Corpus> corpora = (shelf == null ? refresh(language) : shelf).corpora();
-        corpora.forEach(Corpus::retain);
-        return corpora;
+    private void refresh(String language) throws IOException {
+        boolean hasChanged;
+        // Another process may have replaced a corpus just as it was being opened.
+        do {
+            hasChanged = manager(language).update(old -> {
+                Set<Path> folders = Set.copyOf(store.current(language));
+                return folders.equals(old.byFolder().keySet()) ? null : snapshot(folders, folder -> old.byFolder().containsKey(folder) ? retained(old, folder) : open(folder));
+            });
+        } while (hasChanged && hasDamage(language));
+        checkedAt.put(language, System.nanoTime());
     }
 
-    private synchronized Shelf refresh(String language) throws IOException {
-        List<Path> folders = store.current(language);
-        while (true) {
-            Map<Path, Held> before = held(language);
-            Map<Path, Held> now = new HashMap<>();
-            folders.forEach(folder -> now.put(folder, before.containsKey(folder) ? before.get(folder) : open(folder)));
-            Shelf shelf = shelve(language, now);
-            List<Path> tried = folders;
-            // Another process may have replaced a corpus just as it was being opened.
-            folders = shelf.corpora().size() == tried.size() ? tried : store.current(language);
-            if (folders.equals(tried)) {
-                return shelf;
-            }
-        }
+    private static Held retained(Snapshot old, Path folder) {
+        Held held = Objects.requireNonNull(old.byFolder().get(folder));
+        Stream.ofNullable(held.corpus()).forEach(Corpus::retain);
+        return held;
     }
 
-    private Map<Path, Held> held(String language) {
-        Shelf shelf = shelves.get(language);
-        return shelf == null ? Map.of() : shelf.byFolder();
-    }
-
-    private Shelf shelve(String language, Map<Path, Held> now) {
-        List<Corpus> corpora = now.values().stream()
+    private static Shared<Snapshot> snapshot(Set<Path> folders, Function<Path, Held> open) {
+        Map<Path, Held> byFolder = folders.stream().collect(Collectors.toMap(folder -> folder, open));
+        List<Corpus> corpora = byFolder.values().stream()
                 .flatMap(held -> Stream.ofNullable(held.corpus()))
                 .sorted(Comparator.comparing(corpus -> corpus.summary().name()))
                 .toList();
-        Shelf shelf = new Shelf(now, corpora, System.nanoTime());
-        Shelf old = shelves.put(language, shelf);
-        if (old != null) {
-            IOUtils.closeWhileHandlingException(old.corpora().stream()
-                    .filter(corpus -> !corpora.contains(corpus))
-                    .toList());
+        return new Shared<>(new Snapshot(byFolder, corpora), () -> IOUtils.close(corpora));
+    }
+
+    private Map<Path, Held> held(String language) {
+        try (Shared<Snapshot> snapshot = manager(language).borrow()) {
+            return snapshot.get().byFolder();
         }
-        return shelf;
+    }
+
+    private boolean hasDamage(String language) {
+        return held(language).values().stream().anyMatch(held -> held.corpus() == null);
     }
 
     private Held open(Path folder) {
         Path index = folder.resolve(CorpusStore.INDEX);
-        Checksums checksums = new Checksums(folder, index, !store.home().isReadOnly());
+        Checksums checksums = new Checksums(folder, List.of(index), !store.home().isReadOnly());
         try {
             // This also fails for a missing folder, which Lucene would make.
             checksums.verify(Occasion.OPENING);
@@ -138,18 +145,17 @@ public final class OpenCorpora implements Closeable {
                 }
             }
         });
-        return held(language).values().stream().anyMatch(held -> held.corpus() == null);
+        return hasDamage(language);
     }
 
-    private synchronized void takeOff(String language, Path folder, Held damaged) {
-        Map<Path, Held> now = new HashMap<>(held(language));
-        now.replace(folder, damaged);
-        shelve(language, now);
+    private void takeOff(String language, Path folder, Held damaged) {
+        Lazy.unchecked(() -> manager(language).update(old -> snapshot(old.byFolder().keySet(), each -> each.equals(folder) ? damaged : retained(old, each))));
     }
 
+    /** They are opened again if they are asked for. */
     @Override
-    public synchronized void close() {
-        shelves.values().forEach(shelf -> IOUtils.closeWhileHandlingException(shelf.corpora()));
-        shelves.clear();
+    public void close() {
+        checkedAt.clear();
+        managers.values().forEach(GenerationManager::clear);
     }
 }

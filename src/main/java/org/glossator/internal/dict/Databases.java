@@ -6,23 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.languages.LanguageStatus.SourceStatus;
+import org.glossator.internal.lookup.CrossLanguageLookup;
+import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.service.Answers.Lookup;
-import org.glossator.internal.service.Answers.SourceStatus;
-import org.glossator.internal.service.Claims;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.util.Problem;
 
 /** A home's languages as DICT databases, with {@code *} for all of them and {@code !} for the first to answer. */
-record Databases(Lexicons lexicons) {
+record Databases(Application app) {
     private static final double WORTH_SHOWING = 0.05;
 
     /** The heading is the parameters of status 151. */
     record Definition(String heading, List<String> lines) {}
 
     List<String> listing() {
-        return lexicons.languages().stream()
+        return app.languages().statuses().stream()
                 .filter(LanguageStatus::ready)
                 .map(Databases::title)
                 .toList();
@@ -58,7 +58,7 @@ record Databases(Lexicons lexicons) {
     /** The answer is written afterwards, so that a client which does not read it holds no turn. */
     private <T> List<T> admitted(Supplier<List<T>> question) {
         List<T> answer = new ArrayList<>();
-        lexicons.admission().answer(() -> answer.addAll(question.get()));
+        app.admission().answer(() -> answer.addAll(question.get()));
         return answer;
     }
 
@@ -66,8 +66,8 @@ record Databases(Lexicons lexicons) {
         List<LanguageStatus> languages = named(database);
         List<String> codes = languages.stream().map(LanguageStatus::language).toList();
         List<Lookup> answers = isWildcard(database)
-                ? new Claims(lexicons).lookup(codes, word)
-                : List.of(lexicons.lookup(codes.get(0), word, false));
+                ? new CrossLanguageLookup(app.queries().lookups()).lookup(codes, word)
+                : List.of(app.queries().lookups().lookup(codes.get(0), word, false));
         List<Definition> definitions = new ArrayList<>();
         for (Lookup answer : answers) {
             String title = title(languages.get(codes.indexOf(answer.language())));
@@ -97,7 +97,7 @@ record Databases(Lexicons lexicons) {
         Strategy strategy = Strategy.named(strategyName);
         List<String> lines = new ArrayList<>();
         for (LanguageStatus language : languages) {
-            strategy.forms(lexicons, language.language(), word).stream()
+            strategy.forms(app, language.language(), word).stream()
                     .filter(form -> !isWildcard(database) || !strategy.isFarFetched(word, form))
                     .forEach(form -> lines.add(language.language() + " " + quoted(form)));
             if (database.equals("!") && !lines.isEmpty()) {
@@ -108,7 +108,7 @@ record Databases(Lexicons lexicons) {
     }
 
     private List<LanguageStatus> named(String database) {
-        List<LanguageStatus> named = lexicons.languages().stream()
+        List<LanguageStatus> named = app.languages().statuses().stream()
                 .filter(language -> isWildcard(database) || language.language().equalsIgnoreCase(database))
                 .toList();
         if (named.isEmpty()) {
@@ -118,7 +118,7 @@ record Databases(Lexicons lexicons) {
                 named.stream().filter(LanguageStatus::ready).toList();
         if (ready.isEmpty()) {
             throw Problem.notReady(
-                    named.get(0).name() + " is not ready: " + named.get(0).state());
+                    named.get(0).name() + " is not ready: " + named.get(0).state().label());
         }
         return ready;
     }

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.lucene.util.IOUtils;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 
 /** The DICT server of RFC 2229: a thread for each connection, within bounds. */
@@ -35,11 +35,11 @@ public final class DictServer implements AutoCloseable {
     record Bounds(int connections, Duration idle) {}
 
     /** Takes the port, but answers nobody until {@link #start}. */
-    public DictServer(Lexicons lexicons, String host, int port, Consumer<String> log) {
-        this(lexicons, host, port, STANDARD, log);
+    public DictServer(Application app, String host, int port, Consumer<String> log) {
+        this(app, host, port, STANDARD, log);
     }
 
-    DictServer(Lexicons lexicons, String host, int port, Bounds bounds, Consumer<String> log) {
+    DictServer(Application app, String host, int port, Bounds bounds, Consumer<String> log) {
         try {
             listener = new ServerSocket(port, bounds.connections(), InetAddress.getByName(host));
         } catch (IOException e) {
@@ -48,7 +48,7 @@ public final class DictServer implements AutoCloseable {
                             + "; choose another with --dict-port or --host",
                     e);
         }
-        this.databases = new Databases(lexicons);
+        this.databases = new Databases(app);
         this.bounds = bounds;
         this.log = log;
         deadlines.setRemoveOnCancelPolicy(true);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 
 /** The ways to MATCH, under the names that DICT clients know where there is one. */
 enum Strategy {
@@ -45,9 +45,9 @@ enum Strategy {
         return Letters.lower(name());
     }
 
-    List<String> forms(Lexicons lexicons, String language, String word) {
+    List<String> forms(Application app, String language, String word) {
         int most = this == NEAR ? MOST_SUGGESTIONS : MOST_MATCHES;
-        return lexicons.search(language, mode, word, most).matches().stream()
+        return app.queries().searches().search(language, mode, word, most).matches().stream()
                 .filter(match -> match.coined() == null)
                 .filter(match -> match.distance() == null || match.distance() <= mostEdits)
                 .map(Match::form)

@@ -36,7 +36,7 @@ import org.glossator.internal.http.routes.TextRoutes;
 import org.glossator.internal.http.routes.WordRoutes;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.StandardHeaders;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 
 /** The page and the API on one port. */
@@ -47,65 +47,65 @@ public final class WebServer implements AutoCloseable {
     private final Readiness readiness;
     private final CountDownLatch serving = new CountDownLatch(1);
 
-    private WebServer(Lexicons lexicons, String host, PathPrefix prefix, Access access, Consumer<String> log) {
+    private WebServer(Application app, String host, PathPrefix prefix, Access access, Consumer<String> log) {
         this.host = host;
         this.prefix = prefix;
-        readiness = new Readiness(lexicons::languages);
-        Metrics metrics = new Metrics(lexicons, () -> Draining.inFlight(jetty()));
+        readiness = new Readiness(app.languages()::statuses);
+        Metrics metrics = new Metrics(app, () -> Draining.inFlight(jetty()));
         javalin = Javalin.create(config -> {
             configure(config, prefix);
             Problems.install(config, log);
-            Guards.install(config, lexicons.admission());
+            Guards.install(config, app.admission());
             access.install(config.routes);
-            new StatusRoutes(lexicons, readiness).addTo(config.routes);
+            new StatusRoutes(app, readiness).addTo(config.routes);
             metrics.addTo(config.routes);
             config.requestLogger.http(metrics::count);
-            routeGroups(lexicons).forEach(group -> group.addTo(config.routes));
+            routeGroups(app).forEach(group -> group.addTo(config.routes));
             // Nothing is downloaded until the port is ours, and no request is answered until serving has begun.
             config.routes.before(context -> serving.await());
         });
     }
 
-    private static List<Routes> routeGroups(Lexicons lexicons) {
+    private static List<Routes> routeGroups(Application app) {
         return List.of(
-                new CatalogueRoutes(lexicons),
-                new WordRoutes(lexicons),
-                new TextRoutes(lexicons),
-                new StageRoutes(lexicons),
-                new PopupRoutes(lexicons),
-                new OpenSearchRoutes(lexicons),
-                new RecipeRoutes(lexicons),
-                new ReportRoutes(lexicons),
-                new SourceRoutes(lexicons),
-                new CorpusRoutes(lexicons),
+                new CatalogueRoutes(app),
+                new WordRoutes(app),
+                new TextRoutes(app),
+                new StageRoutes(app),
+                new PopupRoutes(app),
+                new OpenSearchRoutes(app),
+                new RecipeRoutes(app),
+                new ReportRoutes(app),
+                new SourceRoutes(app),
+                new CorpusRoutes(app),
                 new ExpansionRoutes(),
                 new SegmentRoutes(),
-                new GuessRoutes(lexicons),
-                new CoinRoutes(lexicons),
-                new OwnWordRoutes(lexicons));
+                new GuessRoutes(app),
+                new CoinRoutes(app),
+                new OwnWordRoutes(app));
     }
 
     /**
-     * Starts listening, and has the lexicons start serving. Port 0 takes any free one.
+     * Starts listening, and starts the application. Port 0 takes any free one.
      *
      * @param log is told of faults that are the server's own
      */
     public static WebServer start(
-            Lexicons lexicons, String host, int port, PathPrefix prefix, Access access, Consumer<String> log) {
-        WebServer server = new WebServer(lexicons, host, prefix, access, log);
-        server.listen(lexicons, port);
+            Application app, String host, int port, PathPrefix prefix, Access access, Consumer<String> log) {
+        WebServer server = new WebServer(app, host, prefix, access, log);
+        server.listen(app, port);
         return server;
     }
 
-    public static WebServer start(Lexicons lexicons, String host, int port, Consumer<String> log) {
-        return start(lexicons, host, port, Access.of(host, List.of(), null), log);
+    public static WebServer start(Application app, String host, int port, Consumer<String> log) {
+        return start(app, host, port, Access.of(host, List.of(), null), log);
     }
 
-    public static WebServer start(Lexicons lexicons, String host, int port, Access access, Consumer<String> log) {
-        return start(lexicons, host, port, PathPrefix.NONE, access, log);
+    public static WebServer start(Application app, String host, int port, Access access, Consumer<String> log) {
+        return start(app, host, port, PathPrefix.NONE, access, log);
     }
 
-    private void listen(Lexicons lexicons, int port) {
+    private void listen(Application app, int port) {
         try {
             javalin.start(host, port);
         } catch (RuntimeException e) {
@@ -116,7 +116,7 @@ public final class WebServer implements AutoCloseable {
                     e);
         }
         try {
-            lexicons.startServing();
+            app.start();
         } catch (RuntimeException e) {
             javalin.stop();
             throw e;

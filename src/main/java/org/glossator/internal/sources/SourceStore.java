@@ -15,7 +15,6 @@ import org.glossator.internal.model.Source;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.sources.catalogue.Listing;
 import org.glossator.internal.sources.download.DownloadCache;
-import org.glossator.internal.sources.imports.Arrangement;
 import org.glossator.internal.sources.imports.CheckedImport;
 import org.glossator.internal.sources.imports.ImportOutcome;
 import org.glossator.internal.sources.imports.Importer;
@@ -103,7 +102,7 @@ public final class SourceStore {
         }
     }
 
-    /** Records that the language takes the catalogue's sources; {@link #gather} obtains them. */
+    /** Records that the language takes the catalogue's sources; a build obtains them. */
     public void add(String language) {
         add(language, null);
     }
@@ -153,37 +152,45 @@ public final class SourceStore {
         }
     }
 
-    /** The language's sources in use, in their order. What is not cached is obtained; what cannot be had is only named. */
-    public Gathered gather(String language, Consumer<String> progress) {
+    /** How the language's sources are to be laid out in layers. Nothing is obtained or read until a layer is gathered. */
+    public Layout layout(String language) {
         String code = LanguageCode.canonical(language);
-        Path folder = home.sources(code);
-        Manifest manifest = Manifest.read(folder);
+        Manifest manifest = Manifest.read(home.sources(code));
+        List<Layout.Layer> layers = new ArrayList<>();
+        if (manifest.added() || manifest.takesOnlyMeanings()) {
+            layers.add(new Layout.Layer(
+                    "catalogue " + catalogue.digest(code, manifest),
+                    progress -> new Gatherer(catalogue, cache, code, progress).gather(manifest)));
+        }
+        for (List<Manifest.Import> group : MergePolicy.groups(manifest.imports())) {
+            layers.add(new Layout.Layer("imports " + group, progress -> open(code, group)));
+        }
+        if (layers.isEmpty()) {
+            layers.add(new Layout.Layer("empty", progress -> open(code, List.of())));
+        }
+        List<String> order = sources(code).items().stream().filter(SourceList.Item::enabled).map(item -> item.credit().id()).toList();
+        return new Layout(fingerprint(code), layers, order);
+    }
+
+    private Gathered open(String language, List<Manifest.Import> imports) {
         List<Source> sources = new ArrayList<>();
         List<Missing> missing = new ArrayList<>();
-        for (Manifest.Import imported : manifest.imports()) {
-            Path copy = folder.resolve(imported.file());
+        for (Manifest.Import imported : imports) {
+            Path copy = home.sources(language).resolve(imported.file());
             if (Files.isReadable(copy)) {
-                sources.add(new Source(imported.credit(), imported.open(copy, code)));
+                sources.add(new Source(imported.credit(), imported.open(copy, language)));
             } else {
                 missing.add(new Missing(imported.credit(), "its copy " + copy + " cannot be read; import it again"));
             }
         }
-        if (manifest.added() || manifest.takesOnlyMeanings()) {
-            Gathered listed = new Gatherer(catalogue, cache, code, progress).gather(manifest);
-            sources.addAll(listed.sources());
-            missing.addAll(listed.missing());
-        }
-        Arrangement arrangement = manifest.arrangement();
-        return new Gathered(
-                arrangement.inUse(sources, source -> source.credit().id()),
-                arrangement.inUse(missing, source -> source.credit().id()));
+        return new Gathered(sources, missing);
     }
 
-    /** Changes when the language is added, or its sources or their content change. It parses nothing. */
+    /** Changes when the language is added, or its sources, their order or the catalogue change. It parses nothing. */
     public String fingerprint(String language) {
         byte[] manifest = Manifest.bytes(home.sources(language)).orElse(new byte[0]);
         CRC32C checksum = new CRC32C();
         checksum.update(manifest);
-        return manifest.length + "-" + Long.toHexString(checksum.getValue());
+        return manifest.length + "-" + Long.toHexString(checksum.getValue()) + "-" + catalogue.revision();
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
 import org.apache.lucene.codecs.CodecUtil;
@@ -34,22 +35,25 @@ public final class Checksums {
     }
 
     private final Path pointer;
-    private final Path folder;
+    private final List<Path> folders;
     private final boolean mayWrite;
     private @Nullable Instant verified;
     private @Nullable Long lastFault;
 
-    /** The folder is the generation or lies in it, and all its files end in Lucene's footer. */
-    public Checksums(Path generation, Path folder, boolean mayWrite) {
+    /** The folders hold what the generation consists of, and all their files end in Lucene's footer. */
+    public Checksums(Path generation, List<Path> folders, boolean mayWrite) {
         this.pointer = generation.resolveSibling(Generations.POINTER);
-        this.folder = folder;
+        this.folders = folders;
         this.mayWrite = mayWrite;
     }
 
     /** Fails if the occasion calls for a check and a file does not pass it. */
     public synchronized void verify(Occasion occasion) throws IOException {
         List<Path> files = new ArrayList<>();
-        Instant written = list(folder, files);
+        Instant written = Instant.MIN;
+        for (Path folder : folders) {
+            written = Collections.max(List.of(written, list(folder, files)));
+        }
         boolean isDue =
                 verified != null ? !written.equals(verified) : occasion != Occasion.OPENING || isAfterPointer(written);
         if (occasion == Occasion.FAULT && (lastFault == null || System.nanoTime() - lastFault > FAULT_PAUSE_NANOS)) {
@@ -64,8 +68,8 @@ public final class Checksums {
             verified = written;
             if (mayWrite && isAfterPointer(written)) {
                 // Only saves later commands the reading, as after the home was copied.
-                IOUtils.closeWhileHandlingException(
-                        () -> Files.setLastModifiedTime(pointer, FileTime.from(written.plusMillis(1))));
+                FileTime later = FileTime.from(written.plusMillis(1));
+                IOUtils.closeWhileHandlingException(() -> Files.setLastModifiedTime(pointer, later));
             }
         }
     }

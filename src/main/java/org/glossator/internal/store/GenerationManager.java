@@ -1,6 +1,7 @@
 package org.glossator.internal.store;
 
 import java.io.IOException;
+import org.apache.lucene.search.ReferenceManager;
 import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * lock, and one at a time may replace it; a borrowed generation stays open until it is closed.
  */
 public final class GenerationManager<T> extends ReferenceManager<Shared<T>> {
+    private final T nothing;
     private final HomeVersion version;
     private @Nullable Shared<T> next;
 
     /** Each swap raises the version. */
     public GenerationManager(T nothing, HomeVersion version) {
+        this.nothing = nothing;
         this.version = version;
         current = Shared.plain(nothing);
     }
@@ -37,6 +40,11 @@ public final class GenerationManager<T> extends ReferenceManager<Shared<T>> {
         } finally {
             next = null;
         }
+    }
+
+    /** Lets the current generation go. */
+    public void clear() {
+        Lazy.unchecked(() -> update(old -> Shared.plain(nothing)));
     }
 
     @Override

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 
@@ -26,12 +26,12 @@ public final class Calibration {
 
     public static void main(String[] arguments) throws IOException {
         Calibration calibration = new Calibration();
-        try (Lexicons lexicons = new Lexicons(Home.locate(null), Catalogue.standard(), System.err::println)) {
+        try (Application app = Application.forCommand(Home.locate(null), Catalogue.standard(), System.err::println)) {
             for (int i = 0; i + 1 < arguments.length; i += 2) {
                 for (String line : Files.readAllLines(Path.of(arguments[i + 1]))) {
                     String[] cells = line.split("\t");
                     calibration.count(
-                            lexicons.lookup(arguments[i], cells[0], false).analyses(),
+                            app.queries().lookups().lookup(arguments[i], cells[0], false).analyses(),
                             List.of(fold(cells[1]).split("\\|")));
                 }
             }

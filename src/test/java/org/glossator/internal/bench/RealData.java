@@ -16,7 +16,7 @@ import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Generations;
 import org.glossator.internal.store.Home;
@@ -48,8 +48,8 @@ final class RealData {
     /** From the usual home, to which the language is added if need be. */
     static LexiconView index(String language) throws IOException {
         Home home = Home.locate(null);
-        try (Lexicons lexicons = new Lexicons(home, Catalogue.standard(), System.err::println)) {
-            lexicons.add(language);
+        try (Application app = Application.forCommand(home, Catalogue.standard(), System.err::println)) {
+            app.catalogue().add(language, null);
         }
         return new LexiconView(new Generations(home.index(language)).current().orElseThrow());
     }

@@ -18,7 +18,7 @@ import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.glossator.internal.features.expansion.GappedText;
-import org.glossator.internal.service.Expansions;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,7 @@ class ExpandCommandTest {
     }
 
     static List<String> models() {
-        return Expansions.MODELS;
+        return ExpansionService.MODELS;
     }
 
     @Test

@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.glossator.internal.cli.Run;
-import org.glossator.internal.service.Admission;
-import org.glossator.internal.service.Crowd;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Timings;
-import org.glossator.internal.service.Workload;
+import org.glossator.internal.app.Admission;
+import org.glossator.internal.app.Crowd;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.app.Timings;
+import org.glossator.internal.app.Workload;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.web.Prerequisites;
@@ -34,37 +34,37 @@ class DictServerTest {
     @TempDir
     static Path folder;
 
-    private static Lexicons lexicons;
+    private static Application app;
     private static DictServer server;
 
     @BeforeAll
     static void start() throws Exception {
-        lexicons = new Lexicons(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {});
+        app = Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {});
         for (String name : List.of("bg.unimorph", "bg.tsv", "bg.words", "de.unimorph", "de.tsv")) {
             Path file =
                     Path.of(DictServerTest.class.getResource("/http/" + name).toURI());
-            lexicons.importFile(file, name.substring(0, 2), null, null, false);
+            app.sources().importFile(file, name.substring(0, 2), null, null, false);
         }
         String entries = "Regal\tshelf\n.nu\ta domain\ngod dag\tgood day\n";
-        lexicons.importFile(Files.writeString(folder.resolve("sv.tsv"), entries), "sv", null, null, false);
-        lexicons.startServing();
+        app.sources().importFile(Files.writeString(folder.resolve("sv.tsv"), entries), "sv", null, null, false);
+        app.start();
         server = started(8, Duration.ofMinutes(5));
     }
 
     @AfterAll
     static void stop() {
         server.close();
-        lexicons.close();
+        app.close();
     }
 
     @AfterEach
     void letTimePassAsItDoes() {
-        lexicons.admission().use(Admission.Timing.REAL);
+        app.admission().use(Admission.Timing.REAL);
     }
 
     private static DictServer started(int connections, Duration idle) {
         DictServer started =
-                new DictServer(lexicons, HOST, 0, new DictServer.Bounds(connections, idle), System.err::println);
+                new DictServer(app, HOST, 0, new DictServer.Bounds(connections, idle), System.err::println);
         started.start();
         return started;
     }
@@ -249,7 +249,7 @@ class DictServerTest {
 
     @Test
     void endsACommandAtItsBudgetAndGoesOn() throws IOException {
-        lexicons.admission().use(Timings.ENDLESS);
+        app.admission().use(Timings.ENDLESS);
         List<String> lines = ask("DEFINE * RegalRegalRegal", "MATCH bg glob *и*и*", "STATUS");
         assertThat(codes(lines)).containsExactly("420", "420", "210");
         assertThat(lines.get(0)).contains("time budget of 10 s");
@@ -257,8 +257,8 @@ class DictServerTest {
 
     @Test
     void aQuickCommandIsAnsweredWhileSlowOnesHaveTheTurns() throws Exception {
-        lexicons.admission().use(Timings.QUICK);
-        Crowd crowd = Crowd.working(lexicons.admission(), Workload.SEARCH);
+        app.admission().use(Timings.QUICK);
+        Crowd crowd = Crowd.working(app.admission(), Workload.SEARCH);
         try (crowd) {
             assertThat(codes(ask("MATCH bg glob *и*и*", "DEFINE bg книгите")))
                     .containsExactly("420", "150", "151", "250");

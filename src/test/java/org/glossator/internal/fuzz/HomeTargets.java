@@ -26,8 +26,8 @@ import org.glossator.internal.dict.DictServer;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Stages;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.tagging.Stages;
 import org.glossator.internal.sources.SourceStore;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.sources.ownwords.OwnWords;
@@ -44,18 +44,18 @@ final class HomeTargets implements Closeable {
     private static final String TRAINED = "qft";
 
     private final Path root;
-    private final Lexicons lexicons;
+    private final Application app;
     private final DictServer dict;
     private final Queue<String> dictFailures = new ConcurrentLinkedQueue<>();
 
     HomeTargets(Path root) throws IOException {
         this.root = root;
-        lexicons = new Lexicons(Home.locate(root), Catalogue.standard(), line -> {});
+        app = Application.forCommand(Home.locate(root), Catalogue.standard(), line -> {});
         Path given = root.resolveSibling("given");
-        lexicons.importFile(Sample.of("/http/bg.unimorph").writeTo(given), "bg", null, null, false);
-        lexicons.importFile(Sample.of("glosses.tsv").writeTo(given), "bg", null, null, false);
-        lexicons.corpora().add("bg", Sample.of("gold.conllu").writeTo(given), "gold", null, line -> {});
-        dict = new DictServer(lexicons, "127.0.0.1", 0, dictFailures::add);
+        app.sources().importFile(Sample.of("/http/bg.unimorph").writeTo(given), "bg", null, null, false);
+        app.sources().importFile(Sample.of("glosses.tsv").writeTo(given), "bg", null, null, false);
+        app.corpora().add("bg", Sample.of("gold.conllu").writeTo(given), "gold", null, line -> {});
+        dict = new DictServer(app, "127.0.0.1", 0, dictFailures::add);
         dict.start();
     }
 
@@ -67,14 +67,14 @@ final class HomeTargets implements Closeable {
         Path model = Home.locate(root).model(TRAINED);
         Sample parts = unzipped(model);
         return List.of(
-                query("lookup", "пре-кни́гата", word -> lexicons.lookup("bg", word, true)),
-                query("pattern", "к?и*а", pattern -> lexicons.search("bg", SearchMode.PATTERN, pattern, 10)),
-                query("fuzzy", "кнгиа", word -> lexicons.search("bg", SearchMode.FUZZY, word, 10)),
-                query("meaning", "to read", words -> lexicons.search("bg", SearchMode.MEANING, words, 10)),
+                query("lookup", "пре-кни́гата", word -> app.queries().lookups().lookup("bg", word, true)),
+                query("pattern", "к?и*а", pattern -> app.queries().searches().search("bg", SearchMode.PATTERN, pattern, 10)),
+                query("fuzzy", "кнгиа", word -> app.queries().searches().search("bg", SearchMode.FUZZY, word, 10)),
+                query("meaning", "to read", words -> app.queries().searches().search("bg", SearchMode.MEANING, words, 10)),
                 query(
                         "cql",
                         "чета ([upos=\"AD[JV]\" & !(Case!=\"N.*\")]{0,2} | \"нов(а|и)+\"%c) [lemma=\"кн.{1,3}\"]?;",
-                        cql -> lexicons.corpora().concordance("bg", null, cql, new Page(Order.values()[0], 0, 10, 5))),
+                        cql -> app.corpora().concordance("bg", null, cql, new Page(Order.values()[0], 0, 10, 5))),
                 new Target("guess", Sample.typed("блогерка\tNOUN\tGender=Fem|Number=Sing\nлол\n"), this::guess)
                         .onceIn(3),
                 new Target(
@@ -84,8 +84,8 @@ final class HomeTargets implements Closeable {
                 new Target(
                         "tag conllu", conllu, (in, folder) -> write(stages().read("bg", TextFormat.CONLLU, in.text()))),
                 new Target("tag tcf", tcf, (in, folder) -> write(stages().read("bg", Tcf.read(in.writeTo(folder))))),
-                new Target("report", conllu, (in, folder) -> lexicons.reports().ofText("bg", in.text(), 10)),
-                new Target("gold file", conllu, (in, folder) -> lexicons.ruleChecks()
+                new Target("report", conllu, (in, folder) -> app.queries().reports().ofText("bg", in.text(), 10)),
+                new Target("gold file", conllu, (in, folder) -> app.queries().ruleChecks()
                         .scores("bg", reader(in), "gold")),
                 new Target("training file", conllu, (in, folder) -> GoldCorpus.read(reader(in), "gold")),
                 new Target("training", conllu, this::train).onceIn(15),
@@ -138,7 +138,7 @@ final class HomeTargets implements Closeable {
     }
 
     private Stages stages() {
-        return lexicons.stages(1000);
+        return app.queries().stages(1000);
     }
 
     private void write(Stages.Document document) throws IOException {
@@ -150,18 +150,18 @@ final class HomeTargets implements Closeable {
         // Each new word is explained, which is sound work but too much of it.
         UnaryOperator<Sample> shortened =
                 in -> Sample.file(in.name(), Arrays.copyOf(in.bytes(), Math.min(in.bytes().length, 10_000)));
-        return new Target("corpus " + format, sample, (in, folder) -> lexicons.corpora()
+        return new Target("corpus " + format, sample, (in, folder) -> app.corpora()
                         .add("bg", shortened.apply(in).writeTo(folder), "fuzzed", null, line -> {}))
                 .onceIn(4);
     }
 
     private void train(Sample input, Path folder) throws IOException {
-        lexicons.training().train(TRAINED, input.writeTo(folder), line -> {});
+        app.training().train(TRAINED, input.writeTo(folder), line -> {});
     }
 
     private void tagBy(Sample model) throws IOException {
         Files.write(Home.locate(root).model(TRAINED), model.bytes());
-        try (Lexicons fresh = new Lexicons(Home.locate(root), Catalogue.standard(), line -> {})) {
+        try (Application fresh = Application.forCommand(Home.locate(root), Catalogue.standard(), line -> {})) {
             fresh.tagging().tag(TRAINED, List.of(List.of("Чета", "нови", "книги")));
         }
     }
@@ -202,8 +202,8 @@ final class HomeTargets implements Closeable {
     /** What a reader accepts must also go into an index, and come out of it. */
     private static Target indexed(String name) {
         return new Target("index " + name, Sample.of(name), (in, folder) -> {
-                    try (Lexicons fresh =
-                            new Lexicons(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {})) {
+                    try (Application fresh =
+                            Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {})) {
                         fresh.importFile(in.writeTo(folder), "bg", null, null, false);
                         Json.write(fresh.lookup("bg", "книга", true));
                     }
@@ -214,6 +214,6 @@ final class HomeTargets implements Closeable {
     @Override
     public void close() {
         dict.close();
-        lexicons.close();
+        app.close();
     }
 }

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.OwnWord;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 
 /** The commands that write to a home, each with a question whose answer it changes. */
 enum Change {
@@ -50,29 +50,29 @@ enum Change {
         return List.of(arguments.split(" ", -1));
     }
 
-    void make(Lexicons lexicons, Path inputs) {
+    void make(Application app, Path inputs) {
         switch (this) {
-            case ADD -> lexicons.add("sv");
-            case IMPORT -> lexicons.importFile(inputs.resolve("more.tsv"), "sv", null, null, false);
-            case TRAIN -> lexicons.training().train("sv", inputs.resolve("gold.conllu"), line -> {});
-            case CORPUS -> lexicons.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
+            case ADD -> app.catalogue().add("sv", null);
+            case IMPORT -> app.sources().importFile(inputs.resolve("more.tsv"), "sv", null, null, false);
+            case TRAIN -> app.training().train("sv", inputs.resolve("gold.conllu"), line -> {});
+            case CORPUS -> app.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
             case WORD ->
-                lexicons.vocabulary()
+                app.ownWords()
                         .put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
         }
     }
 
     /** What a user would see of the thing changed. */
-    Object answer(Lexicons lexicons) {
+    Object answer(Application app) {
         return switch (this) {
             case ADD, IMPORT ->
                 List.of(
-                        Homes.meanings(lexicons, "hus"),
-                        Homes.meanings(lexicons, "skog"),
-                        lexicons.library().list("sv"));
-            case TRAIN -> Homes.tags(lexicons, "huset");
-            case CORPUS -> List.of(lexicons.corpora().list("sv"), Homes.hits(lexicons, "[]"));
-            case WORD -> List.of(Homes.meanings(lexicons, "flod"), Homes.meanings(lexicons, "fjället"));
+                        Homes.meanings(app, "hus"),
+                        Homes.meanings(app, "skog"),
+                        app.sources().list("sv"));
+            case TRAIN -> Homes.tags(app, "huset");
+            case CORPUS -> List.of(app.corpora().list("sv"), Homes.hits(app, "[]"));
+            case WORD -> List.of(Homes.meanings(app, "flod"), Homes.meanings(app, "fjället"));
         };
     }
 }

@@ -18,7 +18,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.cli.Run;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -37,16 +37,16 @@ class DamageTest {
             file -> Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2)),
             Files::delete);
 
-    private static List<Object> answers(Lexicons lexicons) {
+    private static List<Object> answers(Application app) {
         return List.of(
-                lexicons.lookup("sv", "bokne", true),
-                Homes.meanings(lexicons, "huset"),
-                Homes.hits(lexicons, "\"sjö\""));
+                app.queries().lookups().lookup("sv", "bokne", true),
+                Homes.meanings(app, "huset"),
+                Homes.hits(app, "\"sjö\""));
     }
 
     private static List<Object> answers(Path home) {
-        try (Lexicons lexicons = WORKSHOP.open(home)) {
-            return answers(lexicons);
+        try (Application app = WORKSHOP.open(home)) {
+            return answers(app);
         }
     }
 
@@ -79,13 +79,13 @@ class DamageTest {
         List<Object> expected = answers(home);
         Path graph = Homes.file(home.resolve("index/sv"), "reversedForms");
         Homes.spoilUnseen(graph);
-        try (Lexicons lexicons = WORKSHOP.open(home)) {
-            lexicons.require("sv");
+        try (Application app = WORKSHOP.open(home)) {
+            app.languages().require("sv");
             assertThat(graph).as("a command does not read every file").exists();
-            assertThat(lexicons.search("sv", SearchMode.FUZZY, "bokne", 1).matches())
+            assertThat(app.queries().searches().search("sv", SearchMode.FUZZY, "bokne", 1).matches())
                     .extracting(Match::form)
                     .containsExactly("boken");
-            assertThat(answers(lexicons)).isEqualTo(expected);
+            assertThat(answers(app)).isEqualTo(expected);
         }
         assertThat(graph).doesNotExist();
     }
@@ -111,8 +111,8 @@ class DamageTest {
         Path model = home.resolve("dictionaries/models/sv.zip");
         Homes.spoil(model);
         byte[] damaged = Files.readAllBytes(model);
-        try (Lexicons lexicons = WORKSHOP.open(home)) {
-            assertThat(Homes.tags(lexicons, "Hon", "målar", "boken")).containsExactly("P", "V", "N");
+        try (Application app = WORKSHOP.open(home)) {
+            assertThat(Homes.tags(app, "Hon", "målar", "boken")).containsExactly("P", "V", "N");
         }
         assertThat(Files.readAllBytes(model)).isNotEqualTo(damaged);
     }
@@ -136,24 +136,24 @@ class DamageTest {
         for (String folder : List.of("index/sv", "corpora", "index/compound_recipes")) {
             harmed.add(Homes.file(home.resolve(folder), folder.endsWith("recipes") ? "habits" : ".tim"));
         }
-        try (Lexicons lexicons = WORKSHOP.open(home)) {
+        try (Application app = WORKSHOP.open(home)) {
             if (after) {
-                lexicons.startServing();
-                assertThat(answers(lexicons)).isEqualTo(expected);
+                app.start();
+                assertThat(answers(app)).isEqualTo(expected);
                 IOUtils.applyToAll(harmed, Homes::spoil);
             } else {
                 IOUtils.applyToAll(harmed, Homes::spoilUnseen);
-                lexicons.startServing();
+                app.start();
             }
             Homes.await(() -> harmed.stream().noneMatch(Files::exists));
-            Homes.await(() -> isAnswering(lexicons));
-            assertThat(answers(lexicons)).isEqualTo(expected);
+            Homes.await(() -> isAnswering(app));
+            assertThat(answers(app)).isEqualTo(expected);
         }
     }
 
-    private static boolean isAnswering(Lexicons lexicons) {
+    private static boolean isAnswering(Application app) {
         try {
-            return !answers(lexicons).isEmpty();
+            return !answers(app).isEmpty();
         } catch (Problem problem) {
             assertThat(problem.type()).isEqualTo(Problem.Type.NOT_READY);
             return false;

@@ -13,7 +13,7 @@ import org.apache.lucene.util.IOSupplier;
 import org.glossator.internal.corpus.Order;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.model.Gloss;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 
@@ -72,32 +72,32 @@ final class Homes {
         Files.setLastModifiedTime(file, written);
     }
 
-    static Lexicons open(Path home) {
+    static Application open(Path home) {
         return open(Home.locate(home), line -> {});
     }
 
-    static Lexicons open(Home home, Consumer<String> progress) {
-        return new Lexicons(home, Catalogue.standard(), progress);
+    static Application open(Home home, Consumer<String> progress) {
+        return Application.forCommand(home, Catalogue.standard(), progress);
     }
 
     /** The meanings of a Swedish word, if it is listed. */
-    static List<String> meanings(Lexicons lexicons, String word) {
-        return lexicons.lookup("sv", word, false).analyses().stream()
+    static List<String> meanings(Application app, String word) {
+        return app.queries().lookups().lookup("sv", word, false).analyses().stream()
                 .filter(analysis -> analysis.correction() == null && !analysis.guessed())
                 .flatMap(analysis -> analysis.glosses().stream())
                 .map(Gloss::text)
                 .toList();
     }
 
-    static long hits(Lexicons lexicons, String query) {
-        return lexicons.corpora()
+    static long hits(Application app, String query) {
+        return app.corpora()
                 .concordance("sv", null, query, new Page(Order.TEXT, 0, 10, 2))
                 .total();
     }
 
     /** The language's own tags, which only a trained tagger gives. */
-    static List<String> tags(Lexicons lexicons, String... sentence) {
-        return lexicons.tagging().tag("sv", List.of(List.of(sentence))).get(0).stream()
+    static List<String> tags(Application app, String... sentence) {
+        return app.queries().tagging().tag("sv", List.of(List.of(sentence))).get(0).stream()
                 .map(tagged -> String.valueOf(tagged.reading().xpos()))
                 .toList();
     }

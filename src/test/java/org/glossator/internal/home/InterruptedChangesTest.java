@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.glossator.internal.home.WatchedDisk.Step;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
@@ -154,8 +154,8 @@ class InterruptedChangesTest {
         });
         WORKSHOP.make(Change.IMPORT, disk.path(home));
         List<String> said = new ArrayList<>();
-        try (Lexicons lexicons = Homes.open(Home.locate(withRoomFor(0).path(killed.get(0))), said::add)) {
-            assertThat(Homes.meanings(lexicons, "hus")).containsExactly("house", "building");
+        try (Application app = Homes.open(Home.locate(withRoomFor(0).path(killed.get(0))), said::add)) {
+            assertThat(Homes.meanings(app, "hus")).containsExactly("house", "building");
         }
         assertThat(said).anyMatch(line -> line.contains("the disk is full") && line.contains("as it was"));
     }

@@ -14,7 +14,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.cli.Run;
 import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.home.WatchedDisk.Step;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,22 +33,22 @@ class StoredHomeTest {
         home = Homes.stored(folder.resolve("home"));
     }
 
-    private static void assertWhole(Lexicons lexicons) {
-        assertThat(Homes.meanings(lexicons, "huset")).containsExactly("building", "house");
-        assertThat(Homes.meanings(lexicons, "böcker")).containsExactly("book");
-        assertThat(Homes.meanings(lexicons, "fjället")).containsExactly("mountain");
-        assertThat(lexicons.library().list("sv").sources())
+    private static void assertWhole(Application app) {
+        assertThat(Homes.meanings(app, "huset")).containsExactly("building", "house");
+        assertThat(Homes.meanings(app, "böcker")).containsExactly("book");
+        assertThat(Homes.meanings(app, "fjället")).containsExactly("mountain");
+        assertThat(app.sources().list("sv").sources())
                 .extracting(source -> source.id() + (source.enabled() ? "" : " off"))
                 .containsExactly("more", "glosses", "unused off", "forms");
-        assertThat(lexicons.corpora().list("sv").corpora()).containsExactly(new Corpus.Summary("letter.txt", 2, 11));
-        assertThat(Homes.hits(lexicons, "\"sjö\"")).isEqualTo(1);
-        assertThat(Homes.tags(lexicons, "Hon", "målar", "boken")).containsExactly("P", "V", "N");
+        assertThat(app.corpora().list("sv").corpora()).containsExactly(new Corpus.Summary("letter.txt", 2, 11));
+        assertThat(Homes.hits(app, "\"sjö\"")).isEqualTo(1);
+        assertThat(Homes.tags(app, "Hon", "målar", "boken")).containsExactly("P", "V", "N");
     }
 
     @Test
     void opensWholeAndLeavesWhatTheUserGaveAsItWas() throws IOException {
-        try (Lexicons lexicons = Homes.open(home)) {
-            assertWhole(lexicons);
+        try (Application app = Homes.open(home)) {
+            assertWhole(app);
         }
         Path original = Homes.stored(home.resolveSibling("original"));
         for (Path file : Homes.files(original.resolve("dictionaries/sources"))) {
@@ -60,18 +60,18 @@ class StoredHomeTest {
     void isWholeAgainWithEveryIndexLost() throws IOException {
         IOUtils.rm(home.resolve("index"));
         Homes.spoil(Homes.file(home.resolve("corpora"), ".tim"));
-        try (Lexicons lexicons = Homes.open(home)) {
-            assertWhole(lexicons);
+        try (Application app = Homes.open(home)) {
+            assertWhole(app);
         }
         assertThat(home.resolve("glossator-home.txt")).content(UTF_8).contains("format 1");
     }
 
     @Test
     void aServerOpensItToo() throws Exception {
-        try (Lexicons lexicons = Homes.open(home)) {
-            lexicons.startServing();
-            Homes.await(() -> !lexicons.languages().get(0).state().matches("waiting|indexing"));
-            assertWhole(lexicons);
+        try (Application app = Homes.open(home)) {
+            app.start();
+            Homes.await(() -> !app.languages().statuses().get(0).state().matches("waiting|indexing"));
+            assertWhole(app);
         }
     }
 
@@ -88,9 +88,9 @@ class StoredHomeTest {
 
     @Test
     void aReadOnlyCopyAnswersAndIsNeverWrittenTo() throws Exception {
-        try (Lexicons lexicons = Homes.open(home)) {
-            assertWhole(lexicons);
-            lexicons.importFile(
+        try (Application app = Homes.open(home)) {
+            assertWhole(app);
+            app.sources().importFile(
                     Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
         }
         Path copy = Homes.copy(home, home.resolveSibling("copy"));
@@ -100,14 +100,14 @@ class StoredHomeTest {
         }
         List<Step> steps = new CopyOnWriteArrayList<>();
         Path watched = new WatchedDisk((step, paths) -> steps.add(step)).path(copy);
-        try (Lexicons lexicons = Homes.open(Home.locate(watched).readOnly(), line -> {})) {
-            lexicons.startServing();
-            assertWhole(lexicons);
-            Homes.await(() -> lexicons.languages().get(0).state().equals("failed"));
-            assertThat(lexicons.languages().get(0).progress()).contains("damaged", "read-only");
+        try (Application app = Homes.open(Home.locate(watched).readOnly(), line -> {})) {
+            app.start();
+            assertWhole(app);
+            Homes.await(() -> app.languages().statuses().get(0).state().equals("failed"));
+            assertThat(app.languages().statuses().get(0).progress()).contains("damaged", "read-only");
             Change.writeInputs(home.resolveSibling(""));
             for (Change change : Change.values()) {
-                assertThatThrownBy(() -> change.make(lexicons, home.resolveSibling("")))
+                assertThatThrownBy(() -> change.make(app, home.resolveSibling("")))
                         .hasMessageContaining("read-only");
             }
         }

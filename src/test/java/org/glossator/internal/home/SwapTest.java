@@ -22,7 +22,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.glossator.internal.http.RecipeFixtures;
 import org.glossator.internal.http.WebServer;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -55,11 +55,11 @@ class SwapTest {
     void lookupsGoOnWithoutOneError() throws Exception {
         Path home = WORKSHOP.home();
         Map<String, Path> neighbours = RecipeFixtures.write(WORKSHOP.inputs());
-        try (Lexicons lexicons = WORKSHOP.open(home)) {
-            neighbours.forEach((language, file) -> lexicons.importFile(file, language, null, null, false));
+        try (Application app = WORKSHOP.open(home)) {
+            neighbours.forEach((language, file) -> app.sources().importFile(file, language, null, null, false));
         }
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
-        try (Lexicons served = WORKSHOP.open(home);
+        try (Application served = WORKSHOP.open(home);
                 WebServer server = WebServer.start(served, "127.0.0.1", 0, errors::add)) {
             List<Future<?>> asking = new ArrayList<>();
             for (int i = 0; i < CONNECTIONS; i++) {
@@ -68,7 +68,7 @@ class SwapTest {
             }
             for (int round = 0; round < ROUNDS; round++) {
                 swap(served, served, "own" + round);
-                try (Lexicons other = WORKSHOP.open(home)) {
+                try (Application other = WORKSHOP.open(home)) {
                     swap(other, served, "other" + round);
                 }
             }
@@ -83,7 +83,7 @@ class SwapTest {
         assertThat(errors).isEmpty();
     }
 
-    private void swap(Lexicons writer, Lexicons served, String meaning) throws Exception {
+    private void swap(Application writer, Application served, String meaning) throws Exception {
         Path more = Files.writeString(WORKSHOP.inputs().resolve("more.tsv"), "hus\t" + meaning + "\n");
         writer.importFile(more, "nl", null, null, false);
         Change.CORPUS.make(writer, WORKSHOP.inputs());

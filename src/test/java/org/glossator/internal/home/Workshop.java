@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Properties;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.cli.Main;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -29,10 +29,10 @@ final class Workshop implements BeforeAllCallback, AfterAllCallback {
         System.setProperty("glossator.cache", folder.resolve("cache").toString());
         Change.writeInputs(folder);
         catalogue = Catalogue.of(folder.resolve("catalogue.json"));
-        try (Lexicons lexicons = open(Homes.stored(folder.resolve("home")))) {
-            lexicons.library().putFirst("sv", List.of("glosses"));
-            Homes.hits(lexicons, "[]");
-            Homes.tags(lexicons, "hus");
+        try (Application app = open(Homes.stored(folder.resolve("home")))) {
+            app.sources().putFirst("sv", List.of("glosses"));
+            Homes.hits(app, "[]");
+            Homes.tags(app, "hus");
         }
     }
 
@@ -55,20 +55,20 @@ final class Workshop implements BeforeAllCallback, AfterAllCallback {
         return Homes.copy(home, folder.resolve("copy-" + copies++));
     }
 
-    Lexicons open(Path home) {
-        return new Lexicons(Home.locate(home), catalogue, line -> {});
+    Application open(Path home) {
+        return Application.forCommand(Home.locate(home), catalogue, line -> {});
     }
 
     void make(Change change, Path home) {
-        try (Lexicons lexicons = open(home)) {
-            change.make(lexicons, folder);
+        try (Application app = open(home)) {
+            change.make(app, folder);
         }
     }
 
     /** As of the next start. */
     Object answer(Change change, Path home) {
-        try (Lexicons lexicons = open(home)) {
-            return change.answer(lexicons);
+        try (Application app = open(home)) {
+            return change.answer(app);
         }
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipInputStream;
 import org.glossator.internal.features.expansion.GappedText;
-import org.glossator.internal.service.Expansions;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.glossator.internal.util.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -74,7 +74,7 @@ class ExpansionRoutesTest {
     void describesEveryModel() throws Exception {
         assertThat(server.json("/api/v1/openapi.json").at("/paths/~1api~1v1~1expand/post/parameters/1/schema/enum"))
                 .extracting(JsonNode::asText)
-                .containsExactlyInAnyOrderElementsOf(Expansions.MODELS);
+                .containsExactlyInAnyOrderElementsOf(ExpansionService.MODELS);
     }
 
     @Test

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.features.expansion.GappedText;
 import org.glossator.internal.http.limits.RouteLimits;
-import org.glossator.internal.service.Admission;
-import org.glossator.internal.service.Crowd;
-import org.glossator.internal.service.Timings;
-import org.glossator.internal.service.Workload;
+import org.glossator.internal.app.Admission;
+import org.glossator.internal.app.Crowd;
+import org.glossator.internal.app.Timings;
+import org.glossator.internal.app.Workload;
 import org.glossator.internal.util.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class GuardsTest {
 
     @BeforeEach
     void beQuick() {
-        admission = SERVER.lexicons().admission();
+        admission = SERVER.app().admission();
         admission.use(Timings.QUICK);
     }
 

@@ -8,7 +8,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.features.corpora.SmallLanguage;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.BeforeAll;
@@ -52,8 +52,8 @@ class ReadOnlyTest {
 
     @Test
     void aHomeWithNoLanguageIsAliveButNotReadyAndStaysEmpty(@TempDir Path home) throws Exception {
-        try (Lexicons lexicons = new Lexicons(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
-                WebServer empty = WebServer.start(lexicons, "127.0.0.1", 0, line -> {})) {
+        try (Application app = Application.forCommand(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
+                WebServer empty = WebServer.start(app, "127.0.0.1", 0, line -> {})) {
             assertThat(TestServer.send("GET", empty.address().resolve("health")).statusCode())
                     .isEqualTo(200);
             assertThat(TestServer.send("GET", empty.address().resolve("ready")).statusCode())

@@ -12,9 +12,9 @@ import org.eclipse.jetty.server.AbstractConnector;
 import org.glossator.internal.http.limits.Guards;
 import org.glossator.internal.http.limits.SlowClients;
 import org.glossator.internal.http.routes.Problems;
-import org.glossator.internal.service.Crowd;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Workload;
+import org.glossator.internal.app.Crowd;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.app.Workload;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.AfterEach;
@@ -31,7 +31,7 @@ class SlowClientsTest {
 
     private final Semaphore begun = new Semaphore(0);
     private final Semaphore mayEnd = new Semaphore(0);
-    private Lexicons lexicons;
+    private Application app;
     private Javalin javalin;
     private SlowClients watch;
     private AbstractConnector connector;
@@ -40,10 +40,10 @@ class SlowClientsTest {
 
     @BeforeEach
     void connect(@TempDir Path home) throws Exception {
-        lexicons = new Lexicons(Home.locate(home), Catalogue.standard(), line -> {});
+        app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {});
         javalin = Javalin.create(config -> {
                     Problems.install(config, line -> {});
-                    Guards.install(config, lexicons.admission());
+                    Guards.install(config, app.admission());
                     config.routes.post("/api/v1/text", context -> context.status(204));
                     config.routes.get("/small", context -> context.status(204));
                     config.routes.get("/large", context -> context.result(new byte[LARGE]));
@@ -71,7 +71,7 @@ class SlowClientsTest {
     void stop() throws IOException {
         client.close();
         javalin.stop();
-        lexicons.close();
+        app.close();
     }
 
     private static void await(BooleanSupplier condition) throws InterruptedException {
@@ -116,7 +116,7 @@ class SlowClientsTest {
         client.send(RawClient.head(TEXT, 1_000_000));
         sendEachSecond("a".repeat(400_000), 2);
         assertThat(sendEachSecond("a", 100)).isBetween(SlowClients.PATIENCE - 2, SlowClients.PATIENCE + 2);
-        Crowd.waiting(lexicons.admission(), Workload.TEXT).close();
+        Crowd.waiting(app.admission(), Workload.TEXT).close();
     }
 
     @Test

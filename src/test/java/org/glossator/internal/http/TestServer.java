@@ -17,7 +17,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.http.exchange.PathPrefix;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -31,7 +31,7 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
 
     private final PathPrefix prefix;
     private Path home;
-    private Lexicons lexicons;
+    private Application app;
     private WebServer server;
 
     public TestServer() {
@@ -46,10 +46,10 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
     @Override
     public void beforeAll(ExtensionContext context) throws Exception {
         home = Files.createTempDirectory("glossator-home");
-        lexicons = new Lexicons(Home.locate(home), Catalogue.standard(), line -> {});
+        app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {});
         for (String name : List.of("bg.unimorph", "bg.tsv", "bg.words", "de.unimorph", "de.tsv")) {
             Path file = Path.of(TestServer.class.getResource("/http/" + name).toURI());
-            lexicons.importFile(file, name.substring(0, name.indexOf('.')), null, null, false);
+            app.sources().importFile(file, name.substring(0, name.indexOf('.')), null, null, false);
         }
         server = listen(List.of(), false);
     }
@@ -59,7 +59,7 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
         if (server != null) {
             server.close();
         }
-        IOUtils.close(lexicons);
+        IOUtils.close(app);
         IOUtils.rm(home);
     }
 
@@ -80,23 +80,23 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
 
     private void serveAnew(Home opened, List<String> origins) throws IOException {
         server.close();
-        lexicons.close();
-        lexicons = new Lexicons(opened, Catalogue.standard(), line -> {});
+        app.close();
+        app = Application.forCommand(opened, Catalogue.standard(), line -> {});
         server = listen(origins, opened.isReadOnly());
     }
 
     private WebServer listen(List<String> origins, boolean readOnly) {
         Access access = Access.of("127.0.0.1", List.of(), null).sharedWith(new Origins(origins));
-        return WebServer.start(lexicons, "127.0.0.1", 0, prefix, access.readOnly(readOnly), System.err::println);
+        return WebServer.start(app, "127.0.0.1", 0, prefix, access.readOnly(readOnly), System.err::println);
     }
 
     /** Adds a dictionary to those of the fixtures. */
     public void importFile(Path file, String language) throws IOException {
-        lexicons.importFile(file, language, null, null, false);
+        app.sources().importFile(file, language, null, null, false);
     }
 
     public void addCorpus(Path file, String language) {
-        lexicons.corpora().add(language, file, file.getFileName().toString(), null, line -> {});
+        app.corpora().add(language, file, file.getFileName().toString(), null, line -> {});
     }
 
     /** Letters outside ASCII may be written as they are. */
@@ -106,8 +106,8 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
                 .toASCIIString());
     }
 
-    Lexicons lexicons() {
-        return lexicons;
+    Application app() {
+        return app;
     }
 
     HttpResponse<String> send(String method, String address, String body) throws IOException, InterruptedException {

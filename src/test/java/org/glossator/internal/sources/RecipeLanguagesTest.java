@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.service.Answers.SourceStatus;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.languages.LanguageStatus.SourceStatus;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.sources.imports.Manifest;
 import org.glossator.internal.store.Home;
@@ -35,7 +35,7 @@ class RecipeLanguagesTest {
 
     private final Properties before = (Properties) System.getProperties().clone();
     private Home home;
-    private Lexicons lexicons;
+    private Application app;
 
     @BeforeEach
     void open() throws IOException {
@@ -59,18 +59,18 @@ class RecipeLanguagesTest {
                                 sum);
         home = Home.locate(folder.resolve("home"));
         Path file = Files.writeString(folder.resolve("catalogue.json"), catalogue);
-        lexicons = new Lexicons(home, Catalogue.of(file), line -> {});
+        app = Application.forCommand(home, Catalogue.of(file), line -> {});
     }
 
     @AfterEach
     void close() {
-        lexicons.close();
+        app.close();
         System.setProperties(before);
     }
 
     private List<LanguageStatus> addForRecipes() {
         List<LanguageStatus> added = new ArrayList<>();
-        lexicons.offers().addForRecipes(added::add);
+        app.catalogue().addForRecipes(added::add);
         return added;
     }
 
@@ -79,8 +79,8 @@ class RecipeLanguagesTest {
         assertThat(addForRecipes()).hasSize(2).allSatisfy(status -> assertThat(status.sources())
                 .extracting(SourceStatus::title)
                 .containsExactly("Glosses"));
-        assertThat(lexicons.offers().list()).noneMatch(offer -> offer.added());
-        assertThat(lexicons.add("nb").sources())
+        assertThat(app.catalogue().list()).noneMatch(offer -> offer.added());
+        assertThat(app.catalogue().add("nb", null).sources())
                 .extracting(SourceStatus::title)
                 .containsExactlyInAnyOrder("Words", "Glosses");
         assertThat(home.sources("nb").resolve(Manifest.NAME)).content().doesNotContain("meaningsOnly");
@@ -88,7 +88,7 @@ class RecipeLanguagesTest {
 
     @Test
     void anAddedLanguageStaysAsItIs() throws IOException {
-        lexicons.add("nb");
+        app.catalogue().add("nb", null);
         Path manifest = home.sources("nb").resolve(Manifest.NAME);
         byte[] written = Files.readAllBytes(manifest);
         assertThat(addForRecipes()).extracting(LanguageStatus::language).containsExactly("da");
@@ -98,16 +98,16 @@ class RecipeLanguagesTest {
     @Test
     void theUsersOwnLanguageWinsATie() throws IOException {
         addForRecipes();
-        assertThat(lexicons.lookup(null, "hus", false).language()).isEqualTo("da");
-        lexicons.importFile(Files.writeString(folder.resolve("own.tsv"), GLOSSES), "sv", null, null, false);
-        assertThat(lexicons.lookup(null, "hus", false).language()).isEqualTo("sv");
+        assertThat(app.queries().lookups().lookup(null, "hus", false).language()).isEqualTo("da");
+        app.sources().importFile(Files.writeString(folder.resolve("own.tsv"), GLOSSES), "sv", null, null, false);
+        assertThat(app.queries().lookups().lookup(null, "hus", false).language()).isEqualTo("sv");
     }
 
     @Test
     void aFailureStopsNoOtherLanguageAndIsMendedByAddingAgain() throws IOException {
         Files.delete(folder.resolve("danish.txt"));
         assertThatThrownBy(this::addForRecipes).hasMessageContainingAll("1 of 2 languages", "da: ");
-        assertThat(lexicons.lookup("nb", "hus", false).analyses()).isNotEmpty();
+        assertThat(app.queries().lookups().lookup("nb", "hus", false).analyses()).isNotEmpty();
         Files.writeString(folder.resolve("danish.txt"), GLOSSES);
         assertThat(addForRecipes())
                 .extracting(LanguageStatus::lexemes)

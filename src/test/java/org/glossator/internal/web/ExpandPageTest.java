@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.glossator.internal.features.corpora.SmallLanguage;
-import org.glossator.internal.service.Expansions;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.support.ui.Select;
@@ -79,7 +79,7 @@ class ExpandPageTest extends InBrowser {
                 .getOptions().stream()
                         .map(option -> option.getDomAttribute("value"))
                         .toList();
-        assertThat(offered).containsExactlyInAnyOrderElementsOf(Expansions.MODELS);
+        assertThat(offered).containsExactlyInAnyOrderElementsOf(ExpansionService.MODELS);
     }
 
     private void choose(String name, byte[] content) throws IOException {

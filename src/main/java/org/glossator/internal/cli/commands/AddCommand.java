@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.glossator.internal.cli.io.Invocation;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Offers;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.sources.CatalogueService;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,27 +46,28 @@ final class AddCommand implements Callable<Integer> {
             throw Problem.badCall("name a language to add; 'add --list' shows them");
         }
         int exitCode = ExitCode.OK;
-        try (Lexicons lexicons = main.lexicons()) {
+        try (Application app = main.app()) {
             if (list) {
-                print(lexicons.offers().list());
+                print(app.catalogue().list());
             }
             if (recipes) {
-                lexicons.offers().addForRecipes(status -> LanguagesCommand.print(status, main.out));
+                app.catalogue().addForRecipes(status -> LanguagesCommand.print(status, main.out));
             }
             for (String language : languages) {
                 try {
-                    LanguagesCommand.print(lexicons.offers().add(language, to), main.out);
+                    LanguagesCommand.print(app.catalogue().add(language, to), main.out);
                 } catch (Problem problem) {
                     exitCode = Math.max(exitCode, main.fail(problem));
                 }
             }
+            app.recipes().learnFromAdded();
         }
         return exitCode;
     }
 
-    private void print(List<Offers.Offer> offers) {
+    private void print(List<CatalogueService.Offer> offers) {
         main.out.println(String.format(Locale.ROOT, ROW, "code", "language", "added", "meanings in"));
-        for (Offers.Offer offer : offers) {
+        for (CatalogueService.Offer offer : offers) {
             String glosses = String.join(" ", offer.glosses());
             main.out.println(String.format(
                     Locale.ROOT, ROW, offer.language(), offer.name(), offer.added() ? "yes" : "", glosses));

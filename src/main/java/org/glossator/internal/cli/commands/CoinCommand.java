@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.features.recipes.coining.Coinage;
-import org.glossator.internal.service.Coining;
+import org.glossator.internal.features.recipes.coining.CoiningService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ final class CoinCommand extends QueryCommand {
     private LanguageOption language;
 
     @Option(names = "--top", paramLabel = "N", description = "The most candidates to give. Default: ${DEFAULT-VALUE}.")
-    private int top = Coining.DEFAULT_TOP;
+    private int top = CoiningService.DEFAULT_TOP;
 
     @Parameters(
             paramLabel = "CONCEPT",
@@ -28,18 +28,18 @@ final class CoinCommand extends QueryCommand {
 
     @Override
     public Integer call() throws IOException {
-        Coining.requireTop(top);
+        CoiningService.requireTop(top);
         return answer(
                 language.code,
                 concepts,
-                lexicons -> new Batch.Task<>(
+                app -> new Batch.Task<>(
                         "concept",
                         "candidates",
-                        concept -> lexicons.coining().coin(language.code, concept, top),
+                        concept -> app.queries().coining().coin(language.code, concept, top),
                         CoinCommand::lines));
     }
 
-    private static List<String> lines(Coining.Answer answer) {
+    private static List<String> lines(CoiningService.Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.concept() + " (" + answer.language() + ")"));
         for (Coinage coinage : answer.candidates()) {
             lines.add(String.format(

@@ -8,7 +8,7 @@ import org.glossator.internal.corpus.Concordance;
 import org.glossator.internal.corpus.Hit;
 import org.glossator.internal.corpus.Order;
 import org.glossator.internal.corpus.Page;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +59,8 @@ final class ConcordanceCommand implements Runnable {
             throw Problem.badCall("--tsv goes with neither --json nor --counts");
         }
         Page page = new Page(Order.named(sort), offset, limit, context);
-        try (Lexicons lexicons = main.lexicons()) {
-            Concordance found = lexicons.corpora().concordance(language.code, corpus, query, page);
+        try (Application app = main.app()) {
+            Concordance found = app.corpora().concordance(language.code, corpus, query, page);
             if (json) {
                 main.out.println(Json.write(found));
             } else {
@@ -69,7 +69,7 @@ final class ConcordanceCommand implements Runnable {
             if (!found.exact()) {
                 main.warn("the search was stopped after " + Concordance.TIME_BUDGET.toSeconds()
                         + " seconds, so there may be more hits; narrow the query");
-            } else if (lexicons.corpora().tokens(language.code) == 0) {
+            } else if (app.corpora().tokens(language.code) == 0) {
                 main.warn(language.code + " has no corpus; 'corpus add' makes one");
             }
         }

@@ -10,8 +10,8 @@ import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.corpus.Corpus;
-import org.glossator.internal.service.Corpora;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.features.corpora.CorpusService;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
@@ -42,10 +42,10 @@ final class CorpusCommand {
             }
         }
         int exitCode = 0;
-        try (Lexicons lexicons = main.lexicons()) {
+        try (Application app = main.app()) {
             for (Path file : files) {
                 try {
-                    Corpus.Summary added = lexicons.corpora()
+                    Corpus.Summary added = app.corpora()
                             .add(language.code, file, nameOf(file, name), encoding.name, this::progress);
                     main.out.println("added " + line(added));
                     main.out.flush();
@@ -59,8 +59,8 @@ final class CorpusCommand {
 
     @Command(name = "list", description = "List a language's corpora.")
     void list(@Mixin LanguageOption language, @Option(names = "--json", description = "Write JSON.") boolean json) {
-        try (Lexicons lexicons = main.lexicons()) {
-            Corpora.Listing listing = lexicons.corpora().list(language.code);
+        try (Application app = main.app()) {
+            CorpusService.Listing listing = app.corpora().list(language.code);
             if (json) {
                 main.out.println(Json.write(listing));
             } else if (listing.corpora().isEmpty()) {
@@ -75,8 +75,8 @@ final class CorpusCommand {
     void remove(
             @Parameters(paramLabel = "NAME", description = "As 'corpus list' gives it.") String name,
             @Mixin LanguageOption language) {
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.corpora().remove(language.code, name);
+        try (Application app = main.app()) {
+            app.corpora().remove(language.code, name);
             main.out.println("removed " + Terminal.plain(name));
         }
     }

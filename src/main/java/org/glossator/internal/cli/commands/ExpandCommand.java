@@ -14,7 +14,7 @@ import org.glossator.internal.features.expansion.Coverage;
 import org.glossator.internal.features.expansion.ExpandedLexicon;
 import org.glossator.internal.features.expansion.Expansion;
 import org.glossator.internal.features.expansion.WordsOfText;
-import org.glossator.internal.service.Expansions;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +38,13 @@ final class ExpandCommand implements Runnable {
     private Path file;
 
     @Option(names = "--top", paramLabel = "N", description = "How many words. Default: ${DEFAULT-VALUE}.")
-    private int top = Expansions.DEFAULT_TOP;
+    private int top = ExpansionService.DEFAULT_TOP;
 
     @Option(
             names = "--model",
             paramLabel = "M",
             description = "learnt (the default), trigram, fixed or bigram; the last two also with -wtr, -trr or -brr.")
-    private String model = Expansions.DEFAULT_MODEL;
+    private String model = ExpansionService.DEFAULT_MODEL;
 
     @Option(
             names = "--test",
@@ -73,7 +73,7 @@ final class ExpandCommand implements Runnable {
 
     @Override
     public void run() {
-        Expansions expansions = new Expansions(model, top);
+        ExpansionService expansions = new ExpansionService(model, top);
         checkOptions();
         List<OutputFile> files = outputFiles();
         WordsOfFile text = WordsOfFile.read(main, file, encoding.name);

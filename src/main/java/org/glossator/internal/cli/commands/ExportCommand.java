@@ -7,7 +7,7 @@ import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.features.export.ExportFormat;
 import org.glossator.internal.features.export.Exporter;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,8 +31,8 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         ExportFormat chosen = ExportFormat.named(format);
-        try (Lexicons lexicons = main.lexicons()) {
-            Exporter.Written written = lexicons.exports().write(language.code, chosen, out);
+        try (Application app = main.app()) {
+            Exporter.Written written = app.queries().exports().write(language.code, chosen, out);
             if (written.tooLong() > 0) {
                 main.warn("words left out as too long for " + chosen.label() + ": " + written.tooLong());
             }

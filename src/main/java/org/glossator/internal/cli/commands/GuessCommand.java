@@ -9,8 +9,8 @@ import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.service.Guessing;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.features.guessing.GuessingService;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +23,7 @@ final class GuessCommand extends QueryCommand {
     private LanguageOption language;
 
     @Option(names = "--top", paramLabel = "N", description = "The most paradigms to give. Default: ${DEFAULT-VALUE}.")
-    private int top = Guessing.DEFAULT_TOP;
+    private int top = GuessingService.DEFAULT_TOP;
 
     @Parameters(
             paramLabel = "QUERY",
@@ -33,22 +33,22 @@ final class GuessCommand extends QueryCommand {
 
     @Override
     public Integer call() throws IOException {
-        Guessing.requireTop(top);
+        GuessingService.requireTop(top);
         return answer(
                 language.code,
                 queries,
-                lexicons ->
-                        new Batch.Task<>("lemma", "paradigms", query -> guess(lexicons, query), GuessCommand::lines));
+                app ->
+                        new Batch.Task<>("lemma", "paradigms", query -> guess(app, query), GuessCommand::lines));
     }
 
-    private Guessing.Answer guess(Lexicons lexicons, String query) {
+    private GuessingService.Answer guess(Application app, String query) {
         String[] cells = query.split("\t", -1);
         if (cells.length > 3) {
             throw Problem.badCall("a query has at most three columns: lemma, UPOS and FEATS");
         }
         String pos = cells.length > 1 ? cells[1].strip() : "";
         Features features = Features.parse(cells.length > 2 ? cells[2].strip() : "");
-        return lexicons.guessing()
+        return app.queries().guessing()
                 .guess(
                         language.code,
                         cells[0],
@@ -57,9 +57,9 @@ final class GuessCommand extends QueryCommand {
                         top);
     }
 
-    private static List<String> lines(Guessing.Answer answer) {
+    private static List<String> lines(GuessingService.Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.lemma()));
-        for (Guessing.Candidate paradigm : answer.paradigms()) {
+        for (GuessingService.Candidate paradigm : answer.paradigms()) {
             lines.add(String.format(
                     Locale.ROOT,
                     "  %.0f%%%s%s %s",

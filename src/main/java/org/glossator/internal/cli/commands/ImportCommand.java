@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.glossator.internal.cli.io.EncodingOption;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.Terminal;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Library;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.sources.SourceService;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,8 +55,8 @@ final class ImportCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Lexicons lexicons = main.lexicons()) {
-            Library.Imported imported = lexicons.library()
+        try (Application app = main.app()) {
+            SourceService.Imported imported = app.sources()
                     .importFile(new ImportRequest(
                             file, ImportRequest.nameOf(file), language, to, format, encoding.name, separator, reverse));
             main.out.println(Terminal.plain(String.format(
@@ -69,7 +69,7 @@ final class ImportCommand implements Runnable {
                     imported.skipped(),
                     imported.guessed())));
             main.out.flush();
-            lexicons.recipes().postponeIfMinor();
+            
         }
     }
 }

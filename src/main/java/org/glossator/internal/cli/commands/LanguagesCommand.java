@@ -2,11 +2,11 @@ package org.glossator.internal.cli.commands;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.Terminal;
-import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.service.Answers.SourceStatus;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.languages.LanguageStatus.SourceStatus;
 import org.glossator.internal.util.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,11 +22,11 @@ final class LanguagesCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Lexicons lexicons = main.lexicons()) {
+        try (Application app = main.app()) {
             if (json) {
-                main.out.println(Json.write(lexicons.languages()));
+                main.out.println(Json.write(app.languages().statuses()));
             } else {
-                lexicons.languages().forEach(language -> print(language, main.out));
+                app.languages().statuses().forEach(language -> print(language, main.out));
             }
         }
     }

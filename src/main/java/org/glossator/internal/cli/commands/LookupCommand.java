@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
+import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Step;
-import org.glossator.internal.service.Answers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,14 +40,14 @@ final class LookupCommand extends QueryCommand {
         return answer(
                 language.code,
                 words,
-                lexicons -> new Batch.Task<>(
+                app -> new Batch.Task<>(
                         "word",
                         "analyses",
-                        word -> lexicons.texts().lookup(language.code, word, sentence, withForms),
+                        word -> app.queries().lookups().lookup(language.code, word, sentence, withForms),
                         LookupCommand::lines));
     }
 
-    private static List<String> lines(Answers.Lookup answer) {
+    private static List<String> lines(Lookup answer) {
         List<String> lines = new ArrayList<>(List.of(answer.word() + " (" + answer.language() + ")"));
         List<String> unlikely = new ArrayList<>();
         for (Analysis analysis : answer.analyses()) {

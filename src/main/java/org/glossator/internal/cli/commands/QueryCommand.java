@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.Invocation;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -20,11 +20,11 @@ abstract class QueryCommand implements Callable<Integer> {
     private Batch batch;
 
     /** Makes sure of the language before the first query is read, and returns the exit code. */
-    <T> int answer(@Nullable String language, List<String> queries, Function<Lexicons, Batch.Task<T>> task)
+    <T> int answer(@Nullable String language, List<String> queries, Function<Application, Batch.Task<T>> task)
             throws IOException {
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language);
-            return batch.run(main, queries, task.apply(lexicons));
+        try (Application app = main.app()) {
+            app.languages().require(language);
+            return batch.run(main, queries, task.apply(app));
         }
     }
 }

@@ -9,8 +9,8 @@ import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.features.recipes.Found;
 import org.glossator.internal.features.recipes.Joining;
 import org.glossator.internal.features.recipes.Recipe.Ingredient;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.RecipeTables;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.recipes.RecipeTables;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +55,12 @@ final class RecipesCommand implements Runnable {
         if (export && json) {
             throw Problem.badCall("--export writes TSV, and takes no --json");
         }
-        try (Lexicons lexicons = main.lexicons()) {
-            RecipeTables tables = lexicons.recipeTables();
+        try (Application app = main.app()) {
+            RecipeTables tables = app.recipeTables();
             if (learn) {
-                lexicons.recipes().book();
+                app.recipes().learn();
             } else if (export) {
-                tables.export().forEachOrdered(main.out::print);
+                tables.export(lines -> lines.forEachOrdered(main.out::print));
                 if (main.out.checkError()) {
                     throw Problem.failure("could not write all of the export");
                 }

@@ -13,8 +13,8 @@ import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.cli.io.TextInput;
 import org.glossator.internal.features.report.Report;
 import org.glossator.internal.features.report.ReportTable;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Reports;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.report.ReportService;
 import org.glossator.internal.tagging.text.TextFormat;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
@@ -46,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
             names = "--limit",
             paramLabel = "N",
             description = "The most unknown words to explain, commonest first. Default: ${DEFAULT-VALUE}.")
-    private int limit = Reports.DEFAULT_LIMIT;
+    private int limit = ReportService.DEFAULT_LIMIT;
 
     @Option(names = "--json", description = "Write the whole report as one line of JSON.")
     private boolean json;
@@ -74,8 +74,8 @@ final class ReportCommand implements Callable<Integer> {
             throw Problem.badCall("--corpus takes the place of FILE, --input and --encoding");
         }
         ReportTable chosen = table == null ? ReportTable.WORDS : ReportTable.named(table);
-        try (Lexicons lexicons = main.lexicons()) {
-            Report report = report(lexicons.reports());
+        try (Application app = main.app()) {
+            Report report = report(app.queries().reports());
             if (json) {
                 main.out.println(Json.write(report));
             } else if (asTable) {
@@ -91,7 +91,7 @@ final class ReportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Report report(Reports reports) throws IOException {
+    private Report report(ReportService reports) throws IOException {
         if (corpus != null) {
             return reports.ofCorpus(language.code, corpus, limit);
         }

@@ -12,7 +12,7 @@ import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.cli.io.TextInput;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.tagging.rules.Precision;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
@@ -51,11 +51,11 @@ final class RulesCommand implements Callable<Integer> {
             throw Problem.notFound("there is no file " + gold);
         }
         List<Precision.Score> scores;
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.require(language.code);
+        try (Application app = main.app()) {
+            app.languages().require(language.code);
             try (TextInput source = new TextInput(gold, main.in, language.code, encoding.name);
                     Reader text = source.open()) {
-                scores = lexicons.ruleChecks().scores(language.code, text, source.name);
+                scores = app.queries().ruleChecks().scores(language.code, text, source.name);
             }
         }
         if (scores.isEmpty()) {

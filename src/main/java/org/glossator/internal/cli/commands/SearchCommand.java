@@ -6,9 +6,9 @@ import java.util.List;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
+import org.glossator.internal.features.search.SearchService;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.Answers;
 import org.glossator.internal.util.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,14 +39,14 @@ final class SearchCommand extends QueryCommand {
         return answer(
                 language.code,
                 queries,
-                lexicons -> new Batch.Task<>(
+                app -> new Batch.Task<>(
                         "query",
                         "matches",
-                        query -> lexicons.search(language.code, chosen, query, most),
+                        query -> app.queries().searches().search(language.code, chosen, query, most),
                         SearchCommand::lines));
     }
 
-    private static List<String> lines(Answers.Search answer) {
+    private static List<String> lines(SearchService.Search answer) {
         String verdict = answer.matches().isEmpty() ? ": no match" : "";
         List<String> lines = new ArrayList<>(List.of(answer.query() + " (" + answer.language() + ")" + verdict));
         for (Match match : answer.matches()) {

@@ -7,7 +7,7 @@ import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.WordsOfFile;
 import org.glossator.internal.features.expansion.WordsOfText;
 import org.glossator.internal.features.expansion.paper.Complexity;
-import org.glossator.internal.service.Segmenting;
+import org.glossator.internal.features.expansion.service.SegmentingService;
 import org.glossator.internal.util.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,7 @@ final class SegmentCommand implements Runnable {
     public void run() {
         WordsOfFile text = WordsOfFile.read(main, file, encoding.name);
         WordsOfText.requireEnough(text.tokens(), text.name());
-        Segmenting.Answer answer = Segmenting.segment(text.tokens());
+        SegmentingService.Answer answer = SegmentingService.segment(text.tokens());
         if (json) {
             main.out.println(Json.write(answer));
             return;

@@ -3,6 +3,7 @@ package org.glossator.internal.cli.commands;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.StopSignal;
 import org.glossator.internal.dict.DictServer;
@@ -10,7 +11,7 @@ import org.glossator.internal.http.WebServer;
 import org.glossator.internal.http.exchange.PathPrefix;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,9 +86,9 @@ final class ServeCommand implements Runnable {
                 .readOnly(readOnly);
         PathPrefix path = new PathPrefix(prefix);
         try (StopSignal stop = new StopSignal(PATIENCE.plusSeconds(stopDelay).plus(TO_CLOSE));
-                Lexicons lexicons = main.lexicons(readOnly ? main.home().readOnly() : main.home());
-                DictServer dict = dictPort == null ? null : new DictServer(lexicons, host, dictPort, main::warn);
-                WebServer server = WebServer.start(lexicons, host, port, path, access, main::warn)) {
+                Application app = Application.forServer(readOnly ? main.home().readOnly() : main.home(), Catalogue.standard(), main::report);
+                DictServer dict = dictPort == null ? null : new DictServer(app, host, dictPort, main::warn);
+                WebServer server = WebServer.start(app, host, port, path, access, main::warn)) {
             if (access.isOff() && !readOnly) {
                 main.warn("others can reach this server, so it takes no changes; --token turns them on");
             }

@@ -3,11 +3,11 @@ package org.glossator.internal.cli.commands;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.Terminal;
-import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Library;
+import org.glossator.internal.features.sources.SourceService;
+import org.glossator.internal.languages.LanguageStatus;
 import org.glossator.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,14 +34,14 @@ final class SourcesCommand {
             @Option(names = "--lang", paramLabel = "L", description = "The language (default: each).") @Nullable
                     String language,
             @Option(names = "--json", description = "Write a line of JSON for each language.") boolean json) {
-        try (Lexicons lexicons = main.lexicons()) {
+        try (Application app = main.app()) {
             List<String> codes = language != null
                     ? List.of(language)
-                    : lexicons.languages().stream()
+                    : app.languages().statuses().stream()
                             .map(LanguageStatus::language)
                             .toList();
             for (String code : codes) {
-                Library.Sources sources = lexicons.library().list(code);
+                SourceService.Sources sources = app.sources().list(code);
                 if (json) {
                     main.out.println(Json.write(sources));
                 } else {
@@ -71,16 +71,16 @@ final class SourcesCommand {
         change(chosen, library -> library.remove(chosen.language, chosen.ids));
     }
 
-    private void change(Chosen chosen, Consumer<Library> change) {
-        try (Lexicons lexicons = main.lexicons()) {
-            change.accept(lexicons.library());
-            print(lexicons.library().list(chosen.language));
+    private void change(Chosen chosen, Consumer<SourceService> change) {
+        try (Application app = main.app()) {
+            change.accept(app.sources());
+            print(app.sources().list(chosen.language));
         }
     }
 
-    private void print(Library.Sources sources) {
+    private void print(SourceService.Sources sources) {
         main.out.println(sources.language() + (sources.sources().isEmpty() ? ": no sources" : ":"));
-        for (Library.Listed source : sources.sources()) {
+        for (SourceService.Listed source : sources.sources()) {
             String size = source.entries() == null ? "" : String.format(Locale.ROOT, ", %,d entries", source.entries());
             main.out.println(Terminal.plain((source.enabled() ? "  on   " : "  off  ") + source.id() + ": "
                     + source.title() + " (" + (source.imported() ? source.format() : "catalogue") + size + ")"

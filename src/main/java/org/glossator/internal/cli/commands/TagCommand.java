@@ -11,8 +11,8 @@ import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.TcfTagging;
 import org.glossator.internal.cli.io.TextInput;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Tagging;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.tagging.TaggingService;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.TaggedSentence;
@@ -54,16 +54,16 @@ final class TagCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String named = input == null ? null : format("--input", input, INPUTS);
         String to = format("--output", output, OUTPUTS);
-        try (Lexicons lexicons = main.lexicons();
+        try (Application app = main.app();
                 TextInput source = new TextInput(file, main.in, language.code, encoding.name)) {
             try {
                 String beginning = source.beginning();
                 String from = named == null ? detect(beginning) : named;
                 if (from.equals("tcf") || to.equals("tcf")) {
-                    new TcfTagging(lexicons, language.code, source, encoding.name).run(from, to, main.out);
+                    new TcfTagging(app, language.code, source, encoding.name).run(from, to, main.out);
                     checkOutput();
                 } else {
-                    tag(lexicons.tagging(), source, from, to);
+                    tag(app.queries().tagging(), source, from, to);
                 }
             } catch (Problem problem) {
                 throw source.reworded(problem);
@@ -78,7 +78,7 @@ final class TagCommand implements Callable<Integer> {
                 : TextFormat.detect(beginning).name().toLowerCase(Locale.ROOT);
     }
 
-    private void tag(Tagging tagging, TextInput source, String from, String to) throws IOException {
+    private void tag(TaggingService tagging, TextInput source, String from, String to) throws IOException {
         try (Reader text = source.open()) {
             TextFormat format = TextFormat.valueOf(from.toUpperCase(Locale.ROOT));
             tagging.tag(language.code, format, text, source.name, sentence -> write(sentence, to));

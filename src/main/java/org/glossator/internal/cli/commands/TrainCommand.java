@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,8 +23,8 @@ final class TrainCommand implements Runnable {
 
     @Override
     public void run() {
-        try (Lexicons lexicons = main.lexicons()) {
-            int tokens = lexicons.training().train(language.code, file, main.err::println);
+        try (Application app = main.app()) {
+            int tokens = app.training().train(language.code, file, main.err::println);
             main.out.println(
                     String.format(Locale.ROOT, "Trained the tagger of %s on %,d tokens", language.code, tokens));
         }

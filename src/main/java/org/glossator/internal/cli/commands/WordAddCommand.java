@@ -13,9 +13,9 @@ import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.SideBySide;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.OwnWord;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Vocabulary;
-import org.glossator.internal.service.Vocabulary.Candidate;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.ownwords.OwnWordService;
+import org.glossator.internal.features.ownwords.OwnWordService.Candidate;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,9 +59,9 @@ final class WordAddCommand implements Callable<Integer> {
             throw Problem.badCall("give --choose or --like, not both");
         }
         OwnWord invariable = new OwnWord(lemma, WordCommand.pos(pos), Features.parse(features), List.of(), meanings);
-        try (Lexicons lexicons = parent.main.lexicons()) {
-            Vocabulary vocabulary = lexicons.vocabulary();
-            Vocabulary.Words before = vocabulary.list(language.code);
+        try (Application app = parent.main.app()) {
+            OwnWordService vocabulary = app.ownWords();
+            OwnWordService.Words before = vocabulary.list(language.code);
             if (before.damage() != null) {
                 before.damage().forEach(parent.main::warn);
             }

@@ -10,8 +10,8 @@ import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Vocabulary;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.ownwords.OwnWordService;
 import org.glossator.internal.util.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +34,8 @@ final class WordCommand {
     void list(
             @Mixin LanguageOption language,
             @Option(names = "--json", description = "Write JSON, with whole tables.") boolean json) {
-        try (Lexicons lexicons = main.lexicons()) {
-            Vocabulary.Words words = lexicons.vocabulary().list(language.code);
+        try (Application app = main.app()) {
+            OwnWordService.Words words = app.ownWords().list(language.code);
             Objects.requireNonNullElse(words.damage(), List.<String>of()).forEach(main::warn);
             if (json) {
                 main.out.println(Json.write(words));
@@ -51,8 +51,8 @@ final class WordCommand {
             @Mixin LanguageOption language,
             @Option(names = "--pos", paramLabel = "P", description = "Needed when two words have the lemma.") @Nullable
                     String pos) {
-        try (Lexicons lexicons = main.lexicons()) {
-            lexicons.vocabulary().remove(language.code, lemma, pos(pos));
+        try (Application app = main.app()) {
+            app.ownWords().remove(language.code, lemma, pos(pos));
             main.out.println("removed " + Terminal.plain(lemma));
         }
     }
@@ -62,13 +62,13 @@ final class WordCommand {
             @Mixin LanguageOption language,
             @Option(names = "--limit", paramLabel = "N", defaultValue = "20", description = "Default: 20.") int limit,
             @Option(names = "--json", description = "Write JSON, with whole tables.") boolean json) {
-        try (Lexicons lexicons = main.lexicons()) {
-            Vocabulary.Review review = lexicons.vocabulary().review(language.code, limit);
+        try (Application app = main.app()) {
+            OwnWordService.Review review = app.ownWords().review(language.code, limit);
             if (json) {
                 main.out.println(Json.write(review));
                 return;
             }
-            for (Vocabulary.Guessed guess : review.guesses()) {
+            for (OwnWordService.Guessed guess : review.guesses()) {
                 String word = line(new OwnWord.Key(guess.lemma(), guess.pos()), guess.forms());
                 main.out.println(Terminal.plain(
                         percent(guess.confidence()) + "  " + word + "  " + Terminal.meanings(guess.glosses())));

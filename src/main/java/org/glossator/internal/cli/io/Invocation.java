@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.util.Problem;
@@ -59,11 +59,11 @@ public class Invocation {
         return Home.locate(home);
     }
 
-    public Lexicons lexicons() {
-        return lexicons(home());
+    public Application app() {
+        return Application.forCommand(home(), Catalogue.standard(), this::report);
     }
 
-    public Lexicons lexicons(Home opened) {
-        return new Lexicons(opened, Catalogue.standard(), line -> err.println(Terminal.plain(line)));
+    public void report(String progress) {
+        err.println(Terminal.plain(progress));
     }
 }

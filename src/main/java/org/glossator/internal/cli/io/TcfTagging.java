@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Stages;
-import org.glossator.internal.service.Stages.Stage;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.tagging.Stages;
+import org.glossator.internal.features.tagging.Stages.Stage;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.Passage;
@@ -22,12 +22,12 @@ import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code tag} command when either side is TCF, whose layers cannot be streamed. */
-public record TcfTagging(Lexicons lexicons, String language, TextInput source, @Nullable String encoding) {
+public record TcfTagging(Application app, String language, TextInput source, @Nullable String encoding) {
     private static final int MOST_TOKENS = 50_000;
 
     public void run(String from, String to, Writer out) throws IOException {
-        lexicons.require(language);
-        Stages stages = lexicons.stages(MOST_TOKENS);
+        app.languages().require(language);
+        Stages stages = app.queries().stages(MOST_TOKENS);
         try {
             write(stages, read(stages, from), to, out);
         } catch (Problem problem) {

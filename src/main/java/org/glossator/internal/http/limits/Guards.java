@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.server.Request;
-import org.glossator.internal.service.Admission;
+import org.glossator.internal.app.Admission;
 import org.glossator.internal.util.TimeBudget;
 
 /** Runs every route within its {@link RouteLimits}, so that no request takes the server from the others. */

@@ -3,7 +3,7 @@ package org.glossator.internal.http.limits;
 import static org.glossator.internal.http.exchange.Routes.API;
 
 import io.javalin.http.HandlerType;
-import org.glossator.internal.service.Workload;
+import org.glossator.internal.app.Workload;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.glossator.internal.http.routes;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.corpus.Concordance;
 import org.glossator.internal.corpus.Examples;
 import org.glossator.internal.corpus.Order;
@@ -10,14 +11,13 @@ import org.glossator.internal.corpus.Page;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.glossator.internal.sources.imports.Upload;
 import org.glossator.internal.store.LanguageCode;
 import org.glossator.internal.util.Problem;
 
 /** The user's corpora, which are private even to read. */
-public record CorpusRoutes(Lexicons lexicons) implements Routes {
+public record CorpusRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/corpora", this::list, Access.Route.PRIVATE);
@@ -28,7 +28,7 @@ public record CorpusRoutes(Lexicons lexicons) implements Routes {
     }
 
     private void list(Context context) {
-        Replies.json(context, lexicons.corpora().list(new Query(context).required("lang")));
+        Replies.json(context, app.corpora().list(new Query(context).required("lang")));
     }
 
     private void upload(Context context) {
@@ -43,9 +43,9 @@ public record CorpusRoutes(Lexicons lexicons) implements Routes {
         String job;
         try {
             SourceRoutes.receive(context, upload);
-            job = lexicons.jobs().start(progress -> {
+            job = app.jobs().start(progress -> {
                 try (upload) {
-                    return lexicons.corpora().add(language, upload.file(), name, encoding, progress);
+                    return app.corpora().add(language, upload.file(), name, encoding, progress);
                 }
             });
         } catch (RuntimeException e) {
@@ -59,9 +59,9 @@ public record CorpusRoutes(Lexicons lexicons) implements Routes {
         Query query = new Query(context);
         String language = query.required("lang");
         String name = query.required("name");
-        lexicons.corpora().require(language, name);
-        SourceRoutes.accepted(context, lexicons.jobs().start(progress -> {
-            lexicons.corpora().remove(language, name);
+        app.corpora().require(language, name);
+        SourceRoutes.accepted(context, app.jobs().start(progress -> {
+            app.corpora().remove(language, name);
             return null;
         }));
     }
@@ -78,7 +78,7 @@ public record CorpusRoutes(Lexicons lexicons) implements Routes {
                 number(query, "offset", 0),
                 query.limit(20, Page.MOST_LINES),
                 number(query, "context", 8));
-        Concordance found = lexicons.corpora()
+        Concordance found = app.corpora()
                 .concordance(query.required("lang"), SourceRoutes.given(query, "corpus"), query.required("q"), page);
         if (format.equals("tsv")) {
             context.contentType("text/tab-separated-values; charset=utf-8")
@@ -103,7 +103,7 @@ public record CorpusRoutes(Lexicons lexicons) implements Routes {
         Query query = new Query(context);
         Replies.json(
                 context,
-                lexicons.corpora()
+                app.corpora()
                         .examples(query.required("lang"), query.required("lemma"), query.limit(3, Examples.MOST)));
     }
 }

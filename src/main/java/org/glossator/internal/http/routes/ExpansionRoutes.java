@@ -17,7 +17,7 @@ import org.glossator.internal.features.expansion.WordsOfText;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Expansions;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.glossator.internal.util.Problem;
 
 /** The words that a text lacks. */
@@ -36,9 +36,9 @@ public record ExpansionRoutes() implements Routes {
 
     private void expand(Context context) throws IOException {
         Query query = new Query(context);
-        Expansions expansions = new Expansions(
-                Objects.requireNonNullElse(query.optional("model"), Expansions.DEFAULT_MODEL),
-                query.count("top", Expansions.DEFAULT_TOP, MOST_WORDS));
+        ExpansionService expansions = new ExpansionService(
+                Objects.requireNonNullElse(query.optional("model"), ExpansionService.DEFAULT_MODEL),
+                query.count("top", ExpansionService.DEFAULT_TOP, MOST_WORDS));
         String format = Objects.requireNonNullElse(query.optional("format"), "json");
         if (!List.of("json", "words", "hunspell").contains(format)) {
             throw Problem.badCall("the parameter 'format' must be json, words or hunspell");
@@ -46,7 +46,7 @@ public record ExpansionRoutes() implements Routes {
         reply(context, expansions, format, JsonBody.read(context));
     }
 
-    private static void reply(Context context, Expansions expansions, String format, JsonBody body) throws IOException {
+    private static void reply(Context context, ExpansionService expansions, String format, JsonBody body) throws IOException {
         String test = body.field("test").optionalText();
         List<String> tokens;
         List<String> testTokens;

@@ -6,11 +6,12 @@ import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.service.Guessing;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.features.guessing.GuessingService;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.http.security.Origins;
 
 /** Guessing how a lemma inflects. */
-public record GuessRoutes(Lexicons lexicons) implements Routes {
+public record GuessRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/guess", this::guess);
@@ -21,9 +22,9 @@ public record GuessRoutes(Lexicons lexicons) implements Routes {
         String name = query.orEmpty("pos");
         Pos pos = name.isEmpty() || name.equals("_") ? null : Pos.parse(name);
         Features features = Features.parse(query.orEmpty("features"));
-        int top = query.count("top", Guessing.DEFAULT_TOP, Guessing.MOST_PARADIGMS);
+        int top = query.count("top", GuessingService.DEFAULT_TOP, GuessingService.MOST_PARADIGMS);
         Replies.json(
                 context,
-                lexicons.guessing().guess(query.required("lang"), query.required("lemma"), pos, features, top));
+                app.queries(Origins.visibility(context)).guessing().guess(query.required("lang"), query.required("lemma"), pos, features, top));
     }
 }

@@ -15,15 +15,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Caching;
 import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.service.Answers.LanguageStatus;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.languages.LanguageStatus;
 
 /** Figures for Prometheus. A label is a declared route, a status or one of the home's languages, never a client's text. */
 public final class Metrics implements Routes {
     private final PrometheusRegistry registry = new PrometheusRegistry();
-    private final Lexicons lexicons;
+    private final Application app;
     private final Histogram requests = Histogram.builder()
             .name("glossator_http_request_duration_seconds")
             .help("The time taken to answer requests")
@@ -33,8 +33,8 @@ public final class Metrics implements Routes {
             .withoutExemplars()
             .register(registry);
 
-    public Metrics(Lexicons lexicons, IntSupplier inFlight) {
-        this.lexicons = lexicons;
+    public Metrics(Application app, IntSupplier inFlight) {
+        this.app = app;
         GaugeWithCallback.builder()
                 .name("glossator_http_requests_in_flight")
                 .help("Requests that are being answered, this one included")
@@ -55,7 +55,7 @@ public final class Metrics implements Routes {
                 .help(help)
                 .labelNames("language")
                 .callback(gauge ->
-                        lexicons.languages().forEach(each -> gauge.call(figure.applyAsDouble(each), each.language())))
+                        app.languages().statuses().forEach(each -> gauge.call(figure.applyAsDouble(each), each.language())))
                 .register(registry);
     }
 

@@ -7,12 +7,13 @@ import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.List;
 import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.service.Answers.Suggestion;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.features.search.SearchService.Suggestion;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.util.Json;
 
 /** Makes the server a search engine for a browser's address bar (OpenSearch 1.1, with suggestions). */
-public record OpenSearchRoutes(Lexicons lexicons) implements Routes {
+public record OpenSearchRoutes(Application app) implements Routes {
     private static final String SUGGEST = "/opensearch/suggest";
     private static final String SUGGESTIONS_TYPE = "application/x-suggestions+json";
     private static final int SUGGESTIONS = 10;
@@ -46,7 +47,7 @@ public record OpenSearchRoutes(Lexicons lexicons) implements Routes {
         String typed = query.orEmpty("q");
         List<String> words = typed.isBlank()
                 ? List.of()
-                : lexicons.suggest(query.language(), typed, SUGGESTIONS).suggestions().stream()
+                : app.queries(Origins.visibility(context)).searches().suggest(query.language(), typed, SUGGESTIONS).suggestions().stream()
                         .map(Suggestion::word)
                         .distinct()
                         .toList();

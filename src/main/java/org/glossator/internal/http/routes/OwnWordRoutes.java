@@ -3,6 +3,7 @@ package org.glossator.internal.http.routes;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.Map;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
@@ -10,11 +11,10 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.service.Lexicons;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own words, and the guesses that await their review. */
-public record OwnWordRoutes(Lexicons lexicons) implements Routes {
+public record OwnWordRoutes(Application app) implements Routes {
     private static final int DEFAULT_GUESSES = 20;
     private static final int MOST_GUESSES = 1000;
 
@@ -27,7 +27,7 @@ public record OwnWordRoutes(Lexicons lexicons) implements Routes {
     }
 
     private void list(Context context) {
-        Replies.json(context, lexicons.vocabulary().list(new Query(context).required("lang")));
+        Replies.json(context, app.ownWords().list(new Query(context).required("lang")));
     }
 
     private void put(Context context) {
@@ -46,21 +46,21 @@ public record OwnWordRoutes(Lexicons lexicons) implements Routes {
                 ? null
                 : new OwnWord.Key(
                         old.field("lemma").text(), pos(old.field("pos").optionalText()));
-        lexicons.vocabulary().put(language, word, replaces);
+        app.ownWords().put(language, word, replaces);
         Replies.json(context, word);
     }
 
     private void remove(Context context) {
         Query query = new Query(context);
         String lemma = query.required("lemma");
-        lexicons.vocabulary().remove(query.required("lang"), lemma, pos(query.optional("pos")));
+        app.ownWords().remove(query.required("lang"), lemma, pos(query.optional("pos")));
         Replies.json(context, Map.of("removed", lemma));
     }
 
     private void review(Context context) {
         Query query = new Query(context);
         int limit = query.limit(DEFAULT_GUESSES, MOST_GUESSES);
-        Replies.json(context, lexicons.vocabulary().review(query.required("lang"), limit));
+        Replies.json(context, app.ownWords().review(query.required("lang"), limit));
     }
 
     private static Features features(JsonBody owner) {

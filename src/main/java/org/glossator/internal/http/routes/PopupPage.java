@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Gloss;
@@ -16,7 +17,6 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Stem;
 import org.glossator.internal.model.Step;
-import org.glossator.internal.service.Answers;
 
 /** A lookup as a small page with no script: the likely readings open, the others folded away. */
 final class PopupPage {
@@ -28,14 +28,14 @@ final class PopupPage {
     private final String language;
     private final Map<String, String> titles;
 
-    private PopupPage(Answers.Lookup lookup, Map<String, String> titles) {
+    private PopupPage(Lookup lookup, Map<String, String> titles) {
         this.titles = titles;
         page = start(lookup.word(), false);
         language = lookup.language();
     }
 
     /** @param titles those of the sources, by id */
-    static byte[] of(Answers.Lookup lookup, Map<String, String> titles) {
+    static byte[] of(Lookup lookup, Map<String, String> titles) {
         return new PopupPage(lookup, titles).write(lookup.word(), lookup.analyses());
     }
 

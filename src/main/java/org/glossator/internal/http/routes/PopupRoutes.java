@@ -4,13 +4,15 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.service.Answers;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.http.security.Origins;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.util.Problem;
 
 /** The page that other programs put in a frame. People read its errors, so they are pages too. */
-public record PopupRoutes(Lexicons lexicons) implements Routes {
+public record PopupRoutes(Application app) implements Routes {
     /** No frame-ancestors at all: even * would shut out programs whose own pages have a scheme of their own. */
     private static final String POLICY = "default-src 'none'; style-src 'self'; base-uri 'none'; form-action 'none'";
 
@@ -23,8 +25,8 @@ public record PopupRoutes(Lexicons lexicons) implements Routes {
         context.header("Content-Security-Policy", POLICY).contentType("text/html; charset=utf-8");
         try {
             Query query = new Query(context);
-            Answers.Lookup lookup =
-                    lexicons.texts().lookup(query.language(), query.required("q"), query.optional("sentence"), false);
+            Lookup lookup =
+                    app.queries(Origins.visibility(context)).lookups().lookup(query.language(), query.required("q"), query.optional("sentence"), false);
             context.result(PopupPage.of(lookup, titles(lookup.language())));
         } catch (Problem problem) {
             context.status(Problems.status(problem.type()))
@@ -33,9 +35,9 @@ public record PopupRoutes(Lexicons lexicons) implements Routes {
     }
 
     private Map<String, String> titles(String language) {
-        return lexicons.languages().stream()
+        return app.languages().statuses().stream()
                 .filter(status -> status.language().equals(language))
                 .flatMap(status -> status.sources().stream())
-                .collect(Collectors.toMap(Answers.SourceStatus::id, Answers.SourceStatus::title, (one, same) -> one));
+                .collect(Collectors.toMap(LanguageStatus.SourceStatus::id, LanguageStatus.SourceStatus::title, (one, same) -> one));
     }
 }

@@ -3,7 +3,7 @@ package org.glossator.internal.http.routes;
 import java.util.List;
 import java.util.function.Supplier;
 import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.service.Answers.LanguageStatus;
+import org.glossator.internal.languages.LanguageStatus;
 import org.glossator.internal.util.Problem;
 
 /** Whether requests should be sent here: from when the languages that the server began with answer, until it stops. */
@@ -31,7 +31,7 @@ public final class Readiness {
         }
         List<LanguageStatus> all = languages.get();
         List<String> awaited = all.stream()
-                .filter(each -> !each.ready() && !each.state().equals("failed"))
+                .filter(each -> !each.ready() && each.state() != LanguageStatus.State.FAILED)
                 .map(LanguageStatus::language)
                 .toList();
         if (!awaited.isEmpty()) {

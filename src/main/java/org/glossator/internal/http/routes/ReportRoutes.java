@@ -10,13 +10,14 @@ import org.glossator.internal.features.report.ReportTable;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Reports;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.http.security.Origins;
+import org.glossator.internal.features.report.ReportService;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The unknown words of a text that is sent, or of a stored corpus. */
-public record ReportRoutes(Lexicons lexicons) implements Routes {
+public record ReportRoutes(Application app) implements Routes {
     private static final int MOST_OF_CORPUS = 50_000;
 
     @Override
@@ -28,15 +29,15 @@ public record ReportRoutes(Lexicons lexicons) implements Routes {
     private void ofText(Context context) {
         Query query = new Query(context);
         ReportTable table = table(query);
-        int limit = query.limit(Reports.DEFAULT_LIMIT, Reports.DEFAULT_LIMIT);
-        reply(context, table, lexicons.reports().ofText(query.required("lang"), TextRoutes.body(context), limit));
+        int limit = query.limit(ReportService.DEFAULT_LIMIT, ReportService.DEFAULT_LIMIT);
+        reply(context, table, app.queries(Origins.visibility(context)).reports().ofText(query.required("lang"), TextRoutes.body(context), limit));
     }
 
     private void ofCorpus(Context context) {
         Query query = new Query(context);
         ReportTable table = table(query);
-        int limit = query.limit(Reports.DEFAULT_LIMIT, MOST_OF_CORPUS);
-        reply(context, table, lexicons.reports().ofCorpus(query.required("lang"), query.required("corpus"), limit));
+        int limit = query.limit(ReportService.DEFAULT_LIMIT, MOST_OF_CORPUS);
+        reply(context, table, app.queries(Origins.visibility(context)).reports().ofCorpus(query.required("lang"), query.required("corpus"), limit));
     }
 
     /** Null for the whole report in JSON. */

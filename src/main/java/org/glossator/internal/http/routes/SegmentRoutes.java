@@ -7,7 +7,7 @@ import java.util.List;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Segmenting;
+import org.glossator.internal.features.expansion.service.SegmentingService;
 import org.glossator.internal.util.Problem;
 
 /** The parts of a text's words. */
@@ -19,7 +19,7 @@ public record SegmentRoutes() implements Routes {
 
     private void segment(Context context) throws IOException {
         String text = JsonBody.read(context).field("text").text();
-        Replies.json(context, Segmenting.segment(tokens(text)));
+        Replies.json(context, SegmentingService.segment(tokens(text)));
     }
 
     private static List<String> tokens(String text) throws IOException {

@@ -7,18 +7,18 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.sources.SourceService;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Library;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.glossator.internal.sources.imports.Upload;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A language's sources, and the jobs that change them. */
-public record SourceRoutes(Lexicons lexicons) implements Routes {
+public record SourceRoutes(Application app) implements Routes {
     static final long LARGEST_UPLOAD = 1L << 30;
 
     @Override
@@ -37,11 +37,11 @@ public record SourceRoutes(Lexicons lexicons) implements Routes {
     }
 
     private void list(Context context) {
-        Replies.json(context, lexicons.library().list(new Query(context).required("lang")));
+        Replies.json(context, app.sources().list(new Query(context).required("lang")));
     }
 
     private void job(Context context) {
-        Replies.json(context, lexicons.jobs().status(context.pathParam("job")));
+        Replies.json(context, app.jobs().status(context.pathParam("job")));
     }
 
     private void upload(Context context) {
@@ -60,9 +60,9 @@ public record SourceRoutes(Lexicons lexicons) implements Routes {
                     given(query, "separator"),
                     query.flag("reverse"));
             receive(context, upload);
-            job = lexicons.jobs().start(progress -> {
+            job = app.jobs().start(progress -> {
                 try (upload) {
-                    return lexicons.library().reportingTo(progress).importFile(request);
+                    return app.sources().reportingTo(progress).importFile(request);
                 }
             });
         } catch (RuntimeException e) {
@@ -111,10 +111,10 @@ public record SourceRoutes(Lexicons lexicons) implements Routes {
         start(context, language, id, library -> library.remove(language, List.of(id)));
     }
 
-    private void start(Context context, String language, String id, Consumer<Library> change) {
-        lexicons.library().require(language, id);
-        accepted(context, lexicons.jobs().start(progress -> {
-            change.accept(lexicons.library().reportingTo(progress));
+    private void start(Context context, String language, String id, Consumer<SourceService> change) {
+        app.sources().require(language, id);
+        accepted(context, app.jobs().start(progress -> {
+            change.accept(app.sources().reportingTo(progress));
             return null;
         }));
     }

@@ -24,9 +24,10 @@ import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.limits.Bodies;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.service.Lexicons;
-import org.glossator.internal.service.Stages;
-import org.glossator.internal.service.Stages.Stage;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.http.security.Origins;
+import org.glossator.internal.features.tagging.Stages;
+import org.glossator.internal.features.tagging.Stages.Stage;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.TextFormat;
@@ -35,7 +36,7 @@ import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of tagging, each a route that takes what another gives. */
-public final class StageRoutes implements Routes {
+public record StageRoutes(Application app) implements Routes {
     private static final int MOST_TOKENS = 20_000;
     private static final String CONLLU = "text/x-conllu";
     private static final String JSON = "application/json";
@@ -46,11 +47,9 @@ public final class StageRoutes implements Routes {
     private static final List<String> UNSPECIFIC =
             List.of("", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded");
 
-    private final Stages stages;
+    
 
-    public StageRoutes(Lexicons lexicons) {
-        stages = lexicons.stages(MOST_TOKENS);
-    }
+
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -61,6 +60,7 @@ public final class StageRoutes implements Routes {
 
     private void run(Context context, Stage stage) throws IOException {
         Query query = new Query(context);
+ Stages stages = app.queries(Origins.visibility(context)).stages(MOST_TOKENS);
         String contentType = Objects.requireNonNullElse(context.header("Content-Type"), "");
         String named = choice(query, "input", List.of("text", "conllu", "tcf"));
         String asked = choice(query, "output", List.of("tcf", "conllu", "json"));
@@ -73,10 +73,10 @@ public final class StageRoutes implements Routes {
                         query.language(),
                         input.equals("text") ? TextFormat.TEXT : TextFormat.CONLLU,
                         decode(body, encoding));
-        reply(context, document, stage, asked == null ? output(context, input) : asked);
+        reply(context, stages, document, stage, asked == null ? output(context, input) : asked);
     }
 
-    private void reply(Context context, Stages.Document document, Stage stage, String output) throws IOException {
+    private static void reply(Context context, Stages stages, Stages.Document document, Stage stage, String output) throws IOException {
         // It grows by adding blocks, where the JDK's stream would copy itself into one of twice the size.
         ByteArrayBuilder bytes = new ByteArrayBuilder();
         try (Writer out = new OutputStreamWriter(bytes, UTF_8)) {

@@ -7,13 +7,13 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Caching;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.service.Lexicons;
 
 /** What the server says of itself: that it is up and ready, what it holds and how it is called. */
-public record StatusRoutes(Lexicons lexicons, Readiness readiness) implements Routes {
+public record StatusRoutes(Application app, Readiness readiness) implements Routes {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     @Override
@@ -22,7 +22,7 @@ public record StatusRoutes(Lexicons lexicons, Readiness readiness) implements Ro
         routes.get("/ready", this::ready);
         // Javalin would answer HEAD with 200 and never ask.
         routes.head("/ready", this::ready);
-        routes.get(API + "/languages", context -> Replies.json(context, lexicons.languages()));
+        routes.get(API + "/languages", context -> Replies.json(context, app.languages().statuses()));
         routes.get(API + "/openapi.json", StatusRoutes::describe);
     }
 

@@ -10,11 +10,12 @@ import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.limits.Bodies;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.util.Problem;
 
 /** Words in running text: the one at a place, and all of them. */
-public record TextRoutes(Lexicons lexicons) implements Routes {
+public record TextRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/at", this::at);
@@ -29,12 +30,12 @@ public record TextRoutes(Lexicons lexicons) implements Routes {
         }
         String text = query.required("text");
         Replies.json(
-                context, lexicons.texts().at(query.language(), text, Integer.parseInt(offset), query.flag("forms")));
+                context, app.queries(Origins.visibility(context)).texts().at(query.language(), text, Integer.parseInt(offset), query.flag("forms")));
     }
 
     private void text(Context context) {
         Query query = new Query(context);
-        Replies.json(context, lexicons.texts().whole(query.language(), body(context), query.flag("brief")));
+        Replies.json(context, app.queries(Origins.visibility(context)).texts().whole(query.language(), body(context), query.flag("brief")));
     }
 
     static String body(Context context) {

@@ -2,22 +2,20 @@ package org.glossator.internal.http.routes;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.service.KeptAnswers;
-import org.glossator.internal.service.Lexicons;
 import org.glossator.internal.util.Limits;
 
 /** Explaining, finding and completing words. */
-public record WordRoutes(Lexicons lexicons, KeptAnswers kept) implements Routes {
+public record WordRoutes(Application app) implements Routes {
     private static final int DEFAULT_MATCHES = 50;
     private static final int DEFAULT_SUGGESTIONS = 10;
     private static final int MAX_SUGGESTIONS = 100;
 
-    public WordRoutes(Lexicons lexicons) {
-        this(lexicons, new KeptAnswers(lexicons));
-    }
+
 
     @Override
     public void addTo(RoutesConfig routes) {
@@ -32,9 +30,9 @@ public record WordRoutes(Lexicons lexicons, KeptAnswers kept) implements Routes 
         String sentence = query.optional("sentence");
         boolean withForms = query.flag("forms");
         if (sentence == null) {
-            Replies.written(context, kept.lookup(query.language(), word, withForms));
+            Replies.written(context, app.queries(Origins.visibility(context)).cache().lookup(query.language(), word, withForms));
         } else {
-            Replies.json(context, lexicons.texts().lookup(query.language(), word, sentence, withForms));
+            Replies.json(context, app.queries(Origins.visibility(context)).lookups().lookup(query.language(), word, sentence, withForms));
         }
     }
 
@@ -42,12 +40,12 @@ public record WordRoutes(Lexicons lexicons, KeptAnswers kept) implements Routes 
         Query query = new Query(context);
         SearchMode mode = SearchMode.parse(query.required("mode"));
         int limit = query.limit(DEFAULT_MATCHES, Limits.MOST_RESULTS);
-        Replies.json(context, lexicons.search(query.language(), mode, query.required("q"), limit));
+        Replies.json(context, app.queries(Origins.visibility(context)).searches().search(query.language(), mode, query.required("q"), limit));
     }
 
     private void suggest(Context context) {
         Query query = new Query(context);
         int limit = query.limit(DEFAULT_SUGGESTIONS, MAX_SUGGESTIONS);
-        Replies.json(context, lexicons.suggest(query.language(), query.required("q"), limit));
+        Replies.json(context, app.queries(Origins.visibility(context)).searches().suggest(query.language(), query.required("q"), limit));
     }
 }

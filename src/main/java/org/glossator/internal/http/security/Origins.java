@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glossator.internal.http.exchange.PathPrefix;
+import org.glossator.internal.languages.Visibility;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.Problem;
 
@@ -58,11 +59,12 @@ public final class Origins {
     }
 
     void install(RoutesConfig routes) {
-        routes.before(context -> {
-            // Said anew for each request, since threads are reused. Following a link here shares nothing.
-            OwnLexemes.hideFromThisThread(context.header("Origin") != null && !Access.isOwnOrigin(context));
-            grant(context);
-        });
+        routes.before(this::grant);
+    }
+
+    /** A page of another origin gets the public view. Following a link here shares nothing, and so gets the private. */
+    public static Visibility visibility(Context context) {
+        return context.header("Origin") != null && !Access.isOwnOrigin(context) ? Visibility.PUBLIC : Visibility.PRIVATE;
     }
 
     private void grant(Context context) {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.AfterEach;
@@ -38,11 +38,11 @@ class UnobtainableSourcesTest {
         Catalogue catalogue = Catalogue.of(Files.writeString(folder.resolve("catalogue.json"), CATALOGUE));
         Path text = Files.writeString(folder.resolve("text.txt"), SmallLanguage.text());
         List<String> said = new ArrayList<>();
-        try (Lexicons lexicons = new Lexicons(Home.locate(folder.resolve("home")), catalogue, said::add)) {
-            lexicons.corpora().add("sw", text, "text", null, said::add);
+        try (Application app = Application.forCommand(Home.locate(folder.resolve("home")), catalogue, said::add)) {
+            app.corpora().add("sw", text, "text", null, said::add);
 
             assertThat(said).contains("sw goes on with its corpus alone; 'add sw' tries again");
-            assertThat(lexicons.lookup("sw", SmallLanguage.UNSEEN, false).analyses())
+            assertThat(app.queries().lookups().lookup("sw", SmallLanguage.UNSEEN, false).analyses())
                     .first()
                     .extracting("stem.text")
                     .isEqualTo("bordek");

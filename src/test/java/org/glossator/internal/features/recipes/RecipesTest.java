@@ -16,7 +16,7 @@ import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Parallel;
-import org.glossator.internal.service.Lexicons;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Generations;
 import org.glossator.internal.store.Home;
@@ -30,13 +30,13 @@ class RecipesTest {
     private final List<String> progress = new CopyOnWriteArrayList<>();
     private Path folder;
     private Home home;
-    private Lexicons lexicons;
+    private Application app;
 
     @BeforeEach
     void importDictionaries(@TempDir Path scratch) throws IOException {
         folder = scratch;
         home = Home.locate(folder.resolve("home"));
-        lexicons = new Lexicons(home, Catalogue.standard(), progress::add);
+        app = Application.forCommand(home, Catalogue.standard(), progress::add);
         add("nl", "ziek=sick,huis=house,ziekenhuis=hospital,hospita=landlady,al=already,hospitaal=hospital");
         add("sv", "sjuk=sick,hus=house,sjukhus=hospital,fyr=light,fyrhus=lighthouse");
         add("ms", "sakit=sick,rumah=house,rumah sakit=hospital");
@@ -46,17 +46,17 @@ class RecipesTest {
 
     @AfterEach
     void close() {
-        lexicons.close();
+        app.close();
     }
 
     private void add(String language, String entries) throws IOException {
         Path file = Files.writeString(
                 folder.resolve(language + ".tsv"), entries.replace('=', '\t').replace(',', '\n') + "\n");
-        lexicons.importFile(file, language, "en", "tsv", false);
+        app.sources().importFile(file, language, "en", "tsv", false);
     }
 
     private Analysis first(String language, String word) {
-        return lexicons.lookup(language, word, false).analyses().get(0);
+        return app.queries().lookups().lookup(language, word, false).analyses().get(0);
     }
 
     private long timesLearnt() {
@@ -67,7 +67,7 @@ class RecipesTest {
 
     @Test
     void findsEachJoiningAndTellsAccidentsApart() {
-        assertThat(lexicons.recipes().book().ofConcept("Hospital"))
+        assertThat(app.recipes().book().ofConcept("Hospital"))
                 .extracting(Found::word, Found::joining, Found::glue, Found::flipped, Found::isSound)
                 .containsExactlyInAnyOrder(
                         tuple("sjukhus", Joining.DIRECT, "", false, true),
@@ -79,7 +79,7 @@ class RecipesTest {
 
     @Test
     void countsLanguagesWithTheOrderPutRight() {
-        RecipeBook book = lexicons.recipes().book();
+        RecipeBook book = app.recipes().book();
         assertThat(book.recipe("hospital").left())
                 .extracting(Recipe.Ingredient::gloss, Recipe.Ingredient::languages)
                 .containsExactly(tuple("sick", 4), tuple("landlady", 1));
@@ -105,7 +105,7 @@ class RecipesTest {
 
     @Test
     void keepsTheLiteralGlossWhenNoRecipeFits() {
-        assertThat(lexicons.lookup("hu", "kutyaház", false).analyses())
+        assertThat(app.queries().lookups().lookup("hu", "kutyaház", false).analyses())
                 .filteredOn(analysis -> analysis.kind() == Kind.COMPOUND)
                 .flatExtracting(Analysis::glosses)
                 .extracting(Gloss::text)
@@ -117,12 +117,12 @@ class RecipesTest {
         first("sv", "sjukhus");
         assertThat(timesLearnt()).isZero();
         first("hu", "kórház");
-        try (Lexicons later = new Lexicons(home, Catalogue.standard(), progress::add)) {
+        try (Application later = Application.forCommand(home, Catalogue.standard(), progress::add)) {
             assertThat(later.recipes().book().languages()).contains("hu").doesNotContain("da");
         }
         assertThat(timesLearnt()).isEqualTo(1);
         add("da", "syg=sick,hus=house,sygehus=hospital");
-        assertThat(lexicons.recipes().book().languages()).contains("da");
+        assertThat(app.recipes().book().languages()).contains("da");
         assertThat(timesLearnt()).isEqualTo(2);
     }
 
@@ -151,7 +151,7 @@ class RecipesTest {
     @Test
     void aSmallImportIntoABigHomeLeavesTheLearningForLater() throws IOException {
         add("fi", IntStream.range(0, 50_001).mapToObj(n -> "s" + n + "=thing").collect(Collectors.joining(",")));
-        lexicons.recipes().catchUp();
+        app.recipes().catchUp();
         Path danish = Files.writeString(folder.resolve("da.tsv"), "syg\tsick\nsygehus\thospital\nhus\thouse\n");
         assertThat(Run.of(home.root(), "import", danish, "--lang", "da").err())
                 .contains("recipes --learn")
@@ -161,10 +161,10 @@ class RecipesTest {
 
     @Test
     void aReadOnlyHomeAnswersFromTheBookThatItHas() throws IOException {
-        try (Lexicons reader = new Lexicons(home.readOnly(), Catalogue.standard(), progress::add)) {
+        try (Application reader = Application.forCommand(home.readOnly(), Catalogue.standard(), progress::add)) {
             assertThatThrownBy(reader.recipes()::book).hasMessageContaining("read-only");
             assertThat(home.recipes()).doesNotExist();
-            lexicons.recipes().catchUp();
+            app.recipes().catchUp();
             add("da", "syg=sick");
             assertThat(reader.recipes().book().languages()).contains("hu").doesNotContain("da");
         }
@@ -174,7 +174,7 @@ class RecipesTest {
     @Test
     @Timeout(120)
     void aServerLearnsUnasked() throws IOException, InterruptedException {
-        lexicons.startServing();
+        app.start();
         while (new Generations(home.recipes()).current().isEmpty()
                 || first("hu", "kórház").literal() == null) {
             Thread.sleep(50);
@@ -184,10 +184,10 @@ class RecipesTest {
 
     @Test
     void learnsAgainWhenTheBookIsDamaged() throws IOException {
-        lexicons.recipes().book();
+        app.recipes().book();
         Files.writeString(
                 new Generations(home.recipes()).current().orElseThrow().resolve("habits"), "damaged");
-        try (Lexicons later = new Lexicons(home, Catalogue.standard(), progress::add)) {
+        try (Application later = Application.forCommand(home, Catalogue.standard(), progress::add)) {
             assertThat(later.recipes().book().ofConcept("hospital")).isNotEmpty();
         }
         assertThat(timesLearnt()).isEqualTo(2);

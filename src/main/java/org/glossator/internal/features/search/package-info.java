@@ -1,0 +1,5 @@
+/** Searching and completing. */
+@NullMarked
+package org.glossator.internal.features.search;
+
+import org.jspecify.annotations.NullMarked;

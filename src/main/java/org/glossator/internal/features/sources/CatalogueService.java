@@ -1,0 +1,89 @@
+package org.glossator.internal.features.sources;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.glossator.internal.languages.LanguageService;
+import org.glossator.internal.languages.LanguageStatus;
+import org.glossator.internal.languages.Scrutiny;
+import org.glossator.internal.model.LanguageName;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.LanguageCode;
+import org.glossator.internal.util.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** What the catalogue can add to a home. */
+public final class CatalogueService {
+    private final Catalogue catalogue;
+    private final LanguageService languages;
+    private final Consumer<String> progress;
+
+    /** A language of the catalogue, with the languages that its meanings can be had in. */
+    public record Offer(String language, String name, boolean added, List<String> glosses) {}
+
+    public CatalogueService(LanguageService languages, Consumer<String> progress) {
+        this.catalogue = languages.catalogue();
+        this.languages = languages;
+        this.progress = progress;
+    }
+
+    /** The same, with its progress told to one more listener. */
+    public CatalogueService reportingTo(Consumer<String> listener) {
+        return new CatalogueService( languages, progress.andThen(listener));
+    }
+
+    /** Fails now if the catalogue lacks either, rather than in a job. */
+    public void require(String language, @Nullable String glosses) {
+        catalogue.require(language, glosses);
+    }
+
+    public List<Offer> list() {
+        return catalogue.languages().stream()
+                .map(code -> new Offer(
+                        code, LanguageName.of(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
+                .toList();
+    }
+
+    /** {@code glosses} is the language whose meanings are to come first, or null to leave them as they are. */
+    public LanguageStatus add(String language, @Nullable String glosses) {
+        String code = LanguageCode.canonical(language);
+        catalogue.require(code, glosses);
+        languages.change(code, () -> languages.store().add(code, glosses), Scrutiny.SOURCES, progress);
+        return languages.status(code);
+    }
+
+    /**
+     * Adds just the English meanings of the languages that teach how compounds are made. A language that is added
+     * stays as it is, and one that fails does not stop the rest.
+     *
+     * @param onReady is told of each language as soon as it is indexed
+     */
+    public void addForRecipes(Consumer<LanguageStatus> onReady) {
+        List<String> all = catalogue.recipeLanguages();
+        if (all.isEmpty()) {
+            throw Problem.notFound("the catalogue names no languages for recipes");
+        }
+        List<String> wanted =
+                all.stream().filter(code -> !languages.store().isAdded(code)).toList();
+        List<String> failures = new ArrayList<>();
+        for (int i = 0; i < wanted.size(); i++) {
+            String code = wanted.get(i);
+            String count = "[" + (i + 1) + "/" + wanted.size() + "] ";
+            try {
+                languages.change(code, () -> languages.store().addMeanings(code), Scrutiny.SOURCES,  line -> progress.accept(count + line));
+                LanguageStatus status = languages.status(code);
+                onReady.accept(status);
+                status.sources().stream()
+                        .filter(source -> source.problem() != null)
+                        .findFirst()
+                        .ifPresent(source -> failures.add(code + ": " + source.problem()));
+            } catch (Problem problem) {
+                failures.add(code + ": " + problem.getMessage());
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw Problem.failure(failures.size() + " of " + wanted.size()
+                    + " languages lack meanings, and adding again tries only those; the first is " + failures.get(0));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.glossator.internal.lookup;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.languages.LanguageView;
+import org.glossator.internal.store.HomeVersion;
+import org.glossator.internal.tagging.Readings;
+import org.glossator.internal.tagging.SentenceEvidence;
+import org.glossator.internal.tagging.Tagged;
+import org.glossator.internal.tagging.Tagger;
+import org.glossator.internal.tagging.Token;
+import org.glossator.internal.tagging.rules.RuleTagger;
+import org.glossator.internal.tagging.text.Tokeniser;
+import org.glossator.internal.tagging.trained.Lexicon;
+import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.TimeBudget;
+import org.jspecify.annotations.Nullable;
+
+/** The explainer of one view with all its evidence, and the tagger that stands on it. */
+public final class Pipeline {
+    private final LanguageView view;
+    private final Explainer explainer;
+    private final HomeVersion version;
+    private final Lazy<Tokeniser> tokeniser;
+    private final Lazy<Tagger> tagger;
+    private volatile @Nullable Rules rules;
+
+    /** The readings are cached, and so are good for one version of the home. */
+    private record Rules(long version, Readings readings, RuleTagger tagger) {}
+
+    Pipeline(LanguageView view, List<EvidenceSource> sources, HomeVersion version, Consumer<String> warnings) {
+        Explainer informed = view.explainer();
+        for (EvidenceSource source : sources) {
+            informed = source.about(view).map(informed::with).orElse(informed);
+        }
+        this.view = view;
+        this.explainer = informed;
+        this.version = version;
+        tokeniser = new Lazy<>(() -> Tokeniser.of(view.code()));
+        tagger = new Lazy<>(() -> view.model().stamp().isEmpty() ? forms -> ruleTagger().tag(forms) : view.model().open(lexicon(), warnings));
+    }
+
+    public String language() {
+        return view.code();
+    }
+
+    public LexiconView index() {
+        return view.index();
+    }
+
+    public Explainer explainer() {
+        return explainer;
+    }
+
+    /** With what the tagger makes of the word at that place as one more piece of evidence. */
+    Explainer explainerAt(String text, Span place) {
+        for (List<Token> sentence : tokeniser.get().sentences(text)) {
+            for (int at = 0; at < sentence.size(); at++) {
+                Token token = sentence.get(at);
+                if (token.start() == place.start() && token.end() == place.end() && sentence.size() > 1) {
+                    List<Tagged> tags = tagger().tag(sentence.stream().map(Token::form).toList());
+                    return explainer.with(new SentenceEvidence(tags.get(at)));
+                }
+            }
+        }
+        // A phrase is no one token.
+        return explainer;
+    }
+
+    /** The trained one if the home has a model. */
+    public Tagger tagger() {
+        return tagger.get();
+    }
+
+    public RuleTagger ruleTagger() {
+        return rules().tagger();
+    }
+
+    /** What a tagger is trained on, beside its corpus. */
+    public Lexicon lexicon() {
+        return new Lexicon(token -> rules().readings().of(token), sentence -> ruleTagger().narrow(sentence));
+    }
+
+    private Rules rules() {
+        Rules known = rules;
+        long now = version.get();
+        if (known == null || known.version() != now) {
+            Readings readings = new Readings(explainer);
+            known = new Rules(now, readings, TimeBudget.exempt(() -> new RuleTagger(view.code(), readings)));
+            rules = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,40 @@
+package org.glossator.internal.sources;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.glossator.internal.sources.imports.Manifest;
+
+/**
+ * Groups imports into layers by the logarithmic method (Bentley and Saxe, 1980): a small import never makes a large one
+ * be indexed again, and the layers stay few.
+ */
+final class MergePolicy {
+    /** So many entries are indexed again in about a second. */
+    private static final long SMALL = 5000;
+
+    /** A layer names its sources by the bits of a long. */
+    private static final int MOST_SOURCES = Long.SIZE - 1;
+
+    private MergePolicy() {}
+
+    static List<List<Manifest.Import>> groups(List<Manifest.Import> imports) {
+        List<List<Manifest.Import>> groups = new ArrayList<>();
+        for (Manifest.Import imported : imports) {
+            List<Manifest.Import> group = new ArrayList<>(List.of(imported));
+            while (!groups.isEmpty() && absorbs(group, groups.get(groups.size() - 1))) {
+                group.addAll(0, groups.remove(groups.size() - 1));
+            }
+            groups.add(group);
+        }
+        return groups;
+    }
+
+    private static boolean absorbs(List<Manifest.Import> upper, List<Manifest.Import> lower) {
+        return upper.size() + lower.size() <= MOST_SOURCES && size(lower) <= Math.max(SMALL, 2 * size(upper));
+    }
+
+    private static long size(List<Manifest.Import> group) {
+        return group.stream().mapToLong(imported -> Objects.requireNonNullElse(imported.entries(), SMALL)).sum();
+    }
+}

@@ -1,0 +1,38 @@
+package org.glossator.internal.util;
+
+import java.util.Arrays;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** Threads for work in the background, which never keep the process alive. */
+public final class Daemons {
+    private static final long PATIENCE_SECONDS = 2;
+
+    private Daemons() {}
+
+    /** It has no thread until it is given a task, and drops those that come after it has stopped. */
+    public static ScheduledExecutorService named(String name) {
+        ThreadFactory daemons = task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+        return new ScheduledThreadPoolExecutor(1, daemons, new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    /** Waits a moment for the tasks to end, so that nothing is written to a home that has been closed. */
+    public static void stop(ExecutorService... executors) {
+        Arrays.stream(executors).forEach(ExecutorService::shutdownNow);
+        try {
+            for (ExecutorService executor : executors) {
+                executor.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
