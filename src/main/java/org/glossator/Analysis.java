@@ -66,6 +66,11 @@ public final class Analysis {
         return whole.glosses().stream().map(Gloss::text).toList();
     }
 
+    /** Returns the same meanings grouped into senses, with their notes, and with guesses marked. */
+    public List<Sense> senses() {
+        return Sense.of(whole.glosses());
+    }
+
     /** Returns the lemmas of a compound's parts; for any other word, none. */
     public List<String> partLemmas() {
         return whole.parts().stream().map(Part::lemma).toList();

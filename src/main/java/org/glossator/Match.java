@@ -39,6 +39,11 @@ public final class Match {
         return whole.glosses().stream().map(Gloss::text).toList();
     }
 
+    /** Returns the same meanings grouped into senses, with their notes, and with guesses marked. */
+    public List<Sense> senses() {
+        return Sense.of(whole.glosses());
+    }
+
     /** Returns all of it as the HTTP API gives it. */
     public String toJson() {
         return Json.write(whole);

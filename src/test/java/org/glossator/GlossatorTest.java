@@ -42,6 +42,11 @@ class GlossatorTest {
                 .containsExactly("inflection", "Haus", "NOUN");
         assertThat(form.features()).containsEntry("Case", "Gen");
         assertThat(form.meanings()).containsExactly("house");
+        assertThat(form.senses()).singleElement().satisfies(sense -> {
+            assertThat(sense.meanings()).containsExactly("house");
+            assertThat(sense.number()).isEmpty();
+            assertThat(sense.isGuessed()).isFalse();
+        });
         assertThat(form.isGuessed()).isFalse();
         assertThat(Run.of(folder.resolve("home"), "lookup", "--json", "Hauses").out())
                 .contains(form.toJson());

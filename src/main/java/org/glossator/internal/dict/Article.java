@@ -8,6 +8,7 @@ import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.SenseText;
 import org.glossator.internal.model.Step;
 
 /** An analysis as the plain text of a definition. */
@@ -19,18 +20,16 @@ final class Article {
 
     static List<String> lines(Analysis analysis) {
         List<String> lines = new ArrayList<>(List.of(heading(analysis)));
-        if (!analysis.glosses().isEmpty()) {
-            wrap(meanings(analysis.glosses()), lines);
-        }
+        SenseText.lines(analysis.glosses()).forEach(sense -> wrap(sense, lines));
         for (Step step : analysis.steps()) {
             boolean isMove = !step.from().equals(step.to());
-            if (isMove || analysis.kind() != Kind.HEADWORD || analysis.guessed()) {
+            if (isMove || step.type() == Step.Type.MEANING || analysis.kind() != Kind.HEADWORD || analysis.guessed()) {
                 wrap((isMove ? step.from() + " → " + step.to() + ": " : "") + step.rule(), lines);
             }
         }
         for (Part part : analysis.parts()) {
-            List<Gloss> few = part.glosses().stream().limit(GLOSSES_OF_A_PART).toList();
-            wrap("+ " + part.lemma() + (few.isEmpty() ? "" : ": " + meanings(few)), lines);
+            String meaning = SenseText.line(part.glosses(), GLOSSES_OF_A_PART);
+            wrap("+ " + part.lemma() + (meaning.isEmpty() ? "" : " — " + meaning), lines);
         }
         if (!analysis.glosses().isEmpty()) {
             wrap(
@@ -55,10 +54,6 @@ final class Article {
         labels.add(Math.round(analysis.confidence() * 100) + "%");
         return Objects.requireNonNullElse(analysis.stressed(), analysis.lemma()) + " (" + String.join(", ", labels)
                 + ")";
-    }
-
-    private static String meanings(List<Gloss> glosses) {
-        return glosses.stream().map(Gloss::text).distinct().collect(Collectors.joining("; "));
     }
 
     /** Clients print a definition as it comes. */

@@ -29,7 +29,7 @@ public record Gloss(
         return new Gloss(text, language, source, 1, null, null, true);
     }
 
-    /** The condition in words, such as "with the instrumental". */
+    /** The condition in words, such as "+ instrumental". */
     @JsonProperty
     public @Nullable String usage() {
         return condition == null ? null : SenseCondition.describe(condition);

@@ -1,8 +1,13 @@
 package org.glossator.internal.model;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SenseCondition {
     private static final Map<String, String> NEIGHBOURS = Map.of(
-            "+Nom", "the nominative",
-            "+Gen", "the genitive",
-            "+Dat", "the dative",
-            "+Acc", "the accusative",
-            "+Ins", "the instrumental",
-            "+Loc", "the locative",
-            "+Inf", "an infinitive",
-            "+Part", "a participle");
+            "+Nom", "nominative",
+            "+Gen", "genitive",
+            "+Dat", "dative",
+            "+Acc", "accusative",
+            "+Ins", "instrumental",
+            "+Loc", "locative",
+            "+Inf", "infinitive",
+            "+Part", "participle");
     private static final Map<String, OwnForm> OWN_FORMS = Map.of(
             "=Sing", new OwnForm("Number=Sing", "singular"),
             "=Plur", new OwnForm("Number=Plur", "plural"),
@@ -30,6 +35,13 @@ public final class SenseCondition {
             "=Sub", new OwnForm("Mood=Sub", "subjunctive"),
             "=Imp", new OwnForm("Mood=Imp", "imperative"),
             "=Part", new OwnForm("VerbForm=Part", "participle"));
+
+    /** Cues that a dictionary writes before the verb, for which a tilde stands. */
+    private static final Set<String> REFLEXIVES = Set.of("+sich");
+
+    /** In a description: a joining word, or else what names a cue. */
+    private static final Pattern USAGE_CUE =
+            Pattern.compile("^in the |with “|” and “|(short form|(?:\\+ )?[^ “”~]+)");
 
     private record OwnForm(Features feature, String name) {
         OwnForm(String feature, String name) {
@@ -58,17 +70,40 @@ public final class SenseCondition {
         return form == null ? null : form.feature();
     }
 
+    /** As a learner's dictionary has it: "+ genitive", "in the plural", "sich ~ auf", "with “nicht”". */
     static String describe(String condition) {
+        List<String> cues = cues(condition);
+        boolean reflexive = cues.stream().anyMatch(REFLEXIVES::contains);
         StringJoiner own = new StringJoiner(" ", "in the ", "").setEmptyValue("");
-        StringJoiner others = new StringJoiner(" and ", "with ", "").setEmptyValue("");
-        for (String cue : cues(condition)) {
+        StringJoiner words = reflexive ? new StringJoiner(" ") : new StringJoiner("” and “", "with “", "”");
+        StringJoiner governed = new StringJoiner(" + ", "+ ", "").setEmptyValue("");
+        for (String cue : cues) {
             OwnForm form = OWN_FORMS.get(cue);
             if (form != null) {
                 own.add(form.name());
+            } else if (NEIGHBOURS.containsKey(cue)) {
+                governed.add(NEIGHBOURS.get(cue));
             } else {
-                others.add(NEIGHBOURS.getOrDefault(cue, cue.substring(1)));
+                words.add(cue.substring(1) + (REFLEXIVES.contains(cue) ? " ~" : ""));
             }
         }
-        return (own + " " + others).strip();
+        return Stream.of(own, words.setEmptyValue(""), governed)
+                .map(StringJoiner::toString)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The condition that is described in just these words, if any is. */
+    static @Nullable String ofUsage(String usage) {
+        Map<String, String> named = new HashMap<>();
+        NEIGHBOURS.forEach((cue, name) -> named.put("+ " + name, cue));
+        OWN_FORMS.forEach((cue, form) -> named.put(form.name(), cue));
+        String condition = USAGE_CUE
+                .matcher(usage)
+                .results()
+                .filter(found -> found.group(1) != null)
+                .map(found -> named.getOrDefault(found.group(1), "+" + found.group(1)))
+                .collect(Collectors.joining(" "));
+        return !condition.isEmpty() && describe(condition).equals(usage) ? condition : null;
     }
 }

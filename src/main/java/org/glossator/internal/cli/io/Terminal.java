@@ -2,8 +2,8 @@ package org.glossator.internal.cli.io;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.SenseText;
 
 /** Wording for people at a terminal. */
 public final class Terminal {
@@ -18,6 +18,6 @@ public final class Terminal {
     }
 
     public static String meanings(List<Gloss> glosses) {
-        return glosses.stream().limit(SHOWN_GLOSSES).map(Gloss::text).collect(Collectors.joining("; "));
+        return SenseText.line(glosses, SHOWN_GLOSSES);
     }
 }

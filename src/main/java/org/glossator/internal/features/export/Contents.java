@@ -55,12 +55,8 @@ final class Contents {
     }
 
     /** The glosses that a lookup shows. */
-    List<String> meanings(Lexeme lexeme) {
-        return texts(borrowed.of(lexeme));
-    }
-
-    static List<String> texts(List<Gloss> glosses) {
-        return glosses.stream().map(gloss -> oneLine(gloss.text())).distinct().toList();
+    List<Gloss> glosses(Lexeme lexeme) {
+        return borrowed.of(lexeme);
     }
 
     /** Each way to write one of the lexeme's forms, with the cells that it fills; ё is also spelt е. */

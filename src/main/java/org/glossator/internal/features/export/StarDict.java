@@ -15,9 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.SenseText;
 
 /** Writes a StarDict dictionary: a plain-text article for each lemma, and all its forms as synonyms. */
 final class StarDict {
@@ -92,8 +94,9 @@ final class StarDict {
     private String article(Lexeme lexeme) {
         String head = Objects.requireNonNullElse(lexeme.stressed(), lexeme.lemma()) + " (" + Contents.grammar(lexeme)
                 + (Contents.isGuessed(lexeme) ? "; forms guessed)" : ")");
-        List<String> meanings = contents.meanings(lexeme);
-        return meanings.isEmpty() ? head : head + "\n" + String.join("; ", meanings);
+        StringJoiner lines = new StringJoiner("\n").add(head);
+        SenseText.lines(contents.glosses(lexeme)).forEach(sense -> lines.add(Contents.oneLine(sense)));
+        return lines.toString();
     }
 
     private byte[] info(int headwords, long synonyms, long indexSize) {

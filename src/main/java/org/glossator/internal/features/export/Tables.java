@@ -21,7 +21,12 @@ final class Tables {
         long glosses = 0;
         try (Writer out = begin(contents, file)) {
             for (Lexeme lexeme : contents.lexemes().toList()) {
-                List<String> texts = Contents.texts(contents.index.glosses(lexeme));
+                // The table has no place to mark a guess.
+                List<String> texts = contents.index.glosses(lexeme).stream()
+                        .filter(gloss -> !gloss.guessed())
+                        .map(gloss -> Contents.oneLine(gloss.text()))
+                        .distinct()
+                        .toList();
                 for (String text : texts) {
                     out.write(cell(lexeme.lemma()) + "\t" + cell(text) + "\n");
                 }

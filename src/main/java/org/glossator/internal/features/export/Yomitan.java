@@ -24,6 +24,8 @@ import java.util.zip.ZipOutputStream;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
+import org.glossator.internal.model.NumberedSense;
+import org.glossator.internal.model.SenseText;
 
 /** Writes a Yomitan dictionary of format 3: a term for each lemma, and one for each form that points to it. */
 final class Yomitan {
@@ -97,7 +99,10 @@ final class Yomitan {
         String grammar = Contents.grammar(lexeme);
         List<String> labels = List.of(grammar.split(",? ", -1));
         tags.addAll(labels);
-        List<String> meanings = contents.meanings(lexeme);
+        // Yomitan lists a term's definitions itself, so they get no numbers.
+        List<String> meanings = NumberedSense.of(contents.glosses(lexeme)).stream()
+                .map(sense -> Contents.oneLine(SenseText.unnumbered(sense)))
+                .toList();
         add(List.of(
                 lexeme.lemma(),
                 Objects.requireNonNullElse(lexeme.stressed(), ""),

@@ -2,24 +2,32 @@ package org.glossator.internal.formats.stardict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.HtmlSenses;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.SenseText;
 
-/** An article of our own export: for each homonym a line of "word (grammar)", and one of glosses. */
+/** An article of our own export: for each homonym a line of "word (grammar)", and one for each sense. */
 final class ExportedArticle {
+    private static final Pattern NUMBER = Pattern.compile("^\\d+\\. ");
+
     private ExportedArticle() {}
 
     static List<Entry> entries(String headword, String article) {
         List<Entry> entries = new ArrayList<>();
         for (String homonym : article.split("\n\n", -1)) {
-            String[] lines = homonym.split("\n", 2);
+            String[] lines = homonym.split("\n", -1);
             int bracket = lines[0].lastIndexOf(" (");
             String written = lines[0].substring(0, Math.max(0, bracket));
             GrammarMarks marks = GrammarMarks.among(lines[0].substring(bracket + 1));
-            List<Sense> senses = HtmlSenses.ranked(lines.length < 2 ? List.of() : List.of(lines[1].split("; ", -1)));
+            List<Sense> senses = SenseText.parse(Stream.of(lines)
+                    .skip(1)
+                    .map(line -> lines.length > 2 ? NUMBER.matcher(line).replaceFirst("") : line)
+                    .toList());
             entries.add(new HtmlSenses(marks, senses)
                     .entry(Letters.withoutStress(written).equals(headword) ? written : headword));
         }

@@ -15,6 +15,7 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.SenseText;
 import org.jsoup.nodes.Entities;
 
 /**
@@ -116,7 +117,7 @@ final class Terms {
 
     /** A word with no gloss is exported with its grammar in brackets. */
     private static List<Sense> exportedSenses(List<JsonNode> definitions, String tags) {
-        return HtmlSenses.ranked(definitions.stream()
+        return SenseText.parse(definitions.stream()
                 .map(item -> item.asText(""))
                 .filter(text -> !text.replace(",", "").equals("(" + tags + ")"))
                 .toList());

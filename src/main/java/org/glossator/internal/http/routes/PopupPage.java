@@ -14,14 +14,16 @@ import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.NumberedSense;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.SenseText;
 import org.glossator.internal.model.Stem;
 import org.glossator.internal.model.Step;
 
 /** A lookup as a small page with no script: the likely readings open, the others folded away. */
 final class PopupPage {
     private static final double LIKELY = 0.1;
-    private static final int GLOSSES = 8;
+    private static final int SENSES = 6;
     private static final int PART_GLOSSES = 3;
 
     private final Markup page;
@@ -103,17 +105,15 @@ final class PopupPage {
         if (!analysis.features().isEmpty()) {
             page.element("p", grammar, "class", "soft");
         }
-        if (!analysis.glosses().isEmpty()) {
-            page.open("p");
-            glosses(analysis.glosses(), GLOSSES);
-            page.close();
-        }
+        senses(analysis.glosses());
         parts(analysis.parts());
         if (analysis.stem() != null) {
             relatives(analysis.stem());
         }
-        if (analysis.kind() == Kind.DERIVATION) {
-            for (Step step : analysis.steps()) {
+        for (Step step : analysis.steps()) {
+            if (step.type() == Step.Type.MEANING) {
+                page.element("p", step.rule(), "class", "soft");
+            } else if (analysis.kind() == Kind.DERIVATION && step.type() != Step.Type.CONTEXT) {
                 page.element("p", step.from() + " ← " + step.to() + ": " + step.rule(), "class", "soft");
             }
         }
@@ -166,19 +166,41 @@ final class PopupPage {
         for (Part part : parts) {
             page.open("li");
             link(part.lemma());
-            page.text(" ");
-            glosses(part.glosses(), PART_GLOSSES);
+            page.text(" " + SenseText.line(part.glosses(), PART_GLOSSES));
             parts(part.parts());
             page.close();
         }
         page.close();
     }
 
-    private void glosses(List<Gloss> glosses, int most) {
-        for (int at = 0; at < Math.min(most, glosses.size()); at++) {
-            Gloss gloss = glosses.get(at);
-            page.text(at == 0 ? "" : "; ").element("span", gloss.text(), "lang", gloss.language());
+    private void senses(List<Gloss> glosses) {
+        if (glosses.isEmpty()) {
+            return;
         }
+        List<NumberedSense> senses = NumberedSense.of(glosses);
+        page.open(senses.size() > 1 ? "ol" : "ul", "class", "senses");
+        senses.stream().limit(SENSES).forEach(this::sense);
+        page.close();
+    }
+
+    private void sense(NumberedSense sense) {
+        page.open("li");
+        if (sense.guessed()) {
+            page.element("small", "guessed", "class", "guess").text(" ");
+        }
+        String usage = sense.usage();
+        if (usage != null) {
+            page.element("small", usage, "class", "usage").text(" ");
+        }
+        for (int place = 0; place < sense.glosses().size(); place++) {
+            Gloss gloss = sense.glosses().get(place);
+            page.text(place == 0 ? "" : "; ").element("span", gloss.text(), "lang", gloss.language());
+            String note = sense.noteAfter(place);
+            if (note != null) {
+                page.element("small", " (" + note + ")", "class", "remark");
+            }
+        }
+        page.close();
     }
 
     private void link(String word) {

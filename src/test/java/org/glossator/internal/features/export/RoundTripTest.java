@@ -39,6 +39,14 @@ class RoundTripTest {
                 .headword("печь", Pos.NOUN, "stove (of brick)", "oven, kiln")
                 .headword("печь", Pos.VERB, "bake")
                 .headword("всё равно", Pos.ADV, "all the same", "a <b> & c")
+                .with(Entry.headword(
+                        "с",
+                        Pos.ADP,
+                        Features.NONE,
+                        List.of(
+                                new Sense("with", 3, 1, null, "+Ins", null),
+                                new Sense("from", 2, 2, null, "+Gen", null),
+                                new Sense("off", 1, 2, "dated", "+Gen", null))))
                 .words("ага");
         Path file = folder.resolve(name);
         try (LexiconView before = words.build(Files.createDirectory(folder.resolve("before")))) {
@@ -48,7 +56,7 @@ class RoundTripTest {
             TestIndex imported = new TestIndex("ru");
             format.open(file, ReadOptions.NONE).readInto(imported::with);
             try (LexiconView after = imported.build(Files.createDirectory(folder.resolve("after")))) {
-                assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ага");
+                assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "с = 2. + genitive: from; off [dated]", "ага");
                 assertThat(facts(after))
                         .filteredOn(fact -> fact.contains(" = "))
                         .isSubsetOf(facts(before));
@@ -63,7 +71,7 @@ class RoundTripTest {
             lexeme.paradigm().forms(lexeme.lemma()).stream()
                     .filter(form -> !form.form().equals(lexeme.lemma()))
                     .forEach(form -> facts.add(lexeme.lemma() + " > " + form.form()));
-            index.glosses(lexeme).forEach(gloss -> facts.add(lexeme.lemma() + " = " + gloss.text()));
+            SenseText.lines(index.glosses(lexeme)).forEach(sense -> facts.add(lexeme.lemma() + " = " + sense));
         });
         return facts;
     }
