@@ -24,12 +24,12 @@ class JobsTest {
             for (int i = 2; i < Jobs.MOST_UNFINISHED; i++) {
                 jobs.start(progress -> reached.complete(true));
             }
-            assertThat(jobs.status(second).state()).isEqualTo("running");
+            assertThat(jobs.status(second).state()).isEqualTo(Jobs.State.RUNNING);
             assertThatThrownBy(() -> jobs.start(progress -> null)).hasMessageContaining("not finished yet");
 
             gate.complete("result");
             reached.join();
-            assertThat(jobs.status(first)).isEqualTo(new Jobs.Status("done", List.of("begun"), null, "result"));
+            assertThat(jobs.status(first)).isEqualTo(new Jobs.Status(Jobs.State.DONE, List.of("begun"), null, "result"));
             assertThat(jobs.status(second).error()).isEqualTo("no good");
         }
     }

@@ -67,36 +67,18 @@ class GuessedFormsTest {
     }
 
     @Test
-    void anOwnWordReplacesTheGuessAndKeepsItsGlosses() throws IOException {
-        try (LexiconView index = new LexiconView(
-                new Generations(home.resolve("index/ru")).current().orElseThrow())) {
-            List<String> sources = List.of(index.about().sources().stream()
-                    .map(source -> source.credit().id())
-                    .toArray(String[]::new));
-            GuessedForms guessed = new GuessedForms(index);
-            assertThat(guessed.leastCertain(sources, 9))
-                    .hasSize(3)
-                    .extracting(Lexeme::certainty)
-                    .isSorted();
+    void anOwnWordReplacesTheGuessAndKeepsItsGlosses() {
+        try (Application app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {})) {
+            assertThat(app.ownWords().review("ru", 9).guesses()).hasSize(3).extracting(OwnWordService.Guessed::confidence).isSorted();
 
-            index.layOver(List.of(Entry.inflected(
-                    "блогер",
-                    Pos.NOUN,
-                    Features.NONE,
-                    List.of(new Form("блогер", Features.NONE), new Form("блогерей", Features.parse("Case=Gen"))))));
+            List<Form> forms = List.of(new Form("блогер", Features.NONE), new Form("блогерей", Features.parse("Case=Gen")));
+            app.ownWords().put("ru", new OwnWord("блогер", Pos.NOUN, Features.NONE, forms, List.of()), null);
 
-            assertThat(guessed.leastCertain(sources, 9))
-                    .extracting(Lexeme::lemma)
-                    .containsOnly("шнобель", "вуаль");
-            assertThat(index.withForm("блогеров")).isEmpty();
-            assertThat(index.glosses(index.withForm("блогерей").get(0).lexeme()))
-                    .extracting(Gloss::text)
-                    .containsExactly("blogger");
-            for (SearchMode mode :
-                    List.of(SearchMode.FUZZY, SearchMode.PREFIX, SearchMode.SUFFIX, SearchMode.CONTAINS)) {
-                assertThat(new Searcher(index).search(mode, "блогерей", 5))
-                        .extracting(Match::form)
-                        .contains("блогерей");
+            assertThat(app.ownWords().review("ru", 9).guesses()).extracting(OwnWordService.Guessed::lemma).containsOnly("шнобель", "вуаль");
+            assertThat(app.queries().texts().whole("ru", "блогеров", true).lookups().get("блогеров").listed()).isFalse();
+            assertThat(app.queries().lookups().lookup("ru", "блогерей", false).analyses().get(0).glosses()).extracting(Gloss::text).containsExactly("blogger");
+            for (SearchMode mode : List.of(SearchMode.FUZZY, SearchMode.PREFIX, SearchMode.SUFFIX, SearchMode.CONTAINS)) {
+                assertThat(app.queries().searches().search("ru", mode, "блогерей", 5).matches()).extracting(Match::form).contains("блогерей");
             }
         }
     }

@@ -53,7 +53,7 @@ class ConcordanceTest {
     @BeforeEach
     void addCorpus() throws IOException {
         store = new CorpusStore(Home.locate(folder));
-        open = new OpenCorpora(store, (language, generation, cause) -> !messages.add(cause));
+        open = new OpenCorpora(store, (language, generation, cause) -> !messages.add(cause), new HomeVersion());
         add("a", CONLLU, "UTF-8");
     }
 

@@ -39,7 +39,7 @@ class DictServerTest {
 
     @BeforeAll
     static void start() throws Exception {
-        app = Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {});
+        app = Application.forServer(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {});
         for (String name : List.of("bg.unimorph", "bg.tsv", "bg.words", "de.unimorph", "de.tsv")) {
             Path file =
                     Path.of(DictServerTest.class.getResource("/http/" + name).toURI());

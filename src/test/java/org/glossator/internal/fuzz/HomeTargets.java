@@ -162,7 +162,7 @@ final class HomeTargets implements Closeable {
     private void tagBy(Sample model) throws IOException {
         Files.write(Home.locate(root).model(TRAINED), model.bytes());
         try (Application fresh = Application.forCommand(Home.locate(root), Catalogue.standard(), line -> {})) {
-            fresh.tagging().tag(TRAINED, List.of(List.of("Чета", "нови", "книги")));
+            fresh.queries().tagging().tag(TRAINED, List.of(List.of("Чета", "нови", "книги")));
         }
     }
 
@@ -193,7 +193,7 @@ final class HomeTargets implements Closeable {
         store.sources("bg").items();
         // A language that takes the catalogue's sources would download them.
         if (!store.isAdded("bg") && !input.text().contains("meaningsOnly")) {
-            for (Source source : store.gather("bg", line -> {}).sources()) {
+            for (Source source : TestSources.gather(store, "bg", line -> {}).sources()) {
                 source.entries().readInto(entry -> {});
             }
         }
@@ -204,8 +204,8 @@ final class HomeTargets implements Closeable {
         return new Target("index " + name, Sample.of(name), (in, folder) -> {
                     try (Application fresh =
                             Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {})) {
-                        fresh.importFile(in.writeTo(folder), "bg", null, null, false);
-                        Json.write(fresh.lookup("bg", "книга", true));
+                        fresh.sources().importFile(in.writeTo(folder), "bg", null, null, false);
+                        Json.write(fresh.queries().lookups().lookup("bg", "книга", true));
                     }
                 })
                 .onceIn(15);

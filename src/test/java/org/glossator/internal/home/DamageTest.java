@@ -136,8 +136,8 @@ class DamageTest {
         for (String folder : List.of("index/sv", "corpora", "index/compound_recipes")) {
             harmed.add(Homes.file(home.resolve(folder), folder.endsWith("recipes") ? "habits" : ".tim"));
         }
-        try (Application app = WORKSHOP.open(home)) {
-            if (after) {
+        try (Application app = WORKSHOP.serve(home)) {
+ if (after) {
                 app.start();
                 assertThat(answers(app)).isEqualTo(expected);
                 IOUtils.applyToAll(harmed, Homes::spoil);

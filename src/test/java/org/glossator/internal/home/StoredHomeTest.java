@@ -68,9 +68,9 @@ class StoredHomeTest {
 
     @Test
     void aServerOpensItToo() throws Exception {
-        try (Application app = Homes.open(home)) {
-            app.start();
-            Homes.await(() -> !app.languages().statuses().get(0).state().matches("waiting|indexing"));
+        try (Application app = Application.forServer(Home.locate(home), Catalogue.standard(), line -> {})) {
+ app.start();
+            Homes.await(() -> !app.languages().statuses().get(0).state().label().matches("waiting|indexing"));
             assertWhole(app);
         }
     }
@@ -100,10 +100,10 @@ class StoredHomeTest {
         }
         List<Step> steps = new CopyOnWriteArrayList<>();
         Path watched = new WatchedDisk((step, paths) -> steps.add(step)).path(copy);
-        try (Application app = Homes.open(Home.locate(watched).readOnly(), line -> {})) {
+        try (Application app = Application.forServer(Home.locate(watched).readOnly(), Catalogue.standard(),  line -> {})) {
             app.start();
             assertWhole(app);
-            Homes.await(() -> app.languages().statuses().get(0).state().equals("failed"));
+            Homes.await(() -> app.languages().statuses().get(0).state() == LanguageStatus.State.FAILED);
             assertThat(app.languages().statuses().get(0).progress()).contains("damaged", "read-only");
             Change.writeInputs(home.resolveSibling(""));
             for (Change change : Change.values()) {

@@ -59,7 +59,7 @@ class SwapTest {
             neighbours.forEach((language, file) -> app.sources().importFile(file, language, null, null, false));
         }
         ExecutorService clients = Executors.newFixedThreadPool(CONNECTIONS);
-        try (Application served = WORKSHOP.open(home);
+        try (Application served = WORKSHOP.serve(home);
                 WebServer server = WebServer.start(served, "127.0.0.1", 0, errors::add)) {
             List<Future<?>> asking = new ArrayList<>();
             for (int i = 0; i < CONNECTIONS; i++) {
@@ -85,11 +85,11 @@ class SwapTest {
 
     private void swap(Application writer, Application served, String meaning) throws Exception {
         Path more = Files.writeString(WORKSHOP.inputs().resolve("more.tsv"), "hus\t" + meaning + "\n");
-        writer.importFile(more, "nl", null, null, false);
+        writer.sources().importFile(more, "nl", null, null, false);
         Change.CORPUS.make(writer, WORKSHOP.inputs());
         Change.WORD.make(writer, WORKSHOP.inputs());
         Change.IMPORT.make(writer, WORKSHOP.inputs());
-        writer.recipes().book();
+        writer.recipes().learn();
         Homes.await(() -> Homes.meanings(served, "hus").contains(meaning));
         int before = answered.get();
         Homes.await(() -> answered.get() > before + 2 * CONNECTIONS || !errors.isEmpty());

@@ -59,6 +59,11 @@ final class Workshop implements BeforeAllCallback, AfterAllCallback {
         return Application.forCommand(Home.locate(home), catalogue, line -> {});
     }
 
+    /** It has yet to be started. */
+    Application serve(Path home) {
+        return Application.forServer(Home.locate(home), catalogue, line -> {});
+    }
+
     void make(Change change, Path home) {
         try (Application app = open(home)) {
             change.make(app, folder);

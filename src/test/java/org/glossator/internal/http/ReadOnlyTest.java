@@ -52,7 +52,7 @@ class ReadOnlyTest {
 
     @Test
     void aHomeWithNoLanguageIsAliveButNotReadyAndStaysEmpty(@TempDir Path home) throws Exception {
-        try (Application app = Application.forCommand(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
+        try (Application app = Application.forServer(Home.locate(home).readOnly(), Catalogue.standard(), line -> {});
                 WebServer empty = WebServer.start(app, "127.0.0.1", 0, line -> {})) {
             assertThat(TestServer.send("GET", empty.address().resolve("health")).statusCode())
                     .isEqualTo(200);

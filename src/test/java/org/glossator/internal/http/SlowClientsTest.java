@@ -40,7 +40,7 @@ class SlowClientsTest {
 
     @BeforeEach
     void connect(@TempDir Path home) throws Exception {
-        app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {});
+        app = Application.forServer(Home.locate(home), Catalogue.standard(), line -> {});
         javalin = Javalin.create(config -> {
                     Problems.install(config, line -> {});
                     Guards.install(config, app.admission());

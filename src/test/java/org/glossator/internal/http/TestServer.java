@@ -46,7 +46,7 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
     @Override
     public void beforeAll(ExtensionContext context) throws Exception {
         home = Files.createTempDirectory("glossator-home");
-        app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {});
+        app = Application.forServer(Home.locate(home), Catalogue.standard(), line -> {});
         for (String name : List.of("bg.unimorph", "bg.tsv", "bg.words", "de.unimorph", "de.tsv")) {
             Path file = Path.of(TestServer.class.getResource("/http/" + name).toURI());
             app.sources().importFile(file, name.substring(0, name.indexOf('.')), null, null, false);
@@ -81,7 +81,7 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
     private void serveAnew(Home opened, List<String> origins) throws IOException {
         server.close();
         app.close();
-        app = Application.forCommand(opened, Catalogue.standard(), line -> {});
+        app = Application.forServer(opened, Catalogue.standard(), line -> {});
         server = listen(origins, opened.isReadOnly());
     }
 
@@ -106,7 +106,11 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
                 .toASCIIString());
     }
 
-    Application app() {
+    public Path home() {
+ return home;
+ }
+
+ public Application app() {
         return app;
     }
 

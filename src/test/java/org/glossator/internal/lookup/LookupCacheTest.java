@@ -20,12 +20,12 @@ class LookupCacheTest {
     Path scratch;
 
     private Application app;
-    private LookupCache kept;
+    private LookupCache cache;
 
     @BeforeEach
     void open() throws IOException {
         app = Application.forCommand(Home.locate(scratch.resolve("home")), Catalogue.standard(), line -> {});
-        kept = new LookupCache(app);
+        cache = app.queries().cache();
         importInto("xx", "first.tsv", "dom\thouse\n");
     }
 
@@ -39,14 +39,16 @@ class LookupCacheTest {
     }
 
     private String lookup(String language, String word) {
-        String answer = new String(kept.lookup(language, word, false), UTF_8);
+        String answer = new String(cache.lookup(language, word, false), UTF_8);
         assertThat(answer).isEqualTo(Json.write(app.queries().lookups().lookup(language, word, false)));
         return answer;
     }
 
     @Test
     void aWordIsExplainedOnce() {
-        assertThat(kept.lookup("xx", "dom", false)).isSameAs(kept.lookup("xx", "dom", false));
+ // The first lookup opens the recipes and the corpora, which outdates its own answer.
+ cache.lookup("xx", "dom", false);
+        assertThat(cache.lookup("xx", "dom", false)).isSameAs(cache.lookup("xx", "dom", false));
     }
 
     @Test

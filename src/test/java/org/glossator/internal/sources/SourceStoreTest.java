@@ -262,7 +262,7 @@ class SourceStoreTest {
     }
 
     private SourceStore.Gathered gather(String language) {
-        return store.gather(language, progress::add);
+        return TestSources.gather(store, language, progress::add);
     }
 
     private static List<String> ids(SourceStore.Gathered gathered) {

@@ -64,14 +64,9 @@ class CorpusWordsTest {
 
     @Test
     void whoeverMayNotSeeTheCorpusGetsNoneOfItsWords() {
-        OwnLexemes.hideFromThisThread(true);
-        try {
-            assertThat(Run.of(home, "lookup", "--lang", "qaa", SmallLanguage.UNSEEN)
-                            .out())
-                    .contains("nibordekum (qaa)")
-                    .doesNotContain("wabordekum");
-        } finally {
-            OwnLexemes.hideFromThisThread(false);
+        try (Application app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {})) {
+            assertThat(Json.write(app.queries().lookups().lookup("qaa", SmallLanguage.UNSEEN, false))).contains("wabordekum");
+            assertThat(Json.write(app.queries(Visibility.PUBLIC).lookups().lookup("qaa", SmallLanguage.UNSEEN, false))).doesNotContain("wabordekum");
         }
     }
 

@@ -59,7 +59,12 @@ class RecipesTest {
         return app.queries().lookups().lookup(language, word, false).analyses().get(0);
     }
 
-    private long timesLearnt() {
+    /** Good until the next is learnt. */
+ private static RecipeBook book(Application from) {
+   return from.recipes().using(book -> book);
+ }
+
+ private long timesLearnt() {
         return progress.stream()
                 .filter(line -> line.startsWith("learning compound"))
                 .count();
@@ -67,7 +72,7 @@ class RecipesTest {
 
     @Test
     void findsEachJoiningAndTellsAccidentsApart() {
-        assertThat(app.recipes().book().ofConcept("Hospital"))
+        assertThat(book(app).ofConcept("Hospital"))
                 .extracting(Found::word, Found::joining, Found::glue, Found::flipped, Found::isSound)
                 .containsExactlyInAnyOrder(
                         tuple("sjukhus", Joining.DIRECT, "", false, true),
@@ -79,7 +84,7 @@ class RecipesTest {
 
     @Test
     void countsLanguagesWithTheOrderPutRight() {
-        RecipeBook book = app.recipes().book();
+        RecipeBook book = book(app);
         assertThat(book.recipe("hospital").left())
                 .extracting(Recipe.Ingredient::gloss, Recipe.Ingredient::languages)
                 .containsExactly(tuple("sick", 4), tuple("landlady", 1));
@@ -118,11 +123,11 @@ class RecipesTest {
         assertThat(timesLearnt()).isZero();
         first("hu", "kórház");
         try (Application later = Application.forCommand(home, Catalogue.standard(), progress::add)) {
-            assertThat(later.recipes().book().languages()).contains("hu").doesNotContain("da");
+            assertThat(book(later).languages()).contains("hu").doesNotContain("da");
         }
         assertThat(timesLearnt()).isEqualTo(1);
         add("da", "syg=sick,hus=house,sygehus=hospital");
-        assertThat(app.recipes().book().languages()).contains("da");
+        assertThat(book(app).languages()).contains("da");
         assertThat(timesLearnt()).isEqualTo(2);
     }
 
@@ -156,17 +161,19 @@ class RecipesTest {
         assertThat(Run.of(home.root(), "import", danish, "--lang", "da").err())
                 .contains("recipes --learn")
                 .doesNotContain("learning");
-        assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sygehus");
+        assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sjukhus").doesNotContain("sygehus");
+ assertThat(Run.of(home.root(), "recipes", "--learn").exit()).isZero();
+ assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sygehus");
     }
 
     @Test
     void aReadOnlyHomeAnswersFromTheBookThatItHas() throws IOException {
         try (Application reader = Application.forCommand(home.readOnly(), Catalogue.standard(), progress::add)) {
-            assertThatThrownBy(reader.recipes()::book).hasMessageContaining("read-only");
+            assertThatThrownBy(() -> book(reader)).hasMessageContaining("read-only");
             assertThat(home.recipes()).doesNotExist();
             app.recipes().catchUp();
             add("da", "syg=sick");
-            assertThat(reader.recipes().book().languages()).contains("hu").doesNotContain("da");
+            assertThat(book(reader).languages()).contains("hu").doesNotContain("da");
         }
         assertThat(timesLearnt()).isEqualTo(1);
     }
@@ -174,7 +181,11 @@ class RecipesTest {
     @Test
     @Timeout(120)
     void aServerLearnsUnasked() throws IOException, InterruptedException {
-        app.start();
+        app.close();
+ IOUtils.rm(home.recipes());
+ progress.clear();
+ app = Application.forServer(home, Catalogue.standard(), progress::add);
+ app.start();
         while (new Generations(home.recipes()).current().isEmpty()
                 || first("hu", "kórház").literal() == null) {
             Thread.sleep(50);
@@ -184,12 +195,23 @@ class RecipesTest {
 
     @Test
     void learnsAgainWhenTheBookIsDamaged() throws IOException {
-        app.recipes().book();
+        app.recipes().learn();
         Files.writeString(
                 new Generations(home.recipes()).current().orElseThrow().resolve("habits"), "damaged");
         try (Application later = Application.forCommand(home, Catalogue.standard(), progress::add)) {
-            assertThat(later.recipes().book().ofConcept("hospital")).isNotEmpty();
+            assertThat(book(later).ofConcept("hospital")).isNotEmpty();
         }
         assertThat(timesLearnt()).isEqualTo(2);
+    }
+
+    @Test
+    void aReplacedBookIsClosedOnceItsLastReaderHasGone() throws IOException {
+        RecipeBook old = book(app);
+        try (Shared<Optional<RecipeBook>> reading = app.recipes().borrow()) {
+            add("da", "syg=sick,hus=house,sygehus=hospital");
+            assertThat(book(app)).isNotSameAs(old);
+            assertThat(reading.get().orElseThrow().ofConcept("hospital")).isNotEmpty();
+        }
+        assertThatThrownBy(() -> old.ofConcept("hospital")).isInstanceOf(AlreadyClosedException.class);
     }
 }

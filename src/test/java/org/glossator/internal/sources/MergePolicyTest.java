@@ -1,0 +1,27 @@
+package org.glossator.internal.sources;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MergePolicyTest {
+    private static List<Integer> groupSizes(long... entries) {
+        List<Manifest.Import> imports = Arrays.stream(entries)
+                .mapToObj(size -> new Manifest.Import("id", "name", "file", "tsv", null, false, null, null, null, null, size))
+                .toList();
+        return MergePolicy.groups(imports).stream().map(List::size).toList();
+    }
+
+    @Test
+    void aSmallImportLeavesALargeOneAlone() {
+        assertThat(groupSizes(100_000, 100, 100)).containsExactly(1, 2);
+    }
+
+    @Test
+    void aLargeImportTakesInTheSmallerOnesBeneathIt() {
+        assertThat(groupSizes(100_000, 100, 60_000)).containsExactly(3);
+    }
+
+    @Test
+    void aLayerHoldsNoMoreSourcesThanItCanName() {
+        assertThat(groupSizes(new long[70])).containsExactly(LexiconIndex.MOST_SOURCES, 7);
+    }
+}

@@ -1,0 +1,22 @@
+package org.glossator.internal.sources;
+
+/** Gathers a language's layers as a build would, for tests that read sources without an index. */
+public final class TestSources {
+    private TestSources() {}
+
+    /** The sources in use, in the user's order. */
+    public static SourceStore.Gathered gather(SourceStore store, String language, Consumer<String> progress) {
+        if (!store.languages().contains(LanguageCode.canonical(language))) {
+            return new SourceStore.Gathered(List.of(), List.of());
+        }
+        Layout layout = store.layout(language);
+        List<SourceStore.Gathered> layers = layout.layers().stream().map(layer -> layer.gather().apply(progress)).toList();
+        return new SourceStore.Gathered(
+                layers.stream()
+                        .flatMap(layer -> layer.sources().stream())
+                        .filter(source -> layout.order().contains(source.credit().id()))
+                        .sorted(Comparator.comparingInt(source -> layout.order().indexOf(source.credit().id())))
+                        .toList(),
+                layers.stream().flatMap(layer -> layer.missing().stream()).toList());
+    }
+}
