@@ -5,6 +5,17 @@ import { getPrivate } from "./write.js";
 const FIRST_POLL_MS = 100;
 const SLOWEST_POLL_MS = 1000;
 
+export class JobError extends Error {
+  /**
+   * @param {string} message
+   * @param {string} [option] the one that may mend the call
+   */
+  constructor(message, option) {
+    super(message);
+    this.option = option;
+  }
+}
+
 /**
  * Gives the job's result, or throws its error.
  * @param {{job: string | number}} started
@@ -14,10 +25,16 @@ const SLOWEST_POLL_MS = 1000;
  */
 async function followJob({ job }, onProgress, signal = undefined) {
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(2 * pause, SLOWEST_POLL_MS)) {
-    const { state, progress = [], error, result } = await getPrivate(`jobs/${encodeURIComponent(job)}`, {}, signal);
+    const {
+      state,
+      progress = [],
+      error,
+      option,
+      result,
+    } = await getPrivate(`jobs/${encodeURIComponent(job)}`, {}, signal);
     onProgress(progress);
     if (state === "done") return result;
-    if (state === "failed") throw new Error(error);
+    if (state === "failed") throw new JobError(error, option);
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }

@@ -1,7 +1,7 @@
 // Takes a file, dropped or chosen, through its upload and its indexing.
 import { fold, h } from "../dom.js";
 import { dropZone } from "../drop.js";
-import { jobStatus } from "../jobs.js";
+import { JobError, jobStatus } from "../jobs.js";
 import { languageName } from "../languages.js";
 import { upload } from "../write.js";
 import { importOptions } from "./options.js";
@@ -79,7 +79,7 @@ export function importPanel(target, onChanged) {
       pending = undefined;
     } catch (error) {
       status.failed(error);
-      options.askFor(String(error));
+      options.askFor(error instanceof JobError ? error.option : undefined);
       again.hidden = false;
     } finally {
       choose.disabled = false;

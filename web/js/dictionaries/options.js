@@ -1,4 +1,4 @@
-// What an import may need to be told. The server's message names the flag that it lacks, and that field is offered.
+// What an import may need to be told. A failed job names the option that it lacks, and that field is offered.
 import { fill, h } from "../dom.js";
 
 /** @type {{name: string, label: string, hint: string, usual: string[]}[]} */
@@ -46,9 +46,9 @@ export function importOptions() {
     ),
   );
 
-  /** @param {string} message what the server said; the fields that it names, and those filled in, come out of the fold */
-  function askFor(message) {
-    const named = fields.filter(({ name }) => new RegExp(`--${name}\\b|'${name}'`).test(message));
+  /** @param {string} [option] its field, and those that are filled in, come out of the fold */
+  function askFor(option) {
+    const named = fields.filter(({ name }) => name === option);
     const shown = fields.filter((field) => named.includes(field) || field.input.value);
     const folded = fields.filter((field) => !shown.includes(field));
     fill(asked, ...shown.map((field) => field.element));
@@ -59,7 +59,7 @@ export function importOptions() {
   function reset() {
     for (const { input } of fields) input.value = "";
     reverse.checked = false;
-    askFor("");
+    askFor();
   }
 
   const values = () => ({

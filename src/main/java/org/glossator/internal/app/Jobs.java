@@ -37,7 +37,12 @@ public final class Jobs implements AutoCloseable {
         }
     }
 
-    public record Status(State state, List<String> progress, @Nullable String error, @Nullable Object result) {}
+    /** @param option the one that may mend a failed call */
+    public record Status(State state, List<String> progress, @Nullable String error, @Nullable String option, @Nullable Object result) {
+        public Status(State state, List<String> progress, @Nullable String error, @Nullable Object result) {
+            this(state, progress, error, null, result);
+        }
+    }
 
     private static final class Job {
         private final Deque<String> lines = new ArrayDeque<>();
@@ -77,16 +82,18 @@ public final class Jobs implements AutoCloseable {
 
     private void run(Job job, Task task) {
         Object result = null;
+        String option = null;
         String error = "the job broke off; the server's log names the cause";
         try {
             result = task.run(line -> report(job, line));
             error = null;
         } catch (Problem e) {
             error = e.getMessage();
+            option = e.option();
         } catch (OutOfMemoryError e) {
             error = "the server ran out of memory";
         } finally {
-            finish(job, error, result);
+            finish(job, error, option, result);
         }
     }
 
@@ -97,8 +104,8 @@ public final class Jobs implements AutoCloseable {
         job.lines.add(line);
     }
 
-    private synchronized void finish(Job job, @Nullable String error, @Nullable Object result) {
-        job.outcome = new Status(error == null ? State.DONE : State.FAILED, List.copyOf(job.lines), error, result);
+    private synchronized void finish(Job job, @Nullable String error, @Nullable String option, @Nullable Object result) {
+        job.outcome = new Status(error == null ? State.DONE : State.FAILED, List.copyOf(job.lines), error, option, result);
     }
 
     @Override

@@ -16,6 +16,7 @@ public final class Problem extends RuntimeException {
     }
 
     private final Type type;
+    private @Nullable String option;
 
     private Problem(Type type, String message, @Nullable Throwable cause) {
         super(oneLine(message), cause);
@@ -50,6 +51,16 @@ public final class Problem extends RuntimeException {
 
     public static Problem failure(String message, Throwable cause) {
         return new Problem(Type.FAILURE, message, cause);
+    }
+
+    /** Names the option, without its dashes, that may mend the call, so that a form can offer its field. */
+    public Problem askingFor(@Nullable String name) {
+        option = name;
+        return this;
+    }
+
+    public @Nullable String option() {
+        return option;
     }
 
     public Type type() {

@@ -45,7 +45,7 @@ public final class CheckedImport implements AutoCloseable {
         from = Optional.ofNullable(request.language())
                 .or(() -> stated)
                 .orElseThrow(() -> Problem.badCall(
-                        request.name() + " does not state the language of its headwords; give it with --lang"));
+                        request.name() + " does not state the language of its headwords; give it with --lang").askingFor("lang"));
         to = Optional.ofNullable(request.to()).or(() -> wellFormed(header.to())).orElse(DEFAULT_GLOSSES);
         stated.filter(code -> !code.equals(from))
                 .ifPresent(code -> progress.accept(
@@ -68,7 +68,8 @@ public final class CheckedImport implements AutoCloseable {
             throw Problem.failure(finder.inUsersTerms("cannot import " + request.file() + ": " + Causes.of(e)), e);
         } catch (Problem e) {
             String message = finder.inUsersTerms(e.getMessage());
-            throw e.type() == Problem.Type.BAD_CALL ? Problem.badCall(message) : Problem.failure(message, e);
+            Problem reworded = e.type() == Problem.Type.BAD_CALL ? Problem.badCall(message) : Problem.failure(message, e);
+            throw reworded.askingFor(e.option());
         } finally {
             if (!passed) {
                 finder.close();
