@@ -57,11 +57,3 @@ export function languageOptions(languages, chosen) {
 export function languageName(code) {
   return known?.find(({ language }) => language === code)?.name ?? code;
 }
-
-/** @type {Record<string, string>} The glosses that no dictionary gives. */
-const MADE = { compounding: "its parts", derivation: "its base" };
-
-/** @param {string} id */
-export function sourceTitle(id) {
-  return known?.flatMap(({ sources }) => sources ?? []).find((source) => source.id === id)?.title ?? MADE[id] ?? id;
-}

@@ -43,7 +43,7 @@
  * @property {Form[]} [forms]
  */
 
-/** @typedef {{word: string, language: string, analyses: Analysis[]}} Lookup */
+/** @typedef {{word: string, language: string, analyses: Analysis[], sources?: Record<string, string>}} Lookup */
 /** @typedef {{form: string, distance?: number, lemmas?: string[], glosses?: Gloss[], coined?: boolean}} Match */
 /** @typedef {{query: string, language: string, matches: Match[]}} Matches */
 /** @typedef {{word: string, language: string, gloss?: string}} Suggestion */

@@ -18,7 +18,7 @@ ul{padding:0;list-style:none}
 .guess{padding:0 5px;border:1px dashed;border-radius:4px;color:var(--accent)}
 b{font-size:18px;margin-right:6px}
 small{font-size:13px;color:var(--soft)}
-footer{display:flex;justify-content:space-between;gap:12px}
+footer small{display:block;font-size:11px}
 a,button{color:var(--accent);font:inherit}
 button{float:right;padding:4px 10px;background:none;border:1px solid var(--line);border-radius:6px;cursor:pointer}
 mark{position:fixed;z-index:2147483647;pointer-events:none;background:#e9b42d55;border-radius:3px}`;

@@ -39,7 +39,7 @@ function saveButton(save) {
  * @param {string} page the address of the search page
  * @param {(analysis: Analysis) => unknown} [save]
  */
-export function renderSummary({ word, language: lang, analyses }, page, save) {
+export function renderSummary({ word, language: lang, analyses, sources }, page, save) {
   const readings = analyses.slice(0, READINGS).map((analysis, rank) => {
     const { kind, pos, features, stem, parts = [] } = analysis;
     const senses = sensesOf(analysis.glosses).slice(0, rank ? SENSES / 2 : SENSES);
@@ -63,5 +63,8 @@ export function renderSummary({ word, language: lang, analyses }, page, save) {
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  return [...readings, h("footer", {}, h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources"))];
+  const glosses = analyses.slice(0, READINGS).flatMap((analysis) => analysis.glosses ?? []);
+  const titles = [...new Set(glosses.map(({ source = "" }) => sources?.[source]))].filter(Boolean);
+  const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");
+  return [...readings, h("footer", {}, link, titles.length > 0 && h("small", {}, titles.join("; ")))];
 }

@@ -3,7 +3,7 @@ import { meaningLine } from "../card/senses.js";
 import { splitByLikelihood } from "../card/wording.js";
 import { corpusExamples } from "../corpora/examples.js";
 import { fold, h } from "../dom.js";
-import { languageName, readyLanguages, sourceTitle } from "../languages.js";
+import { languageName, readyLanguages } from "../languages.js";
 import { address } from "../router.js";
 import { counted, permalink } from "../summary.js";
 import { modeOf } from "./modes.js";
@@ -25,7 +25,7 @@ function within(query, language) {
  * @param {Lookup} lookup
  * @param {Query} query
  */
-export function renderLookup({ word, language, analyses }, query) {
+export function renderLookup({ word, language, analyses, sources }, query) {
   const href = (/** @type {string} */ q) => address({ ...within(query, language), q });
   const examples = corpusExamples(language);
   const card = (/** @type {Analysis} */ analysis) =>
@@ -36,7 +36,7 @@ export function renderLookup({ word, language, analyses }, query) {
       hrefIn: (other, q) =>
         readyLanguages().some((ready) => ready.language === other) ? address({ in: other, q }) : undefined,
       adopt: (lemma, pos) => address({ view: "words", lang: language, lemma, pos }),
-      sourceTitle,
+      sourceTitle: (id) => sources?.[id],
       examples,
       expanded: analysis === analyses[0],
       ranked: analyses.length > 1,

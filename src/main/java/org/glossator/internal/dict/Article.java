@@ -3,7 +3,6 @@ package org.glossator.internal.dict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -18,7 +17,7 @@ final class Article {
 
     private Article() {}
 
-    static List<String> lines(Analysis analysis) {
+    static List<String> lines(Analysis analysis, String credit) {
         List<String> lines = new ArrayList<>(List.of(heading(analysis)));
         SenseText.lines(analysis.glosses()).forEach(sense -> wrap(sense, lines));
         for (Step step : analysis.steps()) {
@@ -31,13 +30,9 @@ final class Article {
             String meaning = SenseText.line(part.glosses(), GLOSSES_OF_A_PART);
             wrap("+ " + part.lemma() + (meaning.isEmpty() ? "" : " — " + meaning), lines);
         }
-        if (!analysis.glosses().isEmpty()) {
-            wrap(
-                    analysis.glosses().stream()
-                            .map(Gloss::source)
-                            .distinct()
-                            .collect(Collectors.joining(", ", "Source: ", "")),
-                    lines);
+        if (!credit.isEmpty()) {
+            boolean isGuess = !analysis.glosses().isEmpty() && analysis.glosses().stream().allMatch(Gloss::guessed);
+            wrap((isGuess ? "The guess draws on: " : "Source: ") + credit, lines);
         }
         return lines;
     }

@@ -75,7 +75,7 @@ record Databases(Application app) {
             for (int i = 0; i < analyses.size(); i++) {
                 Analysis analysis = analyses.get(i);
                 if (i == 0 || analysis.confidence() >= WORTH_SHOWING || isDictionaryEntry(analysis)) {
-                    definitions.add(new Definition(quoted(analysis.lemma()) + " " + title, Article.lines(analysis)));
+                    definitions.add(new Definition(quoted(analysis.lemma()) + " " + title, Article.lines(analysis, answer.credit(List.of(analysis)))));
                 }
             }
             if (database.equals("!")) {

@@ -3,6 +3,7 @@ package org.glossator.internal.lookup;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.glossator.internal.model.Analysis;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.languages.LanguageView;
@@ -37,7 +38,8 @@ public final class LookupService {
         Span place = words.stream().filter(span -> span.word().equalsIgnoreCase(query)).findFirst().orElse(null);
         return using(language != null ? language : detector.detect(query, words), pipeline -> {
             Explainer explainer = sentence == null || place == null ? pipeline.explainer() : pipeline.explainerAt(sentence, place);
-            return new Lookup(word, pipeline.language(), explainer.explain(query, withForms));
+            List<Analysis> analyses = explainer.explain(query, withForms);
+            return new Lookup(word, pipeline.language(), analyses, SourceTitles.of(analyses, pipeline.index(), languages()));
         });
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record TextService(LookupService lookups) {
     private static final int MOST_EXPLAINED = 5000;
 
-    public record Place(String word, String language, int start, int end, @Nullable Span apart, List<Analysis> analyses) {}
+    public record Place(String word, String language, int start, int end, @Nullable Span apart, List<Analysis> analyses, @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> sources) {}
 
     public record TextWord(boolean listed, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Analysis> analyses) {}
 
@@ -34,13 +34,13 @@ public record TextService(LookupService lookups) {
                 .findFirst()
                 .orElse(-1);
         if (at < 0) {
-            return new Place("", lookups.using(languageOf(language, words), Pipeline::language), offset, offset, null, List.of());
+            return new Place("", lookups.using(languageOf(language, words), Pipeline::language), offset, offset, null, List.of(), Map.of());
         }
         return lookups.using(language != null ? language : lookups.detector().detect(words.get(at).word(), words), pipeline -> {
             PhraseFinder.Found found = new PhraseFinder(pipeline.explainer(), text, words).at(at);
             Span span = found.span();
             List<Analysis> analyses = pipeline.explainerAt(text, span).explain(span.word(), withForms);
-            return new Place(span.word(), pipeline.language(), span.start(), span.end(), found.apart(), analyses);
+            return new Place(span.word(), pipeline.language(), span.start(), span.end(), found.apart(), analyses, SourceTitles.of(analyses, pipeline.index(), lookups.languages()));
         });
     }
 

@@ -3,6 +3,7 @@ package org.glossator.internal.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,11 @@ public record Analysis(
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
     public boolean unexplained() {
         return kind == Kind.OTHER && !steps.isEmpty() && steps.get(steps.size() - 1).type() == Step.Type.UNEXPLAINED;
+    }
+
+    /** Its own glosses, then those of its parts. */
+    public Stream<Gloss> allGlosses() {
+        return Stream.concat(glosses.stream(), parts.stream().flatMap(part -> part.glosses().stream()));
     }
 
     public boolean has(Step.Type type) {

@@ -12,6 +12,7 @@ import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.LanguageName;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.SenseText;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "lookup", description = "Explain a word or phrase.")
 final class LookupCommand extends QueryCommand {
     private static final double WORTH_DETAIL = 0.05;
+    private static final int SHOWN_SENSES = 6;
 
     @Mixin
     private LanguageOption.OrDetected language;
@@ -49,10 +51,12 @@ final class LookupCommand extends QueryCommand {
 
     private static List<String> lines(Lookup answer) {
         List<String> lines = new ArrayList<>(List.of(answer.word() + " (" + answer.language() + ")"));
+        List<Analysis> shown = new ArrayList<>();
         List<String> unlikely = new ArrayList<>();
         for (Analysis analysis : answer.analyses()) {
             if (lines.size() == 1 || analysis.confidence() >= WORTH_DETAIL) {
                 describe(analysis, lines);
+                shown.add(analysis);
             } else {
                 unlikely.add(analysis.correction() == null ? analysis.lemma() : analysis.correction());
             }
@@ -60,6 +64,10 @@ final class LookupCommand extends QueryCommand {
         if (!unlikely.isEmpty()) {
             lines.add("  less likely: "
                     + String.join(", ", unlikely.stream().distinct().toList()));
+        }
+        String credit = answer.credit(shown);
+        if (!credit.isEmpty()) {
+            lines.add("  sources: " + credit);
         }
         return lines;
     }
@@ -73,8 +81,10 @@ final class LookupCommand extends QueryCommand {
                 analysis.kind().label(),
                 analysis.guessed() ? " (guessed)" : "",
                 analysis.confidence() * 100));
-        if (!analysis.glosses().isEmpty()) {
-            lines.add("    " + Terminal.meanings(analysis.glosses()));
+        List<String> senses = SenseText.lines(analysis.glosses());
+        senses.stream().limit(SHOWN_SENSES).forEach(sense -> lines.add("    " + sense));
+        if (senses.size() > SHOWN_SENSES) {
+            lines.add("    and " + (senses.size() - SHOWN_SENSES) + " more; --json gives them all");
         }
         if (analysis.literal() != null) {
             String alike = analysis.evidence().stream()

@@ -12,6 +12,7 @@ import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.SenseText;
 
 /** Explains the unknown words of a tally, and sums them up by kind. */
 public final class Reporter {
@@ -79,7 +80,7 @@ public final class Reporter {
                 best.correction(),
                 best.confidence(),
                 explanation(best),
-                best.glosses().isEmpty() ? null : best.glosses().get(0).text(),
+                best.glosses().isEmpty() ? null : SenseText.line(best.glosses(), 1),
                 type.examples);
     }
 

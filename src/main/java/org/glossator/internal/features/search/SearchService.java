@@ -9,6 +9,7 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.languages.Views;
 import org.glossator.internal.lookup.LanguageDetector;
 import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.SenseText;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.search.Searcher;
@@ -52,7 +53,8 @@ public record SearchService(Views views, LanguageDetector detector, CoiningServi
     }
 
     private static Completion completion(LexiconView index, Lexeme lexeme, String prefix) {
-        String gloss = index.glosses(lexeme).stream().findFirst().map(Gloss::text).orElse(null);
+        List<Gloss> glosses = index.glosses(lexeme);
+        String gloss = glosses.isEmpty() ? null : SenseText.line(glosses, 1);
         boolean isWhole = lexeme.lemma().equalsIgnoreCase(prefix) && gloss != null;
         return new Completion(new Suggestion(lexeme.lemma(), index.language(), gloss), isWhole ? 0 : lexeme.cost());
     }

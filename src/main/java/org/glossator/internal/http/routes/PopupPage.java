@@ -6,7 +6,6 @@ import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.lookup.Lookup;
@@ -30,15 +29,14 @@ final class PopupPage {
     private final String language;
     private final Map<String, String> titles;
 
-    private PopupPage(Lookup lookup, Map<String, String> titles) {
-        this.titles = titles;
+    private PopupPage(Lookup lookup) {
+        titles = lookup.sources();
         page = start(lookup.word(), false);
         language = lookup.language();
     }
 
-    /** @param titles those of the sources, by id */
-    static byte[] of(Lookup lookup, Map<String, String> titles) {
-        return new PopupPage(lookup, titles).write(lookup.word(), lookup.analyses());
+    static byte[] of(Lookup lookup) {
+        return new PopupPage(lookup).write(lookup.word(), lookup.analyses(), lookup.credit(lookup.analyses()));
     }
 
     /** @param passes whether the fault ends by itself, so that the page should load again */
@@ -64,7 +62,7 @@ final class PopupPage {
         return page.close().open("body").open("main", "class", "glossator");
     }
 
-    private byte[] write(String word, List<Analysis> analyses) {
+    private byte[] write(String word, List<Analysis> analyses, String sources) {
         long likely = analyses.stream()
                 .takeWhile(analysis -> analysis.confidence() >= LIKELY)
                 .count();
@@ -76,13 +74,6 @@ final class PopupPage {
             analyses.subList(shown, analyses.size()).forEach(this::reading);
             page.close();
         }
-        String sources = analyses.stream()
-                .flatMap(analysis -> analysis.glosses().stream())
-                .map(Gloss::source)
-                .distinct()
-                .map(titles::get)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining("; "));
         return page.open("footer")
                 .element("a", "Open in Glossator", "href", "./" + query(word), "target", "_blank")
                 .text(sources.isEmpty() ? "" : " · " + sources)

@@ -2,12 +2,9 @@ package org.glossator.internal.http.routes;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.languages.LanguageStatus;
 import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.util.Problem;
 
@@ -27,17 +24,10 @@ public record PopupRoutes(Application app) implements Routes {
             Query query = new Query(context);
             Lookup lookup =
                     app.queries(Origins.visibility(context)).lookups().lookup(query.language(), query.required("q"), query.optional("sentence"), false);
-            context.result(PopupPage.of(lookup, titles(lookup.language())));
+            context.result(PopupPage.of(lookup));
         } catch (Problem problem) {
             context.status(Problems.status(problem.type()))
                     .result(PopupPage.refusal(problem.getMessage(), problem.type() == Problem.Type.NOT_READY));
         }
-    }
-
-    private Map<String, String> titles(String language) {
-        return app.languages().statuses().stream()
-                .filter(status -> status.language().equals(language))
-                .flatMap(status -> status.sources().stream())
-                .collect(Collectors.toMap(LanguageStatus.SourceStatus::id, LanguageStatus.SourceStatus::title, (one, same) -> one));
     }
 }
