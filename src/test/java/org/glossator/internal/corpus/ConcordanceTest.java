@@ -15,6 +15,7 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.store.Home;
+import org.glossator.internal.store.HomeVersion;
 import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.tagging.Tagged;
 import org.junit.jupiter.api.AfterEach;

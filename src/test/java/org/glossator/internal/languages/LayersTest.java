@@ -1,7 +1,33 @@
 package org.glossator.internal.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.glossator.internal.model.Match;
+
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.OwnWord;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.search.Match;
+import org.glossator.internal.search.SearchMode;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the user imports, orders or switches builds its own layer at most, and the views merge the layers. */
 class LayersTest {

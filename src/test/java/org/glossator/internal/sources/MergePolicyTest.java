@@ -2,6 +2,12 @@ package org.glossator.internal.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.sources.imports.Manifest;
+import org.junit.jupiter.api.Test;
+
 class MergePolicyTest {
     private static List<Integer> groupSizes(long... entries) {
         List<Manifest.Import> imports = Arrays.stream(entries)

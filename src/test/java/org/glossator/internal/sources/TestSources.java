@@ -1,5 +1,10 @@
 package org.glossator.internal.sources;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.glossator.internal.store.LanguageCode;
+
 /** Gathers a language's layers as a build would, for tests that read sources without an index. */
 public final class TestSources {
     private TestSources() {}

@@ -22,6 +22,7 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.sources.Fixtures;
 import org.glossator.internal.sources.SourceStore;
+import org.glossator.internal.sources.TestSources;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.util.Problem;
