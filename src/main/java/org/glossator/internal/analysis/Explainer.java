@@ -31,6 +31,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.analysis.senses.BorrowedGlosses;
 import org.glossator.internal.analysis.spelling.Misspellings;
 import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
@@ -51,6 +52,7 @@ public final class Explainer implements Neighbour {
     private final List<Analyser> analysers;
     private final List<Completer> completers;
     private final List<Evidence> evidence;
+    private final Neighbours neighbours;
     private final boolean skips;
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
@@ -70,6 +72,7 @@ public final class Explainer implements Neighbour {
     }
 
     private Explainer(LexiconView index, Neighbours neighbours, boolean skips) {
+        this.neighbours = neighbours;
         this.skips = skips;
         this.index = index;
         script = Script.of(index);
@@ -103,6 +106,7 @@ public final class Explainer implements Neighbour {
 
     private Explainer(Explainer plain, List<Evidence> evidence) {
         index = plain.index;
+        neighbours = plain.neighbours;
         skips = plain.skips;
         script = plain.script;
         listedForms = plain.listedForms;
@@ -111,6 +115,11 @@ public final class Explainer implements Neighbour {
         typedWords = plain.typedWords;
         uncorrectedPhrases = plain.uncorrectedPhrases;
         this.evidence = evidence;
+    }
+
+    /** An explainer of the same lexicon by other weights, with no evidence. */
+    public Explainer reweighed(Weights weights) {
+        return new Explainer(index.with(weights), neighbours, skips);
     }
 
     /** A cheap copy that also weighs the given evidence, after any that this one weighs. */

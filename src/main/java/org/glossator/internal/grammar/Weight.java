@@ -1,5 +1,9 @@
 package org.glossator.internal.grammar;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.model.Letters;
 
 /** The names of the numbers that rank readings. {@code dictionaries/grammar/mul/weights.txt} explains each. */
@@ -94,6 +98,8 @@ public enum Weight {
     RARE_CELL_MOST,
     FAMILIARITY,
     UNFAMILIAR,
+    FAR_SLIPS,
+    FAR_SLIPS_LETTER,
     MIXED_ALPHABETS,
     OTHER_ALPHABET,
     PLAIN_BUT_LISTED,
@@ -127,6 +133,13 @@ public enum Weight {
     RECIPE_POOR,
     RECIPE_WITHIN,
     RECIPE_UNFORESEEN;
+
+    private static final Map<String, Weight> BY_LABEL =
+            Stream.of(values()).collect(Collectors.toMap(Weight::label, weight -> weight));
+
+    public static Optional<Weight> named(String label) {
+        return Optional.ofNullable(BY_LABEL.get(label));
+    }
 
     /** As the files spell it. */
     public String label() {

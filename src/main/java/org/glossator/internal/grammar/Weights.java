@@ -4,14 +4,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A language's ranking weights: those of {@code mul/weights.txt}, and over them its own {@code weights.txt}. */
 public final class Weights {
     private static final String FILE = "weights.txt";
-    private static final Map<String, Weight> BY_LABEL =
-            Stream.of(Weight.values()).collect(Collectors.toMap(Weight::label, weight -> weight));
+
     private static final Weights DEFAULTS = new Weights(Map.of()).with(GrammarFile.read("mul", FILE));
 
     private final Map<Weight, Double> values = new EnumMap<>(Weight.class);
@@ -38,10 +35,8 @@ public final class Weights {
     public Weights with(List<GrammarFile.Line> lines) {
         Weights changed = new Weights(values);
         for (GrammarFile.Line line : lines) {
-            Weight weight = BY_LABEL.get(line.cell(0));
-            if (weight == null) {
-                throw line.wrong("'" + line.cell(0) + "' is no weight; mul/" + FILE + " lists them");
-            }
+            Weight weight = Weight.named(line.cell(0))
+                    .orElseThrow(() -> line.wrong("'" + line.cell(0) + "' is no weight; mul/" + FILE + " lists them"));
             changed.values.put(weight, line.number(1));
         }
         return changed;

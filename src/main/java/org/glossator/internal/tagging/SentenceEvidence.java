@@ -52,9 +52,10 @@ public record SentenceEvidence(Tagged tagged) implements Evidence {
     }
 
     private Optional<Features> fittingCell(Proposal proposal) {
-        return proposal.readings().stream()
-                .filter(tagged.reading().features()::agreesWith)
-                .findFirst();
+        Features chosen = tagged.reading().features();
+        return proposal.readings().contains(chosen)
+                ? Optional.of(chosen)
+                : proposal.readings().stream().filter(chosen::agreesWith).findFirst();
     }
 
     private Proposal inCell(Proposal proposal, Features cell) {
@@ -65,12 +66,13 @@ public record SentenceEvidence(Tagged tagged) implements Evidence {
                 || cells.stream().map(other -> other.get(name)).distinct().count() > 1);
         List<Step> steps = new ArrayList<>(proposal.steps());
         if (!cell.equals(proposal.features())) {
-            steps.replaceAll(step -> step.type() == Step.Type.INFLECTION
-                            && step.to().equalsIgnoreCase(proposal.lemma())
-                    ? new Step(step.from(), step.to(), FeatureNames.describe(varying), Step.Type.INFLECTION)
-                    : step);
+            steps.replaceAll(
+                    step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
+                            ? new Step(step.from(), step.to(), FeatureNames.describe(varying), Step.Type.INFLECTION)
+                            : step);
         }
-        List<Features> reordered = Stream.concat(Stream.of(cell), cells.stream()).distinct().toList();
+        List<Features> reordered =
+                Stream.concat(Stream.of(cell), cells.stream()).distinct().toList();
         String form = proposal.form();
         return proposal.withGrammar(proposal.pos(), reordered)
                 .withSteps(steps)

@@ -15,12 +15,8 @@ import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ExplainerTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static Explainer bulgarian;
 
     @BeforeAll
@@ -49,7 +45,7 @@ class ExplainerTest {
                     stem + "ата:Definite=Def|Number=Sing",
                     stem + "ите:Definite=Def|Number=Plur");
         }
-        bulgarian = explainers.of(lexicon);
+        bulgarian = Explainers.of(lexicon);
     }
 
     private static Analysis first(String word) {
@@ -63,7 +59,8 @@ class ExplainerTest {
         assertThat(found.stressed()).isEqualTo("кни́га");
         assertThat(found.features()).isEqualTo(Features.parse("Definite=Def|Gender=Fem|Number=Plur"));
         assertThat(found.glosses()).extracting(Gloss::text).containsExactly("book", "volume");
-        assertThat(found.steps()).containsExactly(new Step("книгите", "книга", "definite plural"));
+        assertThat(found.steps())
+                .containsExactly(new Step("книгите", "книга", "definite plural", Step.Type.INFLECTION));
         assertThat(found.forms()).extracting(Form::form).containsExactly("книга", "книгата", "книгите");
         assertThat(found.guessed()).isFalse();
     }
@@ -120,7 +117,7 @@ class ExplainerTest {
     @Test
     void everyLooseAffixExplainsItsExample() {
         assertExamples("bg", bulgarian);
-        Explainer english = explainers.of(new TestIndex("en")
+        Explainer english = Explainers.of(new TestIndex("en")
                 .inflected(Pos.NOUN, "", "dog", "dogs:Number=Plur")
                 .counted("dog", 50)
                 .counted("dogs", 50));

@@ -10,6 +10,6 @@ public final class Inquiries {
     private Inquiries() {}
 
     public static Inquiry of(LexiconView index) {
-        return new Inquiry(new ListedForms(index), List.of());
+        return new Inquiry(new ListedForms(index), List.of(), List.of());
     }
 }

@@ -9,12 +9,8 @@ import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SpellingTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static Explainer bulgarian;
 
     @BeforeAll
@@ -23,7 +19,7 @@ class SpellingTest {
         for (String word : List.of("не", "зная", "хляб", "хляс", "много", "отговорност", "правителство", "кола")) {
             lexicon.inflected(Pos.NOUN, "", word).counted(word, word.equals("не") ? 9000 : 300);
         }
-        bulgarian = explainers.of(lexicon.inflected(Pos.NOUN, "", "кула")
+        bulgarian = Explainers.of(lexicon.inflected(Pos.NOUN, "", "кула")
                 .inflected(Pos.ADJ, "", "интересен:Degree=Pos")
                 .counted("интересен", 300));
     }
@@ -62,6 +58,17 @@ class SpellingTest {
     void soundAndStretchingReachPastTwoEdits() {
         assertThat(corrections("удгуворнос")).startsWith("отговорност");
         assertThat(corrections("мнооооооого")).startsWith("много");
+    }
+
+    @Test
+    void sharedGramsReachPastTwoSlipsOfTheFingers() {
+        assertThat(bulgarian.index().near("пщавителсжвф", 2)).isEmpty();
+        assertThat(corrections("пщавителсжвф")).containsExactly("правителство");
+    }
+
+    @Test
+    void aFewSharedGramsAreNoCorrection() {
+        assertThat(corrections("жущфхтелство")).isEmpty();
     }
 
     @Test

@@ -8,17 +8,12 @@ import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.util.TimeBudget;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Words with billions of splits take few steps even with no budget to end them, as on the command line. */
 class WorstWordsTest {
     private static final int MOST_STEPS = 2000;
-
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static Explainer german;
 
     @BeforeAll
@@ -27,7 +22,7 @@ class WorstWordsTest {
         for (String noun : "Ei Eis Eisei Eiseis Seis Sei Eiseiseis Bau Baubau Baubaubau Ver Un".split(" ", -1)) {
             lexicon.headword(noun, Pos.NOUN, "thing").counted(noun, 200);
         }
-        german = explainers.of(lexicon.headword("bauen", Pos.VERB, "build"));
+        german = Explainers.of(lexicon.headword("bauen", Pos.VERB, "build"));
     }
 
     @ParameterizedTest

@@ -64,12 +64,11 @@ public final class ParadigmBenchmark {
         TestIndex builder = new TestIndex(arguments[0]);
         known.forEach(builder::with);
         Path scratch = Files.createTempDirectory("paradigms");
-        try (LexiconView index = builder.build(scratch)) {
+        LexiconView index = builder.build();
             System.out.println(known.size() + " lexemes learnt");
             rankings(known, new TableGuesser(index)).forEach((name, ranking) -> report(name, ranking, tested));
         } finally {
             IOUtils.rm(scratch);
-        }
     }
 
     private static Map<String, Function<Entry, List<Paradigm>>> rankings(List<Entry> known, TableGuesser guesser) {

@@ -66,7 +66,7 @@ final class GrammarTargets {
                         .fill("one that is {ing}", "to run")),
                 grammar("word building", "bg", "derivations compounds affixes", () -> explain(index)),
                 grammar("spelling", "bg", "slips layouts romanised old-spelling", () -> explain(index)),
-                grammar("strangers", "ru", "names foreign notations edges phrases new-words", () -> explain(index)),
+                grammar("foreign", "ru", "names foreign notations edges phrases weights", () -> explain(index)),
                 grammar("context rules", "bg", "context short-forms", () -> tag(index)));
     }
 

@@ -2,8 +2,6 @@ package org.glossator.internal.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Article;
@@ -14,11 +12,8 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class DictionaryFormsTest {
-    @TempDir
-    Path scratch;
 
     private static Entry book(String... forms) {
         return Entry.headword("книга", null, Features.NONE, List.of(new Sense("book", 1)))
@@ -28,29 +23,27 @@ class DictionaryFormsTest {
     }
 
     @Test
-    void aDictionaryAddsOnlyTheFormsThatTheMorphologyLacks() throws IOException {
-        try (LexiconView index = new TestIndex("bg")
+    void aDictionaryAddsOnlyTheFormsThatTheMorphologyLacks() {
+        LexiconView index = new TestIndex("bg")
                 .with(book("книга", "книги", "книго"))
                 .inflected(Pos.NOUN, "", "книга", "книги:Number=Plur")
-                .build(scratch)) {
-            for (String form : List.of("книги", "книго")) {
-                assertThat(index.withForm(form)).singleElement().satisfies(posting -> {
-                    assertThat(posting.lexeme().paradigm().pos()).isEqualTo(Pos.NOUN);
-                    assertThat(index.glosses(posting.lexeme()))
-                            .extracting(Gloss::text)
-                            .containsExactly("book");
-                });
-            }
+                .build();
+        for (String form : List.of("книги", "книго")) {
+            assertThat(index.withForm(form)).singleElement().satisfies(posting -> {
+                assertThat(posting.lexeme().paradigm().pos()).isEqualTo(Pos.NOUN);
+                assertThat(index.glosses(posting.lexeme()))
+                        .extracting(Gloss::text)
+                        .containsExactly("book");
+            });
         }
     }
 
     @Test
-    void anArticleKeepsItsStructureAndNothingThatRunsOrLoads() throws IOException {
+    void anArticleKeepsItsStructureAndNothingThatRunsOrLoads() {
         String html = "<ol onclick=x()><li><a href='javascript:x()'>book</a><img src=x><script>x()</script></ol>";
-        try (LexiconView index =
-                new TestIndex("bg").with(book("книга").withArticle(html)).build(scratch)) {
-            assertThat(index.articles(index.withLemma("книга").get(0)))
-                    .containsExactly(new Article("<ol><li>book</li></ol>", "test"));
-        }
+        LexiconView index =
+                new TestIndex("bg").with(book("книга").withArticle(html)).build();
+        assertThat(index.articles(index.withLemma("книга").get(0)))
+                .containsExactly(new Article("<ol><li>book</li></ol>", "test"));
     }
 }

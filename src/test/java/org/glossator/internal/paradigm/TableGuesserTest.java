@@ -2,8 +2,6 @@ package org.glossator.internal.paradigm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
@@ -11,11 +9,8 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class TableGuesserTest {
-    @TempDir
-    Path scratch;
 
     private final TestIndex lexicon = new TestIndex("xx")
             .inflected(Pos.NOUN, "Gender=Masc", "balor:Number=Sing", "balori:Number=Plur")
@@ -24,17 +19,14 @@ class TableGuesserTest {
             .inflected(Pos.NOUN, "Gender=Masc", "mir:Number=Sing", "mira:Number=Sing")
             .inflected(Pos.NOUN, "Gender=Masc", "sur:Number=Plur", "surov:Number=Plur");
 
-    private List<String> best(String lemma, Pos pos, String features) throws IOException {
-        try (LexiconView index = lexicon.build(scratch)) {
-            List<TableGuesser.Table> tables = new TableGuesser(index).guess(lemma, pos, Features.parse(features), 1);
-            return tables.get(0).paradigm().forms(lemma).stream()
-                    .map(Form::form)
-                    .toList();
-        }
+    private List<String> best(String lemma, Pos pos, String features) {
+        LexiconView index = lexicon.build();
+        List<TableGuesser.Table> tables = new TableGuesser(index).guess(lemma, pos, Features.parse(features), 1);
+        return tables.get(0).paradigm().forms(lemma).stream().map(Form::form).toList();
     }
 
     @Test
-    void marksOutweighTheEnding() throws IOException {
+    void marksOutweighTheEnding() {
         assertThat(best("zalor", Pos.NOUN, "_")).containsExactly("zalor", "zalori");
         assertThat(best("zalor", Pos.NOUN, "Gender=Fem")).containsExactly("zalor", "zalore");
         assertThat(best("zalor", Pos.NOUN, "Number=Coll")).containsExactly("zalor", "zalora");
@@ -43,18 +35,18 @@ class TableGuesserTest {
     }
 
     @Test
-    void marksThatNothingHasAreLoosened() throws IOException {
+    void marksThatNothingHasAreLoosened() {
         assertThat(best("zalor", Pos.VERB, "Gender=Neut")).containsExactly("zalor", "zalori");
     }
 
     @Test
-    void anAttestedFormDecides() throws IOException {
+    void anAttestedFormDecides() {
         lexicon.words("zalore");
         assertThat(best("zalor", Pos.NOUN, "_")).containsExactly("zalor", "zalore");
     }
 
     @Test
-    void theBeginningDecidesWhereEndingsDoNot() throws IOException {
+    void theBeginningDecidesWhereEndingsDoNot() {
         for (char letter = 'a'; letter <= 'z'; letter++) {
             for (String lemma : List.of("ver" + letter + "aten", "ver" + letter + "uten")) {
                 lexicon.inflected(Pos.VERB, "_", lemma, lemma + "t");
@@ -68,13 +60,12 @@ class TableGuesserTest {
     }
 
     @Test
-    void paradigmsWithTheSameFormsAreOne() throws IOException {
+    void paradigmsWithTheSameFormsAreOne() {
         lexicon.inflected(Pos.NOUN, "Gender=Neut", "talor:Number=Sing", "talori:Number=Plur");
-        try (LexiconView index = lexicon.build(scratch)) {
-            List<TableGuesser.Table> tables = new TableGuesser(index).guess("zalor", null, Features.NONE, 10);
-            assertThat(tables).hasSize(4);
-            assertThat(tables.get(0).like()).isIn("balor", "dalor");
-            assertThat(tables.get(0).chance()).isBetween(0.6, 0.9);
-        }
+        LexiconView index = lexicon.build();
+        List<TableGuesser.Table> tables = new TableGuesser(index).guess("zalor", null, Features.NONE, 10);
+        assertThat(tables).hasSize(4);
+        assertThat(tables.get(0).like()).isIn("balor", "dalor");
+        assertThat(tables.get(0).chance()).isBetween(0.6, 0.9);
     }
 }

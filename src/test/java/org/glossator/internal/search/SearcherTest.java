@@ -3,16 +3,12 @@ package org.glossator.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Pos;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,7 +16,7 @@ class SearcherTest {
     private static LexiconView index;
 
     @BeforeAll
-    static void build(@TempDir Path scratch) {
+    static void build() {
         index = new TestIndex("de")
                 .inflected(Pos.NOUN, "", "Haus", "Häuser:Number=Plur")
                 .headword("Haus", Pos.NOUN, "house", "home")
@@ -33,12 +29,7 @@ class SearcherTest {
                 .counted("Heim", 80)
                 .counted("Maus", 40)
                 .counted("Rathaus", 20)
-                .build(scratch);
-    }
-
-    @AfterAll
-    static void close() throws IOException {
-        index.close();
+                .build();
     }
 
     @ParameterizedTest

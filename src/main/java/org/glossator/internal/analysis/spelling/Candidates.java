@@ -59,6 +59,19 @@ final class Candidates {
         return candidates.best;
     }
 
+    /** For a word with no form within two edits; cheapest first. */
+    static List<Candidate> far(TypedWord typed, LexiconView index) {
+        Weights weights = index.weights();
+        Candidates candidates = new Candidates(typed, weights);
+        for (String key : SharedGrams.near(typed.key(), index)) {
+            candidates.offer(key, index.forms().cost(key));
+        }
+        double most = Math.min(weights.get(Weight.FAR_SLIPS), weights.get(Weight.FAR_SLIPS_LETTER) * typed.length());
+        return candidates.best.stream()
+                .filter(far -> far.slips().cost() <= most)
+                .toList();
+    }
+
     private static double bound(Near near) {
         return near.cost() + LIKELY_EDIT * near.distance();
     }

@@ -77,7 +77,11 @@ public final class Misspellings implements Analyser {
     private List<Proposal> ofListed(String word, Inquiry inquiry) {
         List<Proposal> found = new ArrayList<>();
         List<Double> costs = new ArrayList<>();
-        for (Candidate candidate : candidates(word)) {
+        List<Candidate> candidates = Candidates.of(typed(word), index);
+        if (candidates.isEmpty() && inquiry.built(word).isEmpty()) {
+            candidates = Candidates.far(typed(word), index);
+        }
+        for (Candidate candidate : candidates) {
             // Reading a form seldom lowers its cost by much, so later candidates will not catch up.
             if (costs.stream().filter(cost -> cost <= candidate.cost()).count() >= ENOUGH_CORRECTIONS) {
                 break;
@@ -100,7 +104,8 @@ public final class Misspellings implements Analyser {
         if (cut < 2 || tail.length() < 3 || inquiry.listed(tail).stream().anyMatch(Proposal::isListed)) {
             return found;
         }
-        for (Candidate candidate : candidates(tail).stream().limit(2).toList()) {
+        for (Candidate candidate :
+                Candidates.of(typed(tail), index).stream().limit(2).toList()) {
             String whole = word.substring(0, cut) + inCaseOf(tail, candidate.key());
             if (inquiry.listed(whole).isEmpty()) {
                 inquiry.built(whole).stream()
@@ -112,8 +117,8 @@ public final class Misspellings implements Analyser {
         return found;
     }
 
-    private List<Candidate> candidates(String word) {
-        return Candidates.of(new TypedWord(index.folding().key(word), errors, weights), index);
+    private TypedWord typed(String word) {
+        return new TypedWord(index.folding().key(word), errors, weights);
     }
 
     private static Proposal corrected(String word, Proposal reading, Alignment slips) {

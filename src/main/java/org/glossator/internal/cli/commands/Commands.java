@@ -20,6 +20,7 @@ public final class Commands {
             LookupCommand.class,
             SearchCommand.class,
             RulesCommand.class,
+            FitCommand.class,
             GuessCommand.class,
             CoinCommand.class,
             ExpandCommand.class,

@@ -2,8 +2,6 @@ package org.glossator.internal.analysis.compound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.glossator.internal.analysis.Explainer;
@@ -12,7 +10,6 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,21 +23,20 @@ class CompoundRulesTest {
 
     @ParameterizedTest
     @CsvSource({"bg,bg", "ru,ru", "de,de", "en,en", "mul,sv"})
-    void everyRuleExplainsItsExample(String folder, String language, @TempDir Path scratch) throws IOException {
+    void everyRuleExplainsItsExample(String folder, String language) {
         TestIndex lexicon = new TestIndex(language);
         List<Example> examples = GrammarFile.read(folder, "compounds.txt").stream()
                 .filter(rule -> List.of("join", "pair", "combining").contains(rule.cell(0)))
                 .map(rule -> listParts(rule, lexicon))
                 .toList();
-        try (LexiconView index = lexicon.build(scratch)) {
-            Explainer explainer = new Explainer(index);
-            assertThat(examples).isNotEmpty().allSatisfy(example -> assertThat(
-                            explainer.explain(example.left() + example.head(), false))
-                    .as(example.toString())
-                    .anyMatch(found -> found.parts().size() == 2
-                            && found.parts().get(0).lemma().equals(example.first())
-                            && found.parts().get(1).surface().equals(example.head())));
-        }
+        LexiconView index = lexicon.build();
+        Explainer explainer = new Explainer(index);
+        assertThat(examples).isNotEmpty().allSatisfy(example -> assertThat(
+                        explainer.explain(example.left() + example.head(), false))
+                .as(example.toString())
+                .anyMatch(found -> found.parts().size() == 2
+                        && found.parts().get(0).lemma().equals(example.first())
+                        && found.parts().get(1).surface().equals(example.head())));
     }
 
     private static Example listParts(GrammarFile.Line rule, TestIndex lexicon) {

@@ -14,14 +14,10 @@ import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompoundsTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static Explainer german;
 
     @BeforeAll
@@ -41,7 +37,7 @@ class CompoundsTest {
             String[] cells = entry.split(" ", 2);
             lexicon.headword(cells[0], Pos.NOUN, cells[1]).counted(cells[0], 200);
         }
-        german = explainers.of(lexicon.counted("Regalen", 100).counted("Zahnbürste", 50));
+        german = Explainers.of(lexicon.counted("Regalen", 100).counted("Zahnbürste", 50));
     }
 
     private static Analysis first(String word) {
@@ -90,7 +86,7 @@ class CompoundsTest {
                 .findFirst()
                 .orElseThrow();
         String head = rule.cell(2).substring(rule.cell(2).indexOf('|') + 1);
-        Explainer lexicon = explainers.of(new TestIndex(language)
+        Explainer lexicon = Explainers.of(new TestIndex(language)
                 .inflected(Pos.NOUN, "", noun)
                 .inflected(
                         Pos.VERB,

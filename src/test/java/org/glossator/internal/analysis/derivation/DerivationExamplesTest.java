@@ -3,8 +3,6 @@ package org.glossator.internal.analysis.derivation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.glossator.internal.analysis.Inquiries;
@@ -16,7 +14,6 @@ import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DerivationExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"bg", "ru", "de", "en"})
-    void everyRuleLeadsFromItsExampleToItsBase(String language, @TempDir Path scratch) throws IOException {
+    void everyRuleLeadsFromItsExampleToItsBase(String language) {
         List<DerivationRule> rules = DerivationRule.of(language);
         assertThat(rules).hasSizeGreaterThan(22);
         TestIndex bases = new TestIndex(language);
@@ -32,20 +29,19 @@ class DerivationExamplesTest {
             DerivationRule.Formation formation = rule.formation();
             bases.inflected(formation.bases().get(0), "", rule.exampleBase() + ":" + formation.baseFeatures());
         }
-        try (LexiconView index = bases.build(scratch)) {
-            Meanings meanings = new Meanings(language, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
-            Origins origins = new Origins(index, rules, meanings);
-            SoftAssertions softly = new SoftAssertions();
-            for (DerivationRule rule : rules) {
-                String example = Letters.lower(rule.example()).replace("-", "");
-                List<Origin> found = origins.of(example, rule::equals, 0, Inquiries.of(index));
-                softly.assertThat(found)
-                        .as(rule.example())
-                        .anyMatch(origin -> origin.base().form().equals(rule.exampleBase())
-                                && !meanings.of(origin, Inquiries.of(index)).isEmpty());
-            }
-            softly.assertAll();
+        LexiconView index = bases.build();
+        Meanings meanings = new Meanings(language, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
+        Origins origins = new Origins(index, rules, meanings);
+        SoftAssertions softly = new SoftAssertions();
+        for (DerivationRule rule : rules) {
+            String example = Letters.lower(rule.example()).replace("-", "");
+            List<Origin> found = origins.of(example, rule::equals, 0, Inquiries.of(index));
+            softly.assertThat(found)
+                    .as(rule.example())
+                    .anyMatch(origin -> origin.base().form().equals(rule.exampleBase())
+                            && !meanings.of(origin, Inquiries.of(index)).isEmpty());
         }
+        softly.assertAll();
     }
 
     @Test

@@ -11,12 +11,8 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DerivationsTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static TestIndex bulgarian() {
         return new TestIndex("bg")
                 .inflected(Pos.NOUN, "Gender=Fem", "артистка:Number=Sing", "артистките:Definite=Def|Number=Plur")
@@ -32,7 +28,7 @@ class DerivationsTest {
     }
 
     private Analysis first(TestIndex entries, String word) {
-        return explainers.of(entries).explain(word, true).get(0);
+        return Explainers.of(entries).explain(word, true).get(0);
     }
 
     @Test

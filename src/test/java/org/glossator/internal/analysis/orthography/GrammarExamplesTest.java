@@ -2,8 +2,6 @@ package org.glossator.internal.analysis.orthography;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.Explainer;
@@ -15,7 +13,6 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,26 +55,24 @@ class GrammarExamplesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bg", "ru", "de", "en", "mul"})
-    void everyNotationNamesItsExamples(String language, @TempDir Path scratch) throws IOException {
-        try (LexiconView index = new TestIndex(language).words("word").build(scratch)) {
-            Explainer explainer = new Explainer(index);
-            assertThat(GrammarFile.read(language, "notations.txt")).isNotEmpty().allSatisfy(line -> {
-                for (String example : line.cellsFrom(4)) {
-                    Analysis first = explainer.explain(example, false).get(0);
-                    assertThat(first.kind()).as(example).isEqualTo(Kind.OTHER);
-                    assertThat(first.steps()).containsExactly(new Step(example, example, line.cell(0)));
-                }
-            });
-        }
+    void everyNotationNamesItsExamples(String language) {
+        LexiconView index = new TestIndex(language).words("word").build();
+        Explainer explainer = new Explainer(index);
+        assertThat(GrammarFile.read(language, "notations.txt")).isNotEmpty().allSatisfy(line -> {
+            for (String example : line.cellsFrom(4)) {
+                Analysis first = explainer.explain(example, false).get(0);
+                assertThat(first.kind()).as(example).isEqualTo(Kind.OTHER);
+                assertThat(first.steps()).containsExactly(new Step(example, example, line.cell(0)));
+            }
+        });
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ru", "en"})
-    void everyEdgeKeepsItsMark(String language, @TempDir Path scratch) throws IOException {
-        try (LexiconView index = new TestIndex(language).words("word").build(scratch)) {
-            assertThat(GrammarFile.read(language, "edges.txt")).isNotEmpty().allSatisfy(line -> assertThat(
-                            new TypedWords(index).word(line.cell(1) + ","))
-                    .isEqualTo(line.cell(1)));
-        }
+    void everyEdgeKeepsItsMark(String language) {
+        LexiconView index = new TestIndex(language).words("word").build();
+        assertThat(GrammarFile.read(language, "edges.txt")).isNotEmpty().allSatisfy(line -> assertThat(
+                        new TypedWords(index).word(line.cell(1) + ","))
+                .isEqualTo(line.cell(1)));
     }
 }

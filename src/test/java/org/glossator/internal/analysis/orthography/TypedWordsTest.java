@@ -15,14 +15,10 @@ import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.search.Searcher;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TypedWordsTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static TestIndex lexicon(String language) {
         TestIndex lexicon = new TestIndex(language);
         return switch (language) {
@@ -69,7 +65,7 @@ class TypedWordsTest {
             en | (50%),      | OTHER       | 50%        |
             """)
     void readsTheWordThatWasMeant(String language, String typed, Kind kind, String lemma, @Nullable String correction) {
-        Analysis first = explainers.of(lexicon(language)).explain(typed, false).get(0);
+        Analysis first = Explainers.of(lexicon(language)).explain(typed, false).get(0);
         assertThat(first.kind()).isEqualTo(kind);
         assertThat(first.lemma()).isEqualTo(lemma);
         assertThat(first.correction()).isEqualTo(correction);
@@ -78,14 +74,14 @@ class TypedWordsTest {
 
     @Test
     void givesTheValueOfARomanNumeral() {
-        assertThat(explainers.of(lexicon("bg")).explain("MCMXLIV", false).get(0).steps())
+        assertThat(Explainers.of(lexicon("bg")).explain("MCMXLIV", false).get(0).steps())
                 .extracting(Step::rule)
                 .containsExactly("Roman numeral: 1944");
     }
 
     @Test
     void searchForgivesTypingOnlyWhereMarksMeanNothing() {
-        LexiconView index = explainers.of(lexicon("de")).index();
+        LexiconView index = Explainers.of(lexicon("de")).index();
         Searcher searcher = new Searcher(index);
         assertThat(searcher.search(SearchMode.PREFIX, "„Brue\u00adck", 5))
                 .extracting(Match::form)

@@ -11,14 +11,10 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhrasesTest {
-    @RegisterExtension
-    static final Explainers explainers = new Explainers();
-
     private static TestIndex lexicon(String language) {
         TestIndex lexicon = new TestIndex(language);
         return switch (language) {
@@ -49,7 +45,7 @@ class PhrasesTest {
     }
 
     private Analysis first(String language, String phrase) {
-        return explainers.of(lexicon(language)).explain(phrase, false).get(0);
+        return Explainers.of(lexicon(language)).explain(phrase, false).get(0);
     }
 
     @ParameterizedTest

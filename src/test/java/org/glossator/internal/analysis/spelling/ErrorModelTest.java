@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.grammar.GrammarFile.Line;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Letters;
 import org.junit.jupiter.api.Test;
 
 class ErrorModelTest {
-    private static double cost(ErrorModel habits, String typed, String meant) {
-        return new Alignment(new TypedWord(typed, habits), meant).cost();
+    private static double cost(ErrorModel errors, String typed, String meant) {
+        return new Alignment(new TypedWord(typed, errors, Weights.of("mul")), meant).cost();
     }
 
     @Test
@@ -40,10 +41,10 @@ class ErrorModelTest {
 
     @Test
     void aLanguageWithoutRulesKnowsKeysAccentsAndFirstLetters() {
-        ErrorModel habits = ErrorModel.of("fi");
-        assertThat(cost(habits, "tako", "talo")).isLessThan(cost(habits, "tazo", "talo"));
-        assertThat(cost(habits, "paa", "pää")).isLessThan(cost(habits, "puu", "pää"));
-        assertThat(cost(habits, "tlo", "talo")).isLessThan(cost(habits, "alo", "talo"));
+        ErrorModel errors = ErrorModel.of("fi");
+        assertThat(cost(errors, "tako", "talo")).isLessThan(cost(errors, "tazo", "talo"));
+        assertThat(cost(errors, "paa", "pää")).isLessThan(cost(errors, "puu", "pää"));
+        assertThat(cost(errors, "tlo", "talo")).isLessThan(cost(errors, "alo", "talo"));
     }
 
     @Test

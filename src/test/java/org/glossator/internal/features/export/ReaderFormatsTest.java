@@ -27,9 +27,8 @@ class ReaderFormatsTest {
 
     private Path export(TestIndex words, ExportFormat format) throws IOException {
         Path out = folder.resolve("out");
-        try (LexiconView index = words.build(folder)) {
-            Exporter.export(index, format, out);
-        }
+        LexiconView index = words.build();
+        Exporter.export(index, format, out);
         return out;
     }
 

@@ -2,7 +2,6 @@ package org.glossator.internal.index.fuzzy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,7 +19,6 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Letters;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class FuzzyWalkTest {
     /** Few letters make many near words; one of them lies outside the basic plane. */
@@ -80,17 +78,14 @@ class FuzzyWalkTest {
     }
 
     @Test
-    void findsWordsOnBothSidesOfTheLongestRow(@TempDir Path scratch) throws Exception {
+    void findsWordsOnBothSidesOfTheLongestRow() throws Exception {
         for (int length = FuzzyWalk.LONGEST_QUERY - 1; length <= FuzzyWalk.LONGEST_QUERY + 2; length++) {
             String query = "abcdefg".repeat(10).substring(0, length);
             List<String> words =
                     List.of(query, "ba" + query.substring(2), query + "xy", query.substring(1) + "x", "xyz" + query);
-            try (LexiconView index =
-                    new TestIndex("en").words(words.toArray(String[]::new)).build(scratch)) {
-                assertThat(distances(index.near(query, 2)))
-                        .hasSize(4)
-                        .isEqualTo(BruteForce.withinTwoEdits(words, query));
-            }
+            LexiconView index =
+                    new TestIndex("en").words(words.toArray(String[]::new)).build();
+            assertThat(distances(index.near(query, 2))).hasSize(4).isEqualTo(BruteForce.withinTwoEdits(words, query));
         }
     }
 

@@ -2,8 +2,6 @@ package org.glossator.internal.tagging.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.index.LexiconView;
@@ -13,10 +11,8 @@ import org.glossator.internal.model.Pos;
 import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.Tagged;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,7 +22,7 @@ class RuleTaggerTest {
     private RuleTagger tagger;
 
     @BeforeEach
-    void open(@TempDir Path scratch) {
+    void open() {
         index = new TestIndex("bg")
                 .inflected(Pos.NOUN, "Gender=Masc", "удар:Number=Sing", "удари:Number=Plur")
                 .inflected(Pos.VERB, "VerbForm=Fin", "ударя:Person=1", "удари:Person=3")
@@ -35,14 +31,9 @@ class RuleTaggerTest {
                 .inflected(Pos.ADP, "", "без")
                 .inflected(Pos.AUX, "", "да")
                 .words("Роза")
-                .build(scratch);
+                .build();
         readings = new Readings(new Explainer(index));
         tagger = new RuleTagger("bg", readings);
-    }
-
-    @AfterEach
-    void close() throws IOException {
-        index.close();
     }
 
     @Test
