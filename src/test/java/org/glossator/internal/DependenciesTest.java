@@ -70,7 +70,7 @@ class DependenciesTest {
                 .filter(use -> Files.exists(Path.of("src/main/java", use.user().replace('.', '/') + ".java")))
                 .distinct()
                 .toList();
-        assertThat(uses).contains(new Use(Main.class.getName(), INTERNAL + "model.Problem"));
+        assertThat(uses).contains(new Use(Main.class.getName(), INTERNAL + "util.Problem"));
     }
 
     @Test
@@ -86,8 +86,8 @@ class DependenciesTest {
     @Test
     void aUseOfALaterLayerIsFound() {
         Use down = use("index.build.A", "model.B");
-        Use up = use("index.build.A", "service.B");
-        Use ofTheLibrary = new Use(INTERNAL + "service.B", ROOT + ".Glossator");
+        Use up = use("index.build.A", "lookup.B");
+        Use ofTheLibrary = new Use(INTERNAL + "lookup.B", ROOT + ".Glossator");
         assertThat(upward(List.of(down, up, ofTheLibrary))).containsExactly(up, ofTheLibrary);
     }
 
