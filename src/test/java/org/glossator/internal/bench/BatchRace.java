@@ -39,15 +39,14 @@ final class BatchRace {
     /** Words of running text with one slip, or in a fifth of them two. */
     private static List<String> slips(String language) throws IOException {
         Random random = new Random(1);
-        try (LexiconView index = RealData.index(language)) {
-            return Stream.generate(RealData.text(index, random))
-                    .filter(word -> word.length() >= SHORTEST && word.chars().allMatch(Character::isLetter))
-                    .map(word -> RealData.slip(random.nextInt(5) == 0 ? RealData.slip(word, random) : word, random))
-                    .filter(slip -> !index.forms().contains(index.folding().key(slip)))
-                    .distinct()
-                    .limit(WORDS)
-                    .toList();
-        }
+        LexiconView index = RealData.index(language);
+        return Stream.generate(RealData.text(index, random))
+                .filter(word -> word.length() >= SHORTEST && word.chars().allMatch(Character::isLetter))
+                .map(word -> RealData.slip(random.nextInt(5) == 0 ? RealData.slip(word, random) : word, random))
+                .filter(slip -> !index.forms().contains(index.folding().key(slip)))
+                .distinct()
+                .limit(WORDS)
+                .toList();
     }
 
     private static double rate(ProcessBuilder program, List<String> words, Path scratch)

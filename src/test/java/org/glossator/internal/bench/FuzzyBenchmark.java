@@ -70,8 +70,8 @@ public class FuzzyBenchmark {
         @Setup
         public void check(Lexicon lexicon) {
             for (String query : lexicon.queries) {
-                Map<String, Integer> found = lexicon.index.near(query, 2).stream()
-                        .collect(Collectors.toMap(Near::key, Near::distance));
+                Map<String, Integer> found =
+                        lexicon.index.near(query, 2).stream().collect(Collectors.toMap(Near::key, Near::distance));
                 if (!found.equals(BruteForce.withinTwoEdits(lexicon.forms, query))) {
                     throw new AssertionError("wrong matches for " + query);
                 }
@@ -121,7 +121,10 @@ public class FuzzyBenchmark {
         int matches = 0;
         for (String query : lexicon.queries) {
             matches += checker.suggestSimilar(
-                            new Term(Fields.FORM, query), 1000, lexicon.index.reader(), SuggestMode.SUGGEST_ALWAYS)
+                            new Term(Fields.FORM, query),
+                            1000,
+                            lexicon.index.modelLayer().reader(),
+                            SuggestMode.SUGGEST_ALWAYS)
                     .length;
         }
         return matches;

@@ -41,12 +41,11 @@ public class GrowthBenchmark {
 
     @Setup
     public void build() throws IOException {
-        try (LexiconView index = RealData.index("bg")) {
-            queries = FuzzyBenchmark.slips(forms(index, 10));
-            List<String> forms = forms(index, every);
-            forward = graph(forms.stream(), index);
-            reversed = graph(forms.stream().map(Letters::reversed), null);
-        }
+        LexiconView index = RealData.index("bg");
+        queries = FuzzyBenchmark.slips(forms(index, 10));
+        List<String> forms = forms(index, every);
+        forward = graph(forms.stream(), index);
+        reversed = graph(forms.stream().map(Letters::reversed), null);
     }
 
     private static List<String> forms(LexiconView index, int every) {

@@ -3,7 +3,6 @@ package org.glossator.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,13 +14,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32;
-import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.formats.tables.UniMorphReader;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
-import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
@@ -30,8 +26,6 @@ import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.paradigm.TableGuesser;
-import org.glossator.internal.store.Generations;
-import org.glossator.internal.store.Home;
 
 /** Compares rankings of paradigms on a held-out fifth of a lexicon. Arguments: a language, then a UniMorph file. */
 public final class ParadigmBenchmark {
@@ -63,12 +57,8 @@ public final class ParadigmBenchmark {
                 .toList();
         TestIndex builder = new TestIndex(arguments[0]);
         known.forEach(builder::with);
-        Path scratch = Files.createTempDirectory("paradigms");
-        LexiconView index = builder.build();
-            System.out.println(known.size() + " lexemes learnt");
-            rankings(known, new TableGuesser(index)).forEach((name, ranking) -> report(name, ranking, tested));
-        } finally {
-            IOUtils.rm(scratch);
+        System.out.println(known.size() + " lexemes learnt");
+        rankings(known, new TableGuesser(builder.build())).forEach((name, ranking) -> report(name, ranking, tested));
     }
 
     private static Map<String, Function<Entry, List<Paradigm>>> rankings(List<Entry> known, TableGuesser guesser) {
@@ -85,19 +75,15 @@ public final class ParadigmBenchmark {
 
     /** Without a file, a sample of the language as the home has it, which also knows how frequent each word is. */
     private static void readHome(String language, List<Word> words) throws IOException {
-        Path folder =
-                new Generations(Home.locate(null).index(language)).current().orElseThrow();
-        try (LexiconView index = new LexiconView(folder)) {
-            IntStream.range(0, index.reader().maxDoc())
-                    .mapToObj(index::lexeme)
-                    .filter(lexeme -> lexeme.standing() == Standing.INFLECTED)
-                    .filter(lexeme -> lexeme.paradigm().pos() != null
-                            && TESTED.contains(lexeme.paradigm().pos()))
-                    .map(lexeme -> Map.entry(hash(lexeme.lemma() + "sample") * 0x9E3779B97F4A7C15L, lexeme))
-                    .sorted(Map.Entry.comparingByKey())
-                    .limit(MOST_LEXEMES)
-                    .forEach(drawn -> words.add(word(drawn.getValue())));
-        }
+        RealData.index(language)
+                .lexemes()
+                .filter(lexeme -> lexeme.standing() == Standing.INFLECTED)
+                .filter(lexeme -> lexeme.paradigm().pos() != null
+                        && TESTED.contains(lexeme.paradigm().pos()))
+                .map(lexeme -> Map.entry(hash(lexeme.lemma() + "sample") * 0x9E3779B97F4A7C15L, lexeme))
+                .sorted(Map.Entry.comparingByKey())
+                .limit(MOST_LEXEMES)
+                .forEach(drawn -> words.add(word(drawn.getValue())));
     }
 
     private static Word word(Lexeme lexeme) {

@@ -6,19 +6,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Inflected;
+import org.glossator.internal.index.LayerList;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
-import org.glossator.internal.store.Generations;
 import org.glossator.internal.store.Home;
 
 /** The catalogue's full dictionaries, for benchmarks. */
@@ -45,25 +49,33 @@ final class RealData {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** From the usual home, to which the language is added if need be. */
+    /** From the usual home, to which the language is added if need be. It stays open until the run ends. */
     static LexiconView index(String language) throws IOException {
         Home home = Home.locate(null);
         try (Application app = Application.forCommand(home, Catalogue.standard(), System.err::println)) {
             app.catalogue().add(language, null);
         }
-        return new LexiconView(new Generations(home.index(language)).current().orElseThrow());
+        Path generation = LayerList.generations(home.index(language)).current().orElseThrow();
+        LayerList list = LayerList.read(generation);
+        List<LexiconIndex> layers = new ArrayList<>();
+        for (Path folder : list.paths(generation)) {
+            layers.add(new LexiconIndex(folder));
+        }
+        return new LexiconView(layers, list.order());
     }
 
     static List<String> forms(LexiconView index) throws IOException {
-        List<String> forms = new ArrayList<>();
-        TermsEnum terms = index.reader().terms(Fields.FORM).iterator();
-        while (terms.next() != null) {
-            forms.add(terms.term().utf8ToString());
+        Set<String> forms = new LinkedHashSet<>();
+        for (Terms layer : index.terms(Fields.FORM)) {
+            TermsEnum terms = layer.iterator();
+            while (terms.next() != null) {
+                forms.add(terms.term().utf8ToString());
+            }
         }
-        return forms;
+        return List.copyOf(forms);
     }
 
-    /** An endless run of the language's forms, each as often as it occurs in text. The index must stay open. */
+    /** An endless run of the language's forms, each as often as it occurs in text.  */
     static Supplier<String> text(LexiconView index, Random random) throws IOException {
         List<String> forms = forms(index);
         double[] sums = forms.stream()

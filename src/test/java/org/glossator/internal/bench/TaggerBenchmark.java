@@ -80,7 +80,8 @@ public class TaggerBenchmark {
         @Param({"true", "false"})
         boolean remembering;
 
-        Readings readings;
+        Explainer explainer;
+
         Lexicon lexicon;
         ModelFile model;
         Tagger tagger;
@@ -88,8 +89,8 @@ public class TaggerBenchmark {
         @Setup
         public void train() throws IOException {
             String language = System.getProperty("tagger.lang", "bg");
-            readings = new Readings(new Explainer(RealData.index(language), question -> List.of()));
-            lexicon = new Lexicon(readings::of, new RuleTagger(language, readings)::narrow);
+            explainer = new Explainer(RealData.index(language));
+            startAfresh();
             try (Reader text = Files.newBufferedReader(file("tagger.train"))) {
                 byte[] bytes = ModelFile.train(GoldCorpus.read(text, "tagger.train"), lexicon, System.err::println);
                 model = new ModelFile(new ByteArrayInputStream(bytes));
@@ -97,10 +98,15 @@ public class TaggerBenchmark {
             tagger = model.tagger(lexicon).orElseThrow();
         }
 
+        private void startAfresh() {
+            Readings readings = new Readings(explainer);
+            lexicon = new Lexicon(readings::of, new RuleTagger(explainer.index().language(), readings)::narrow);
+        }
+
         @Setup(Level.Invocation)
         public void forget() throws IOException {
             if (!remembering) {
-                readings.forget();
+                startAfresh();
                 tagger = model.tagger(lexicon).orElseThrow();
             }
         }

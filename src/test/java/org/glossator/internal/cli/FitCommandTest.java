@@ -21,23 +21,23 @@ class FitCommandTest {
     void importALexiconAndLabelSomeWords() throws IOException {
         Path glosses = Files.writeString(home.resolve("fi.tsv"), "talo\thouse\nkissa\tcat\nkoira\tdog\n");
         Run.of(home, "import", glosses, "--lang", "fi");
-        // Labelled as names, which in small letters they are not at first taken for.
+        // At first these are taken for names that lack their capital.
         words = Files.write(
                 home.resolve("words.tsv"),
-                Stream.of("vzzyx", "qwybz", "xzvyq", "zyqwx", "byzzq", "wyxzb")
-                        .map(word -> word + "\t_\t_\tname")
+                Stream.of("lasi", "sila", "rasi", "isko", "sitra", "raski")
+                        .map(word -> word + "\t_\t_\tother")
                         .toList());
     }
 
     @Test
     void printsAccuracyAndLinesForTheGrammarFile() {
-        Run run = Run.of(home, "fit", "--lang", "fi", "--only", "new-word,label", words);
+        Run run = Run.of(home, "fit", "--lang", "fi", "--only", "name-without-capital,label", words);
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out()).containsPattern("# 5 words fitted: \\S+ right before, 100.0% after");
         assertThat(run.out()).contains("# 1 words held out");
         assertThat(GrammarFile.parse("out", run.out()))
                 .extracting(line -> line.cell(0))
-                .containsExactly("new-word");
+                .containsExactly("name-without-capital");
     }
 
     @Test

@@ -20,6 +20,7 @@ import org.glossator.internal.formats.wordlist.LexiconTagger;
 import org.glossator.internal.grammar.AspectPairs;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.grammar.MeaningPatterns;
+import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.build.IndexBuilder;
 import org.glossator.internal.model.Entries;
@@ -46,7 +47,7 @@ final class GrammarTargets {
                 new Source.Credit("test", "Test", null, null, "en"),
                 new UniMorphReader(Sample.of("forms.unimorph").writeTo(scratch)));
         IndexBuilder.build(
-                new IndexBuilder.Plan(LANGUAGE, "", List.of(source), List.of()),
+                new IndexBuilder.Plan(LANGUAGE, List.of(source), List.of(), null, 0),
                 Files.createDirectory(index),
                 line -> {});
         return List.of(
@@ -102,14 +103,16 @@ final class GrammarTargets {
     }
 
     private static void explain(Path folder) throws IOException {
-        try (LexiconView index = new LexiconView(folder)) {
+        try (LexiconIndex layer = new LexiconIndex(folder)) {
+            LexiconView index = LexiconView.of(List.of(layer));
             Explainer explainer = new Explainer(index);
             WORDS.forEach(word -> explainer.explain(word, false));
         }
     }
 
     private static void tag(Path folder) throws IOException {
-        try (LexiconView index = new LexiconView(folder)) {
+        try (LexiconIndex layer = new LexiconIndex(folder)) {
+            LexiconView index = LexiconView.of(List.of(layer));
             new RuleTagger(LANGUAGE, new Readings(new Explainer(index))).tag(List.of("Да", "чета", "книга", "."));
         }
     }

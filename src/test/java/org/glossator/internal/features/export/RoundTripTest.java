@@ -3,7 +3,6 @@ package org.glossator.internal.features.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -54,19 +53,17 @@ class RoundTripTest {
                                 new Sense("off", 1, 2, "dated", "+Gen", null))))
                 .words("ага");
         Path file = folder.resolve(name);
-        try (LexiconView before = words.build(Files.createDirectory(folder.resolve("before")))) {
-            Exporter.export(before, exported, folder.resolve("out"));
-            assertThat(format.recognises(file)).isTrue();
-            assertThat(format.header(file, ReadOptions.NONE).from()).isEqualTo("ru");
-            TestIndex imported = new TestIndex("ru");
-            format.open(file, ReadOptions.NONE).readInto(imported::with);
-            try (LexiconView after = imported.build(Files.createDirectory(folder.resolve("after")))) {
-                assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "с = 2. + genitive: from; off [dated]", "ага");
-                assertThat(facts(after))
-                        .filteredOn(fact -> fact.contains(" = "))
-                        .isSubsetOf(facts(before));
-            }
-        }
+        LexiconView before = words.build();
+        Exporter.export(before, exported, folder.resolve("out"));
+        assertThat(format.recognises(file)).isTrue();
+        assertThat(format.header(file, ReadOptions.NONE).from()).isEqualTo("ru");
+        TestIndex imported = new TestIndex("ru");
+        format.open(file, ReadOptions.NONE).readInto(imported::with);
+        LexiconView after = imported.build();
+        assertThat(facts(after))
+                .containsAll(facts(before))
+                .contains("печь > пёк", "печь = bake", "с = 2. + genitive: from; off [dated]", "ага");
+        assertThat(facts(after)).filteredOn(fact -> fact.contains(" = ")).isSubsetOf(facts(before));
     }
 
     private static Set<String> facts(LexiconView index) {
