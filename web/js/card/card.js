@@ -22,6 +22,8 @@ import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wordi
  * @property {boolean} [ranked] whether there are other analyses, so that this one's likelihood matters
  */
 
+/** A longer first gloss is a definition, which is too much for large type. */
+const SHORT_GLOSS = 40;
 const LEADING_SENSES = 5;
 const GLOSSES_OF_A_PART = 2;
 /** Kinds whose steps only repeat the sentence, unless they change the word. */
@@ -36,7 +38,7 @@ function renderMeaning(glosses) {
   const rest = senses.slice(leading);
   return h(
     "div",
-    { class: "meaning" },
+    { class: glosses[0].text.length > SHORT_GLOSS ? "meaning" : "meaning brief" },
     renderSenses(senses.slice(0, leading)),
     rest.length > 0 && fold("more", `${rest.length} more`, false, () => [renderSenses(rest)]),
   );

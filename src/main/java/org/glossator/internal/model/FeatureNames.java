@@ -3,6 +3,7 @@ package org.glossator.internal.model;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Features in the words of a school grammar. */
 public final class FeatureNames {
@@ -28,6 +29,25 @@ public final class FeatureNames {
             names.put(Features.parse(cells[0]), cells[1]);
         }
         return names;
+    }
+
+    public static String describe(@Nullable Pos pos) {
+        return switch (pos == null ? Pos.X : pos) {
+            case ADJ -> "adjective";
+            case ADP -> "adposition";
+            case ADV -> "adverb";
+            case AUX, VERB -> "verb";
+            case CCONJ, SCONJ -> "conjunction";
+            case DET -> "determiner";
+            case INTJ -> "interjection";
+            case NOUN -> "noun";
+            case NUM -> "numeral";
+            case PART -> "particle";
+            case PRON -> "pronoun";
+            case PROPN -> "name";
+            case PUNCT, SYM -> "symbol";
+            case X -> "word";
+        };
     }
 
     public static String describe(Features features) {

@@ -26,6 +26,7 @@ class PopupRoutesTest {
         "q=Zeitungsregal, 200, >shelf<",
         "q=етикет, 200, &amp; &lt;img",
         "q=%22%3E%3Cimg%3E, 200, &lt;img&gt;",
+        "lang=bg&q=книга, 200, class=\"senses\"><li><span lang=\"en\">book<",
         "lang=bg, 400, is missing",
         "lang=fr&q=livre, 404, fr",
         "lang=%3Cimg%3E&q=a, 400, &lt;img&gt;"

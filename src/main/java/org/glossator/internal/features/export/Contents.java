@@ -21,10 +21,8 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
-import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Source.Credit;
 import org.glossator.internal.model.Standing;
-import org.jspecify.annotations.Nullable;
 
 /** What every format is written from: a language's words, their glosses and the credits. */
 final class Contents {
@@ -95,7 +93,7 @@ final class Contents {
     /** What holds for the whole word, such as "noun, feminine"; never empty. */
     static String grammar(Lexeme lexeme) {
         Paradigm paradigm = lexeme.paradigm();
-        StringJoiner words = new StringJoiner(", ").add(name(paradigm.pos()));
+        StringJoiner words = new StringJoiner(", ").add(FeatureNames.describe(paradigm.pos()));
         String features = FeatureNames.describe(paradigm.features());
         if (!features.equals(FeatureNames.describe(Features.NONE))) {
             words.add(features);
@@ -105,25 +103,6 @@ final class Contents {
             words.add("Perf".equals(aspect) ? "perfective" : "imperfective");
         }
         return words.toString();
-    }
-
-    private static String name(@Nullable Pos pos) {
-        return switch (pos == null ? Pos.X : pos) {
-            case ADJ -> "adjective";
-            case ADP -> "adposition";
-            case ADV -> "adverb";
-            case AUX, VERB -> "verb";
-            case CCONJ, SCONJ -> "conjunction";
-            case DET -> "determiner";
-            case INTJ -> "interjection";
-            case NOUN -> "noun";
-            case NUM -> "numeral";
-            case PART -> "particle";
-            case PRON -> "pronoun";
-            case PROPN -> "name";
-            case PUNCT, SYM -> "symbol";
-            case X -> "word";
-        };
     }
 
     /** The signature, then a line for each source that was read. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,10 +83,11 @@ final class PopupPage {
         String lemma = analysis.stressed() == null ? analysis.lemma() : analysis.stressed();
         page.open("article").open("h2").element("span", lemma, "lang", language);
         if (analysis.pos() != null) {
-            page.text(" ").element("small", analysis.pos().name().toLowerCase(Locale.ROOT));
+            page.text(" ").element("small", FeatureNames.describe(analysis.pos()));
         }
         page.close();
         note(analysis);
+        senses(analysis.glosses());
         String grammar = Stream.concat(Stream.of(analysis.features()), analysis.otherFeatures().stream())
                 .map(FeatureNames::describe)
                 .distinct()
@@ -96,7 +96,6 @@ final class PopupPage {
         if (!analysis.features().isEmpty()) {
             page.element("p", grammar, "class", "soft");
         }
-        senses(analysis.glosses());
         parts(analysis.parts());
         if (analysis.stem() != null) {
             relatives(analysis.stem());
@@ -124,7 +123,10 @@ final class PopupPage {
                     case FOREIGN ->
                         "A foreign word" + (analysis.origin() == null ? "" : " (" + analysis.origin() + ")");
                     case OTHER ->
-                        analysis.steps().get(analysis.steps().size() - 1).rule();
+                        analysis.steps().stream()
+                                .filter(step -> step.type() != Step.Type.CONTEXT && step.type() != Step.Type.MEANING)
+                                .map(Step::rule)
+                                .reduce("", (earlier, later) -> later);
                 };
         if (!note.isEmpty()) {
             page.open("p", "class", "note").text(note);
