@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.IndexFormatTooOldException;
+import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.store.Generations;
 import org.glossator.internal.store.IndexFiles;
 
@@ -25,13 +29,16 @@ public record LayerList(String fingerprint, List<String> folders, List<String> k
         if (Files.exists(generation.resolve(IndexFiles.ABOUT))) {
             throw new IndexFormatTooOldException(generation.toString(), "it has no layers");
         }
+        return read(generation, IndexFiles.LAYERS, in -> new LayerList(in.readString(), IndexFiles.readStrings(in), IndexFiles.readStrings(in), IndexFiles.readStrings(in)));
+    }
+
+    private static <T> T read(Path folder, String name, IOFunction<DataInput, T> body) throws IOException {
         // Lucene would make a folder that it misses, even in a read-only home.
-        if (!Files.isDirectory(generation)) {
-            throw new NoSuchFileException(generation.toString());
+        if (!Files.isDirectory(folder)) {
+            throw new NoSuchFileException(folder.toString());
         }
-        try (Directory directory = FSDirectory.open(generation)) {
-            return IndexFiles.read(directory, IndexFiles.LAYERS, in -> new LayerList(
-                    in.readString(), IndexFiles.readStrings(in), IndexFiles.readStrings(in), IndexFiles.readStrings(in)));
+        try (Directory directory = FSDirectory.open(folder)) {
+            return IndexFiles.read(directory, name, body);
         }
     }
 
@@ -42,6 +49,15 @@ public record LayerList(String fingerprint, List<String> folders, List<String> k
 
     public List<Path> paths(Path generation) {
         return folders.stream().map(generation::resolveSibling).toList();
+    }
+
+    /** What each layer holds, by the name of its folder. No layer is opened for it. */
+    public Map<String, About> contents(Path generation) throws IOException {
+        Map<String, About> contents = new LinkedHashMap<>();
+        for (String folder : folders) {
+            contents.put(folder, read(generation.resolveSibling(folder), IndexFiles.ABOUT, About::read));
+        }
+        return contents;
     }
 
     public void write(Path generation) throws IOException {

@@ -2,7 +2,6 @@ package org.glossator.internal.languages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -174,10 +173,7 @@ public final class LanguageService implements AutoCloseable {
         return new LanguageStatus(language, LanguageName.of(language), open.isPresent(), work.state(), work.progress(), about.lexemes(), about.forms(), sources);
     }
 
-    /** The lexemes in each open layer of the language, by the name of its folder. */
-    public Map<String, Long> layerSizes(String language) {
-        return parts.registry().ifOpen(language, open -> open.layers().sizes()).orElse(Map.of());
-    }
+
 
     @Override
     public void close() {

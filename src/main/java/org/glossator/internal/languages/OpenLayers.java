@@ -81,11 +81,7 @@ final class OpenLayers implements Closeable {
         return this;
     }
 
-    Map<String, Long> sizes() {
-        Map<String, Long> sizes = new LinkedHashMap<>();
-        layers.forEach((folder, layer) -> sizes.put(String.valueOf(folder.getFileName()), layer.get().about().lexemes()));
-        return sizes;
-    }
+
 
     LexiconView view() {
         return new LexiconView(layers.values().stream().map(Shared::get).toList(), list.order());

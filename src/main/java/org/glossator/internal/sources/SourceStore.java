@@ -22,6 +22,7 @@ import org.glossator.internal.sources.imports.Manifest;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.store.LanguageCode;
 import org.glossator.internal.util.Causes;
+import org.glossator.internal.util.Lazy;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class SourceStore {
     private final Home home;
     private final Catalogue catalogue;
     private final DownloadCache cache;
+    private final Lazy<String> revision;
 
 
     public record Gathered(List<Source> sources, List<Missing> missing) {}
@@ -44,6 +46,7 @@ public final class SourceStore {
         this.home = home;
         this.catalogue = catalogue;
         this.cache = cache;
+        this.revision = new Lazy<>(catalogue::revision);
     }
 
     /** The languages that were ever added or imported, in alphabetical order. */
@@ -191,6 +194,6 @@ public final class SourceStore {
         byte[] manifest = Manifest.bytes(home.sources(language)).orElse(new byte[0]);
         CRC32C checksum = new CRC32C();
         checksum.update(manifest);
-        return manifest.length + "-" + Long.toHexString(checksum.getValue()) + "-" + catalogue.revision();
+        return manifest.length + "-" + Long.toHexString(checksum.getValue()) + "-" + revision.get();
     }
 }

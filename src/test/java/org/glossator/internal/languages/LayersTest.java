@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.glossator.internal.app.Application;
+import org.glossator.internal.index.LayerList;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
@@ -20,6 +20,7 @@ import org.glossator.internal.model.Pos;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Generations;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,8 +59,8 @@ class LayersTest {
         app.sources().importFile(Files.writeString(folder.resolve(name), text), "xx", null, null, false);
     }
 
-    private Set<String> layers() {
-        return app.languages().layerSizes("xx").keySet();
+    private List<String> layers() throws IOException {
+        return LayerList.read(new Generations(app.languages().home().index("xx")).current().orElseThrow()).folders();
     }
 
     private List<String> meanings(Visibility visibility, String word) {
@@ -72,7 +73,7 @@ class LayersTest {
 
     @Test
     void aSmallImportIsInflectedAndSearchableWithoutReadingTheRest() throws IOException {
-        Set<String> before = layers();
+        List<String> before = layers();
         importFile("new.tsv", "kbt\tstone\nkumat\tcloud\n");
 
         assertThat(layers()).hasSize(2).containsAll(before);
@@ -88,7 +89,7 @@ class LayersTest {
     void orderAndSwitchesBuildNothing() throws IOException {
         importFile("one.tsv", "kbt\tstone\nkumat\tcloud\n");
         importFile("two.tsv", "kbt\trock\n");
-        Set<String> before = layers();
+        List<String> before = layers();
 
         app.sources().putFirst("xx", List.of("two"));
         assertThat(meanings(Visibility.PUBLIC, "kbten")).containsExactly("rock", "stone");

@@ -24,6 +24,7 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.glossator.internal.index.About;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
@@ -70,12 +71,14 @@ public final class RecipeLearner {
         }
     }
 
-    /** Whether the language is one that recipes are learnt from. */
+    /** Whether recipes can be learnt from the language, and used for it. */
     public static boolean hasEnglish(LexiconView index) {
-        return !index.language().equals(Glosses.ENGLISH)
-                && index.about().sources().stream()
-                        .anyMatch(
-                                source -> Glosses.ENGLISH.equals(source.credit().glossLanguage()));
+        return hasEnglish(index.about());
+    }
+
+    static boolean hasEnglish(About about) {
+        return !about.language().equals(Glosses.ENGLISH)
+                && about.sources().stream().anyMatch(source -> Glosses.ENGLISH.equals(source.credit().glossLanguage()));
     }
 
     /** Reads what the sources say; the user's own words are private, and stay out. */

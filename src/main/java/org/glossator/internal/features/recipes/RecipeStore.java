@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.glossator.internal.index.About;
 import org.glossator.internal.index.LayerList;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.languages.LanguageStatus;
@@ -123,14 +124,18 @@ final class RecipeStore implements Closeable {
                 .toList();
     }
 
+    /** It opens no language, since a small change must stay quick. */
     Backlog backlog() {
         String known = bookStamp().filter(stamp -> stamp.startsWith(RecipeBook.VERSION + " ")).orElse("");
         long all = 0;
         long unlearnt = 0;
-        for (String language : teachers()) {
-            for (Map.Entry<String, Long> layer : languages.layerSizes(language).entrySet()) {
-                all += layer.getValue();
-                unlearnt += known.contains(layer.getKey()) ? 0 : layer.getValue();
+        for (String language : languages.codes()) {
+            Map<String, About> layers = layers(language);
+            if (layers.values().stream().anyMatch(RecipeLearner::hasEnglish)) {
+                for (Map.Entry<String, About> layer : layers.entrySet()) {
+                    all += layer.getValue().lexemes();
+                    unlearnt += known.contains(layer.getKey()) ? 0 : layer.getValue().lexemes();
+                }
             }
         }
         return new Backlog(all, unlearnt);
@@ -143,18 +148,19 @@ final class RecipeStore implements Closeable {
             Path generation = new Generations(home.index(language)).current().orElse(null);
             if (generation != null) {
                 stamp.add(String.valueOf(generation.getFileName()));
-                layers(generation).forEach(stamp::add);
+                layers(language).keySet().forEach(stamp::add);
             }
         }
         return stamp.toString();
     }
 
-    private static List<String> layers(Path generation) {
+    private Map<String, About> layers(String language) {
         try {
-            return LayerList.read(generation).folders();
+            Path generation = new Generations(home.index(language)).current().orElse(null);
+            return generation == null ? Map.of() : LayerList.read(generation).contents(generation);
         } catch (IOException damagedOrReplaced) {
             // Its successor will change the stamp.
-            return List.of();
+            return Map.of();
         }
     }
 
