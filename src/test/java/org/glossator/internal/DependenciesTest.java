@@ -70,7 +70,7 @@ class DependenciesTest {
                 .filter(use -> Files.exists(Path.of("src/main/java", use.user().replace('.', '/') + ".java")))
                 .distinct()
                 .toList();
-        assertThat(uses).contains(new Use(Main.class.getName(), INTERNAL + "util.Problem"));
+        assertThat(uses).contains(new Use(Main.class.getName(), INTERNAL + "cli.io.Invocation"));
     }
 
     @Test

@@ -22,6 +22,6 @@ public final class TestSources {
                         .filter(source -> layout.order().contains(source.credit().id()))
                         .sorted(Comparator.comparingInt(source -> layout.order().indexOf(source.credit().id())))
                         .toList(),
-                layers.stream().flatMap(layer -> layer.missing().stream()).toList());
+                layers.stream().flatMap(layer -> layer.missing().stream()).filter(source -> layout.order().contains(source.credit().id())).toList());
     }
 }
