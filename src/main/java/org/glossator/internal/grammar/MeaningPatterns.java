@@ -28,31 +28,50 @@ public final class MeaningPatterns {
         }
     }
 
-    /** Null when the gloss cannot be put in the form that the pattern asks for. */
-    public @Nullable String fill(String pattern, String gloss) {
+    /** The name of the pattern's slot: empty for {@code {}}, and null when it has none. */
+    public static @Nullable String slot(String pattern) {
         Matcher slot = SLOT.matcher(pattern);
-        if (!slot.find()) {
-            return pattern;
-        }
+        return slot.find() ? slot.group(1) : null;
+    }
+
+    public static String filled(String pattern, String filling) {
+        return SLOT.matcher(pattern).replaceFirst(Matcher.quoteReplacement(filling));
+    }
+
+    /** By the first rule that fits; null when the gloss cannot be put in the form that the pattern asks for. */
+    public @Nullable String fill(String pattern, String gloss) {
+        String slot = slot(pattern);
+        return slot == null
+                ? pattern
+                : spellings(slot, bare(gloss)).stream()
+                        .filter(filling -> !filling.isBlank())
+                        .map(filling -> filled(pattern, filling))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    public String bare(String gloss) {
         String bare = gloss;
         for (Spelling trimming : slots.getOrDefault(BARE, List.of())) {
             bare = trimming.gloss().matcher(bare).replaceAll(trimming.replacement());
         }
-        String filling = slot.group(1).isEmpty() ? bare : spell(slot.group(1), bare);
-        return filling == null || filling.isBlank()
-                ? null
-                : pattern.substring(0, slot.start()) + filling + pattern.substring(slot.end());
+        return bare;
     }
 
-    private @Nullable String spell(String slot, String gloss) {
+    /** What each of the slot's rules makes of a bare gloss, in their order. */
+    public List<String> spellings(String slot, String bare) {
+        if (slot.isEmpty()) {
+            return List.of(bare);
+        }
+        List<String> spellings = new ArrayList<>();
         for (Spelling spelling : slots.getOrDefault(slot, List.of())) {
-            Matcher matcher = spelling.gloss().matcher(gloss);
+            Matcher matcher = spelling.gloss().matcher(bare);
             if (matcher.matches()) {
                 StringBuilder spelt = new StringBuilder();
                 matcher.appendReplacement(spelt, spelling.replacement());
-                return spelt.toString();
+                spellings.add(spelt.toString());
             }
         }
-        return null;
+        return spellings;
     }
 }

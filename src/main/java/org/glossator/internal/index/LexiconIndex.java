@@ -1,12 +1,12 @@
 package org.glossator.internal.index;
 
-import org.apache.lucene.search.IndexSearcher;
 import static org.glossator.internal.util.Lazy.unchecked;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,6 +20,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.Directory;
@@ -124,6 +125,45 @@ public final class LexiconIndex implements Closeable {
     /** For what is learnt from this layer alone, and so outlasts the views on it. */
     public Memo memo() {
         return memo;
+    }
+
+    /** How many of its lexemes have senses. */
+    public int glossed() {
+        return unchecked(() -> leaf.getDocCount(Fields.MEANING));
+    }
+
+    /** At most so many of those, evenly spread. */
+    public List<Lexeme> sampleGlossed(int most) {
+        int stride = glossed() / most + 1;
+        return unchecked(() -> {
+            List<Lexeme> sample = new ArrayList<>();
+            BinaryDocValues senses = DocValues.getBinary(leaf, Fields.GLOSSES);
+            BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);
+            int seen = 0;
+            while (sample.size() < most && senses.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+                if (senses.binaryValue().length > 0 && seen++ % stride == 0) {
+                    sample.add(lexeme(records, senses.docID()));
+                }
+            }
+            return sample;
+        });
+    }
+
+    /** The lemmas that have the detail, by the key of its value. It reads all details, so keep the result. */
+    public Map<String, List<String>> lemmasBy(Detail detail) throws IOException {
+        Map<String, List<String>> lemmas = new HashMap<>();
+        BinaryDocValues details = DocValues.getBinary(leaf, Fields.DETAILS);
+        BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);
+        while (details.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            BytesRef stored = details.binaryValue();
+            String value = StoredDetails.read(new ByteArrayDataInput(stored.bytes, stored.offset, stored.length))
+                    .get(detail);
+            if (value != null) {
+                lemmas.computeIfAbsent(folding.key(value), unused -> new ArrayList<>())
+                        .add(lexeme(records, details.docID()).lemma());
+            }
+        }
+        return lemmas;
     }
 
     IndexSearcher searcher() {

@@ -1,0 +1,80 @@
+package org.glossator.internal.analysis.senses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.glossator.internal.analysis.foreign.Neighbours;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Standing;
+
+/** The home's English lexicon, which guessed meanings are checked against. Without one, every answer is empty. */
+public final class English {
+    /** The language in which meanings are guessed. */
+    public static final String CODE = "en";
+
+    private static final int SHORTEST_ROOT = 4;
+    private static final int MOST_RELATIVES = 40;
+
+    /** How WordNet defines an adjective that only points to a noun, which follows. */
+    private static final String RELATES_TO = "(?:relating|pertaining) to (?:or [a-z ]{2,30}? )?(?:an? |the )?";
+
+    private final LexiconView index;
+    private final Neighbours neighbours;
+
+    /** As seen from the language of the index, which may be English itself. */
+    public English(LexiconView index, Neighbours neighbours) {
+        this.index = index;
+        this.neighbours = neighbours;
+    }
+
+    public static boolean is(String language) {
+        return language.equals(CODE) || language.startsWith(CODE + "-");
+    }
+
+    /** The answer must hold nothing of the index, which may be closed afterwards. */
+    <T> Optional<T> ask(Function<LexiconView, Optional<T>> question) {
+        return is(index.language())
+                ? question.apply(index)
+                : neighbours.ask(CODE, english -> question.apply(english.index()));
+    }
+
+    /** Whether a source has the word. A token of a frequency list may be a slip, and does not count. */
+    Optional<Boolean> has(String word) {
+        return ask(english -> Optional.of(english.withForm(english.folding().key(word)).stream()
+                .anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN)));
+    }
+
+    /** The forms of a listed verb that have the features. */
+    List<String> forms(String verb, Features wanted) {
+        return ask(english -> Optional.of(english.withLemma(verb).stream()
+                        .filter(lexeme -> lexeme.standing() == Standing.INFLECTED
+                                && lexeme.paradigm().pos() == Pos.VERB)
+                        .flatMap(lexeme -> lexeme.paradigm().forms(lexeme.lemma()).stream())
+                        .filter(form -> form.features().includes(wanted))
+                        .map(Form::form)
+                        .toList()))
+                .orElse(List.of());
+    }
+
+    /** Kenyan for Kenya: the commonest adjective that begins like the noun, and is defined as relating to it. */
+    Optional<String> adjectiveOf(String noun) {
+        if (noun.length() < SHORTEST_ROOT) {
+            return Optional.empty();
+        }
+        String root = Letters.lower(noun.substring(0, Math.max(SHORTEST_ROOT - 1, noun.length() - SHORTEST_ROOT)));
+        Pattern definition = Pattern.compile(RELATES_TO + Pattern.quote(noun) + "s?(?:$|[;,(]| \\(| or | and )");
+        return ask(english -> english.completions(root, MOST_RELATIVES).stream()
+                .flatMap(key -> english.withLemma(key).stream())
+                .filter(lexeme -> lexeme.paradigm().pos() == Pos.ADJ
+                        && english.glosses(lexeme).stream()
+                                .anyMatch(gloss ->
+                                        definition.matcher(gloss.text()).find()))
+                .map(lexeme -> Letters.isCapitalised(noun) ? Letters.capitalised(lexeme.lemma()) : lexeme.lemma())
+                .findFirst());
+    }
+}

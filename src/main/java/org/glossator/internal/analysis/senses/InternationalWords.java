@@ -1,0 +1,82 @@
+package org.glossator.internal.analysis.senses;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glossator.internal.analysis.proposal.Completer;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a word that no dictionary has the English word that it is spelt like: когнитивен is "cognitive". */
+final class InternationalWords implements Completer {
+    static final String SOURCE = "spelling";
+
+    // Set on held-out entries, so that a wrong guess is rare; see docs/methods/meanings.md.
+    private static final double LEAST_EVIDENCE = 12;
+    private static final double HIGHEST_COST = 7;
+    private static final double HIGHEST_COST_UNLISTED = 2;
+
+    /** Suffixes that English puts on almost any learned stem, so that its dictionaries lack many such words. */
+    private static final Pattern FORMED = Pattern.compile("([a-z]{6,}?)(?:ization|ize|ism|ist|ity|ical|ic)");
+
+    private static final List<String> STEM_ENDINGS = List.of("", "e", "y", "a", "ic", "ics", "ism", "ist", "ize");
+
+    private final LexiconView index;
+    private final English english;
+    private final boolean isWanted;
+
+    InternationalWords(LexiconView index, English english) {
+        this.index = index;
+        this.english = english;
+        this.isWanted = Translations.areWanted(index);
+    }
+
+    @Override
+    public Proposal complete(Proposal word, Inquiry inquiry) {
+        Pos pos = word.pos();
+        String key = index.folding().key(word.lemma());
+        boolean isCommonWord = word.kind() != Kind.NAME
+                && word.kind() != Kind.FOREIGN
+                && word.kind() != Kind.OTHER
+                && (pos == null || (pos.isOpen() && pos != Pos.PROPN));
+        if (!isWanted || !isCommonWord || !Cognates.isPlain(key) || Translations.areListed(word.glosses())) {
+            return word;
+        }
+        return english.ask(words -> cognate(Cognates.of(index), key, pos, words))
+                .map(text -> Translations.guessed(
+                        word,
+                        List.of(Gloss.guess(text, English.CODE, SOURCE)),
+                        index.language(),
+                        "meaning guessed from the English word that is spelt like it"))
+                .orElse(word);
+    }
+
+    static Optional<String> cognate(Cognates cognates, String key, @Nullable Pos pos, LexiconView english) {
+        List<String> spellings = cognates.spellings(key, pos);
+        return cognates.listed(key, pos, spellings, english)
+                .filter(match -> match.evidence() >= LEAST_EVIDENCE && match.cost() <= HIGHEST_COST)
+                .or(() -> spellings.stream()
+                        .limit(1)
+                        .filter(spelling -> isFormed(spelling, english))
+                        .map(spelling -> cognates.match(key, pos, spelling, english))
+                        .filter(match -> match.cost() <= HIGHEST_COST_UNLISTED)
+                        .findFirst())
+                .map(Cognates.Match::english);
+    }
+
+    /** As cybernetization is, from the stem of cybernetic. */
+    private static boolean isFormed(String spelling, LexiconView english) {
+        Matcher formed = FORMED.matcher(spelling);
+        return formed.matches()
+                && STEM_ENDINGS.stream()
+                        .flatMap(ending -> english.withLemma(formed.group(1) + ending).stream())
+                        .anyMatch(lexeme -> lexeme.isLemma() && !Letters.isCapitalised(lexeme.lemma()));
+    }
+}

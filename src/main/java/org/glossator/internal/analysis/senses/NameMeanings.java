@@ -1,0 +1,106 @@
+package org.glossator.internal.analysis.senses;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.glossator.internal.analysis.proposal.Completer;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.Romanisation;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.util.Lazy;
+
+/** Gives a name that no dictionary has its English form or else its Latin letters, with the kind of name as a note. */
+final class NameMeanings implements Completer {
+    static final String COUNTRIES = "cldr";
+    static final String ROMANISATION = "romanisation";
+
+    // Set on held-out entries; see docs/methods/meanings.md.
+    private static final double LEAST_EVIDENCE = 10;
+    private static final double HIGHEST_COST = 8;
+
+    private final LexiconView index;
+    private final English english;
+    private final boolean isWanted;
+    private final Lazy<Romanisation> romanisation;
+    private final Lazy<Countries> countries;
+
+    NameMeanings(LexiconView index, English english) {
+        this.index = index;
+        this.english = english;
+        isWanted = Translations.areWanted(index);
+        romanisation = new Lazy<>(() -> new Romanisation(index.language()));
+        countries = new Lazy<>(() -> index.modelLayer()
+                .memo()
+                .get(Countries.class, () -> new Countries(index.language(), index.folding())));
+    }
+
+    @Override
+    public Proposal complete(Proposal name, Inquiry inquiry) {
+        boolean isName = name.kind() != Kind.FOREIGN && (name.pos() == Pos.PROPN || name.kind() == Kind.NAME);
+        if (!isWanted || !isName || name.glosses().stream().anyMatch(Translations::isEnglish)) {
+            return name;
+        }
+        String key = index.folding().key(name.lemma());
+        String country = isOfPerson(name.features()) ? null : countries.get().named(key);
+        if (country != null) {
+            Gloss gloss = Gloss.guess(country, English.CODE, COUNTRIES).noted("country");
+            return Translations.guessed(name, List.of(gloss), index.language(), "the English name of the country");
+        }
+        String latin = romanisation.get().of(name.lemma());
+        if (latin == null || latin.isEmpty()) {
+            return name;
+        }
+        String kind = kind(name.features());
+        Gloss written = Gloss.guess(latin, English.CODE, ROMANISATION).noted(kind);
+        if (latin.equals(name.lemma())) {
+            return Translations.guessed(name, List.of(written), index.language(), "a name, which English keeps");
+        }
+        return inEnglish(name, key, latin)
+                .map(text -> Translations.guessed(
+                        name,
+                        List.of(Gloss.guess(text, English.CODE, InternationalWords.SOURCE).noted(kind), written),
+                        index.language(),
+                        "the English name that is spelt like it"))
+                .orElseGet(() ->
+                        Translations.guessed(name, List.of(written), index.language(), "the name in Latin letters"));
+    }
+
+    /** Clinton for Клинтън, which romanisation would make Klintan. */
+    private Optional<String> inEnglish(Proposal name, String key, String latin) {
+        if (!Cognates.isPlain(key) || Letters.isAllCapitals(name.lemma())) {
+            return Optional.empty();
+        }
+        return english.ask(words -> cognate(Cognates.of(index), key, latin, words));
+    }
+
+    static Optional<String> cognate(Cognates cognates, String key, String latin, LexiconView english) {
+        if (english.withLemma(Letters.lower(latin)).stream().anyMatch(lexeme -> latin.equals(lexeme.lemma()))) {
+            return Optional.empty();
+        }
+        return cognates.listed(key, Pos.PROPN, cognates.spellings(key, Pos.PROPN), english)
+                .filter(match -> match.evidence() >= LEAST_EVIDENCE && match.cost() <= HIGHEST_COST)
+                .map(Cognates.Match::english);
+    }
+
+    private static boolean isOfPerson(Features features) {
+        return "Anim".equals(features.get("Animacy")) || "Giv".equals(features.get("NameType"));
+    }
+
+    private static String kind(Features features) {
+        String gender = Objects.requireNonNullElse(features.get("Gender"), "");
+        return switch (Objects.requireNonNullElse(features.get("NameType"), "")) {
+            case "Giv" -> (gender.equals("Masc") ? "male " : gender.equals("Fem") ? "female " : "") + "given name";
+            case "Sur" -> "surname";
+            case "Pat" -> "patronymic";
+            case "Geo" -> "place";
+            case "Com" -> "organization";
+            default -> "name";
+        };
+    }
+}
