@@ -28,7 +28,9 @@ import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.ListedForms;
 import org.glossator.internal.analysis.proposal.Proposal;
-import org.glossator.internal.analysis.senses.BorrowedGlosses;
+import org.glossator.internal.analysis.senses.English;
+import org.glossator.internal.analysis.senses.GuessedMeanings;
+import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.analysis.spelling.Misspellings;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
@@ -76,10 +78,13 @@ public final class Explainer implements Neighbour {
         this.skips = skips;
         this.index = index;
         script = Script.of(index);
-        Compounds compounds = new Compounds(index);
+        English english = new English(index, neighbours);
+        Wording wording = new Wording(english);
+        GuessedMeanings lender = new GuessedMeanings(index, english);
+        Derivations derivations = new Derivations(index, lender, wording);
+        Compounds compounds = new Compounds(
+                index, (part, inquiry) -> derivations.complete(lender.complete(part, inquiry), inquiry), wording);
         EndingGuesses guesses = new EndingGuesses(index);
-        BorrowedGlosses borrowed = new BorrowedGlosses(index);
-        Derivations derivations = new Derivations(index, borrowed);
         listedForms = new ListedForms(index);
         typedWords = new TypedWords(index);
         analysers = List.of(
@@ -99,7 +104,8 @@ public final class Explainer implements Neighbour {
                 // These take longest, and go last to be spared most.
                 guesses,
                 compounds.withDoubtfulPart(guesses));
-        completers = List.of(borrowed, derivations, compounds.ofListedWords());
+        completers = List.of(
+                lender, derivations, compounds.ofListedWords(), compounds.ofCombiningForms(), GuessedMeanings::withStep);
         evidence = List.of();
         uncorrectedPhrases = new Phrases(index, this::listedOrBare);
     }

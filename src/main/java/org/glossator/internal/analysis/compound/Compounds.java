@@ -9,6 +9,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
@@ -29,18 +30,27 @@ public final class Compounds implements Analyser {
     private final CompoundRules rules;
     private final FirstParts firstParts;
     private final ListedCompounds listed;
+    private final CombiningForms combiningForms;
 
-    public Compounds(LexiconView index) {
+    /** The lender guesses the meaning of a part that has none. */
+    public Compounds(LexiconView index, Completer lender, Wording wording) {
         this.index = index;
         this.weights = index.weights();
         this.rules = new CompoundRules(index.language());
         this.firstParts = new FirstParts(index, rules);
-        this.listed = new ListedCompounds(index, rules, firstParts);
+        LiteralGlosses literal = new LiteralGlosses(index, wording);
+        this.listed = new ListedCompounds(index, rules, firstParts, literal, lender);
+        this.combiningForms = new CombiningForms(firstParts, literal, lender);
     }
 
     /** Gives a listed compound its parts. */
     public Completer ofListedWords() {
         return listed;
+    }
+
+    /** Gives a word with no meaning one from a combining form at its end. */
+    public Completer ofCombiningForms() {
+        return combiningForms;
     }
 
     /** Finds the compounds with a part that is misspelt, or that only the given analyser can guess at. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.English;
+import org.glossator.internal.analysis.senses.Translations;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
@@ -42,7 +44,7 @@ final class FirstParts {
         String meaning = rules.meaningOfCombiningForm(small);
         if (meaning != null) {
             Proposal form = new Proposal(Kind.HEADWORD, small, small, 0)
-                    .withGlosses(() -> List.of(new Gloss(meaning, "en", LiteralGlosses.SOURCE)));
+                    .withGlosses(() -> List.of(new Gloss(meaning, English.CODE, Translations.COMPOUNDING)));
             found.add(new FirstPart(
                     small, isHyphenated ? FirstPart.HYPHEN : "", form, 0, weights.get(Weight.COMBINING_FORM)));
         }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.Translations;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
@@ -14,6 +15,7 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +29,13 @@ final class ListedCompounds implements Completer {
     private final LexiconView index;
     private final CompoundRules rules;
     private final FirstParts firstParts;
+    private final LiteralGlosses literal;
+    private final Completer lender;
 
-    ListedCompounds(LexiconView index, CompoundRules rules, FirstParts firstParts) {
+    ListedCompounds(
+            LexiconView index, CompoundRules rules, FirstParts firstParts, LiteralGlosses literal, Completer lender) {
+        this.literal = literal;
+        this.lender = lender;
         this.index = index;
         this.weights = index.weights();
         this.rules = rules;
@@ -57,16 +64,25 @@ final class ListedCompounds implements Completer {
 
     /** The word with the parts of the split, and with their meanings joined when it has none of its own. */
     Proposal described(Proposal whole, Split split, Inquiry inquiry) {
-        Proposal first = split.first().word();
-        return whole.withParts(
-                        () -> split.parts(whole.form(), complete(first, inquiry), complete(split.head(), inquiry)))
+        Lazy<Proposal> first = new Lazy<>(() -> part(split.first().word(), inquiry));
+        Lazy<Proposal> head = new Lazy<>(() -> part(split.head(), inquiry));
+        return whole.withParts(() -> split.parts(whole.form(), first.get(), head.get()))
                 .withGlosses(() -> {
                     List<Gloss> own = whole.glosses();
-                    return own.isEmpty()
-                            ? LiteralGlosses.of(
-                                    complete(first, inquiry), complete(split.head(), inquiry), index.language())
-                            : own;
+                    return own.stream().anyMatch(gloss -> gloss.guessed() || !isSynonym(gloss))
+                            ? own
+                            : Translations.joined(
+                                    literal.of(split.first(), first.get(), head.get()), own, index.language());
                 });
+    }
+
+    /** A thesaurus's synonyms are no help to a learner, though English definitions are. */
+    private boolean isSynonym(Gloss gloss) {
+        return gloss.language().equals(index.language()) && !Translations.isEnglish(gloss);
+    }
+
+    private Proposal part(Proposal word, Inquiry inquiry) {
+        return complete(lender.complete(word, inquiry), inquiry);
     }
 
     private @Nullable Split splitAt(Proposal whole, double wholeCost, int at, Inquiry inquiry) {

@@ -1,75 +1,136 @@
 package org.glossator.internal.analysis.compound;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.glossator.internal.analysis.foreign.Script;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.English;
+import org.glossator.internal.analysis.senses.Translations;
+import org.glossator.internal.analysis.senses.Wording;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
+import org.jspecify.annotations.Nullable;
 
-/** Translates a compound part by part: Zeitungsregal is "newspaper shelf". */
+/** Translates a compound by the first sense of each part: Zeitungsregal is "newspaper shelf". */
 final class LiteralGlosses {
-    static final String SOURCE = "compounding";
-
     private static final int MOST_WORDS = 3;
-    private static final Pattern ASIDES = Pattern.compile("\\([^)]*\\)|^to |\\b(sth|sb)\\.(/(sth|sb)\\.)?|[;,].*");
+    private static final Pattern AWAITS_OBJECT = Pattern.compile(".* (?:of|in|to|by|for|with|from|on)");
 
-    /** Which gloss of the first part goes with which of the head, likeliest pair first. */
-    private static final int[][] PAIRS = {{0, 0}, {0, 1}, {1, 0}, {0, 2}, {1, 1}};
+    /** Which translation of the first part goes with which of the head, likeliest pair first. */
+    private static final int[][] PAIRS = {{0, 0}, {0, 1}, {1, 0}};
 
-    private LiteralGlosses() {}
+    private final LexiconView index;
+    private final Wording wording;
 
-    /** None when the head has no gloss. A first part with none stands for itself, as USB does. */
-    static List<Gloss> of(Proposal first, Proposal head, String language) {
-        List<Gloss> ofHead = head.glosses();
-        if (ofHead.isEmpty()) {
+    LiteralGlosses(LexiconView index, Wording wording) {
+        this.index = index;
+        this.wording = wording;
+    }
+
+    /** None unless both parts have a meaning. */
+    List<Gloss> of(FirstPart first, Proposal firstWord, Proposal head) {
+        List<Gloss> ofHead = bound("-" + head.lemma(), true).orElseGet(head::glosses);
+        String target = ofHead.isEmpty() ? English.CODE : ofHead.get(0).language();
+        if (target.equals(index.language()) && English.is(target) && !ofHead.isEmpty()) {
+            // Definitions do not join into a phrase, but the parts themselves are words that the reader knows.
+            return List.of(Gloss.guess(firstWord.lemma() + " " + head.lemma(), target, Translations.COMPOUNDING));
+        }
+        if (target.equals(index.language())) {
             return List.of();
         }
-        String target = ofHead.get(0).language();
-        if (target.equals(language)) {
-            // Definitions do not join into a phrase, but the parts themselves are words that the reader knows.
-            String phrase = first.lemma() + " " + head.lemma();
-            return List.of(new Gloss(phrase, target, SOURCE));
-        }
-        List<String> heads = brief(ofHead, target);
-        List<String> firsts = brief(first.glosses(), target);
-        firsts = firsts.isEmpty() ? List.of(first.lemma()) : firsts;
-        List<Gloss> glosses = new ArrayList<>();
-        for (int[] pair : PAIRS) {
-            if (pair[0] < firsts.size() && pair[1] < heads.size()) {
-                String text = phrase(firsts.get(pair[0]), heads.get(pair[1]), head, target.equals("en"));
-                glosses.add(new Gloss(text, target, SOURCE));
-            }
-        }
-        return glosses;
+        List<String> heads = brief(ofHead, target).stream()
+                .map(text -> English.is(target) ? asHead(text, head) : text)
+                .toList();
+        return joined(firsts(first, firstWord, target), heads, head.pos(), target);
     }
 
-    private static List<String> brief(List<Gloss> glosses, String language) {
-        List<String> texts = glosses.stream()
+    /** With a head that is a dictionary's combining form, such as -вед. */
+    List<Gloss> of(FirstPart first, Proposal firstWord, List<Gloss> head) {
+        return joined(firsts(first, firstWord, English.CODE), brief(head, English.CODE), null, English.CODE);
+    }
+
+    /** The glosses of a combining form, which say what a word means in compounds: Haupt- is "main", and not "head". */
+    Optional<List<Gloss>> bound(String entry, boolean matchesCase) {
+        return index.withLemma(index.folding().key(entry)).stream()
+                .filter(lexeme -> !matchesCase || lexeme.lemma().equals(entry))
+                .filter(lexeme -> lexeme.paradigm().pos() == Pos.X)
+                .map(index::glosses)
+                .filter(glosses -> glosses.stream().anyMatch(Translations::isEnglish))
+                .findFirst();
+    }
+
+    private List<String> firsts(FirstPart first, Proposal word, String target) {
+        String entry = first.text() + (first.isHyphenated() ? "" : FirstPart.HYPHEN);
+        List<String> texts = brief(bound(entry, false).orElse(List.of()), target);
+        if (!texts.isEmpty()) {
+            return texts;
+        }
+        texts = brief(word.glosses(), target);
+        if (texts.isEmpty()) {
+            return isLabel(word.lemma()) ? List.of(word.lemma()) : List.of();
+        }
+        return word.pos() == Pos.VERB && English.is(target)
+                ? texts.stream().map(text -> inflected("{ing}", text)).toList()
+                : texts;
+    }
+
+    /** USB and 3D stand for themselves, and so do Latin letters in a word of another script. */
+    private boolean isLabel(String word) {
+        return word.matches("[A-Z0-9]+")
+                || (word.matches("[A-Za-z0-9]+") && !Script.of(index).isUsedFor(word));
+    }
+
+    private List<String> brief(List<Gloss> glosses, String language) {
+        List<Gloss> usable = glosses.stream()
                 .filter(gloss -> gloss.language().equals(language))
-                .map(gloss -> ASIDES.matcher(gloss.text()).replaceAll("").strip())
-                .filter(text -> !text.isEmpty())
+                .toList();
+        return usable.stream()
+                .filter(gloss -> Objects.equals(gloss.sense(), usable.get(0).sense()))
+                .map(gloss -> wording.bare(gloss.text()))
+                .filter(text -> !text.isEmpty() && text.split(" +", -1).length <= MOST_WORDS)
                 .distinct()
                 .toList();
-        List<String> brief = texts.stream()
-                .filter(text -> text.split(" +", -1).length <= MOST_WORDS)
-                .toList();
-        return brief.isEmpty() ? texts.stream().limit(1).toList() : brief;
     }
 
-    private static String phrase(String first, String last, Proposal head, boolean isEnglish) {
-        if (first.endsWith(FirstPart.HYPHEN)) {
-            return first + last;
+    /** A participle has the glosses of its verb. */
+    private String asHead(String gloss, Proposal head) {
+        Features features = head.features();
+        Lexeme verb = head.lexeme();
+        if (!"Part".equals(features.get("VerbForm"))
+                || verb == null
+                || verb.paradigm().pos() != Pos.VERB) {
+            return gloss;
         }
-        if (isEnglish && head.pos() == Pos.VERB) {
-            return last + " " + first;
+        boolean isActive = "Pres".equals(features.get("Tense")) && !"Pass".equals(features.get("Voice"));
+        return head.pos() == Pos.VERB ? gloss : FirstPart.HYPHEN + inflected(isActive ? "{ing}" : "{ed}", gloss);
+    }
+
+    private String inflected(String pattern, String verb) {
+        return Objects.requireNonNullElse(wording.fill(pattern, verb), verb);
+    }
+
+    private static List<Gloss> joined(List<String> firsts, List<String> heads, @Nullable Pos pos, String target) {
+        return Arrays.stream(PAIRS)
+                .filter(pair -> pair[0] < firsts.size() && pair[1] < heads.size())
+                .map(pair -> English.is(target)
+                        ? phrase(firsts.get(pair[0]), heads.get(pair[1]), pos)
+                        // Only English makes a phrase of two bare words.
+                        : firsts.get(pair[0]) + " + " + heads.get(pair[1]))
+                .distinct()
+                .map(text -> Gloss.guess(text, target, Translations.COMPOUNDING))
+                .toList();
+    }
+
+    private static String phrase(String first, String head, @Nullable Pos pos) {
+        if (first.endsWith(FirstPart.HYPHEN) || head.startsWith(FirstPart.HYPHEN)) {
+            return (first + head).replace("--", FirstPart.HYPHEN);
         }
-        boolean isActiveParticiple = "Part".equals(head.features().get("VerbForm"))
-                && "Pres".equals(head.features().get("Tense"))
-                && !"Pass".equals(head.features().get("Voice"));
-        if (isEnglish && isActiveParticiple && !last.contains(" ") && !last.endsWith("ing")) {
-            return first + "-" + last.replaceFirst("(?<=..[^e])e$", "") + "ing";
-        }
-        return first + " " + last;
+        return pos == Pos.VERB || AWAITS_OBJECT.matcher(head).matches() ? head + " " + first : first + " " + head;
     }
 }

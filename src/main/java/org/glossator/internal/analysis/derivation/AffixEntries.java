@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.glossator.internal.analysis.senses.Translations;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
@@ -72,7 +73,7 @@ final class AffixEntries {
         }
         return index.withLemma(key).stream()
                 .flatMap(lexeme -> index.glosses(lexeme).stream())
-                .filter(Meanings::isUsable)
+                .filter(Translations::isEnglish)
                 .map(Gloss::text)
                 .filter(text -> text.length() <= LONGEST_GLOSS && !text.contains("{"))
                 .findFirst();

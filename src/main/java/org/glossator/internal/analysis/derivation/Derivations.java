@@ -2,12 +2,13 @@ package org.glossator.internal.analysis.derivation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.Translations;
+import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
@@ -16,6 +17,7 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,7 @@ public final class Derivations implements Analyser, Completer {
     private final Suffixed suffixed;
 
     /** The lender finds a base's glosses in other ways, as a perfective verb's in its partner. */
-    public Derivations(LexiconView index, Completer lender) {
+    public Derivations(LexiconView index, Completer lender, Wording wording) {
         String language = index.language();
         List<DerivationRule> rules = DerivationRule.of(language);
         AffixEntries entries = new AffixEntries(index);
@@ -52,7 +54,7 @@ public final class Derivations implements Analyser, Completer {
         cheapestRule = rules.stream()
                 .mapToDouble(DerivationRule::cost)
                 .reduce(weights.get(Weight.DICTIONARY_AFFIX), Math::min);
-        meanings = new Meanings(language, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
+        meanings = new Meanings(language, wording, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
                 .glosses());
         origins = new Origins(index, rules, meanings);
         prefixed = new Prefixed(weights, rules, entries, origins, meanings);
@@ -84,7 +86,7 @@ public final class Derivations implements Analyser, Completer {
             return word;
         }
         List<Gloss> own = word.glosses();
-        if (own.stream().anyMatch(Meanings::isUsable)) {
+        if (own.stream().anyMatch(Translations::isEnglish)) {
             return word.withGlosses(() -> own);
         }
         // An unlisted base asks for its own base's glosses anew, so below the top it could lead round in a circle.
@@ -95,17 +97,23 @@ public final class Derivations implements Analyser, Completer {
             Proposal base = unglossed > 0 ? glossed(lent, unglossed - 1, inquiry) : lent;
             boolean isSamePos = !origin.rule().isPrefix() || pos == null || base.pos() == null || base.pos() == pos;
             boolean hasMeaning =
-                    base.pos() == Pos.PROPN || base.glosses().stream().anyMatch(Meanings::isUsable);
+                    base.pos() == Pos.PROPN || base.glosses().stream().anyMatch(Translations::isEnglish);
             Origin whole = new Origin(origin.rule(), base);
             List<Gloss> derived = isSamePos && hasMeaning ? meanings.of(whole, inquiry) : List.of();
             if (!derived.isEmpty()) {
-                return word.withSteps(whole.steps(word.lemma()))
+                return word.withSteps(new Origin(origin.rule(), withoutGuess(base)).steps(word.lemma()))
                         .after(word.steps())
-                        .withGlosses(() ->
-                                Stream.concat(derived.stream(), own.stream()).toList());
+                        .withGlosses(() -> Translations.joined(derived, own, index.language()));
             }
         }
         return word;
+    }
+
+    /** The word gets a step for its own meaning, and needs none for that of its base. */
+    private static Proposal withoutGuess(Proposal base) {
+        return base.withSteps(base.steps().stream()
+                .filter(step -> step.type() != Step.Type.MEANING)
+                .toList());
     }
 
     private static boolean makes(DerivationRule rule, @Nullable Pos pos) {
