@@ -8,8 +8,8 @@ import { address, navigate } from "../router.js";
 
 /** @typedef {{word: string, parts?: string[], literal?: string[], attested?: boolean}} Coinage */
 
-/** @param {{language: string, candidates?: Coinage[]}} answer */
-function renderCoined({ language: lang, candidates = [] }) {
+/** @param {{language: string, candidates?: Coinage[], warning?: string}} answer */
+function renderCoined({ language: lang, candidates = [], warning }) {
   const items = candidates.map(({ word, parts = [], literal = [], attested }) =>
     h(
       "li",
@@ -22,6 +22,7 @@ function renderCoined({ language: lang, candidates = [] }) {
   );
   return [
     h("header", {}, h("h2", {}, `Candidates in ${languageName(lang)}`)),
+    warning && items.length ? h("p", { class: "notice" }, "Few languages build this concept alike, so these are weak guesses.") : null,
     items.length
       ? h("ol", { class: "coined" }, items)
       : h("p", { class: "notice" }, "No recipe for this concept fits the words of this language."),

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.glossator.internal.analysis.foreign.Neighbour;
+import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.sources.SourceStore;
@@ -27,6 +28,7 @@ import org.glossator.internal.store.HomeVersion;
 import org.glossator.internal.store.Shared;
 import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Lazy;
+import org.glossator.internal.util.Memo;
 
 /** The open generation of each language. Swapping one does not disturb those who are using the old. */
 final class LanguageRegistry implements AutoCloseable {
@@ -38,6 +40,7 @@ final class LanguageRegistry implements AutoCloseable {
     private final Map<String, Refusal> refused = new ConcurrentHashMap<>();
     private final AtomicInteger losses = new AtomicInteger();
     private final Lazy<Set<String>> neighbours = new Lazy<>(this::openAll);
+    private final Memo sought = new Memo();
     private boolean isClosed;
 
     private record Refusal(Path generation, String cause) {}
@@ -140,7 +143,7 @@ final class LanguageRegistry implements AutoCloseable {
 
     private LanguageView view(Visibility visibility, LexiconView index) {
         String language = index.language();
-        return new LanguageView(visibility, index, question -> askOthers(language, visibility, question), new StoredModel(home, language));
+        return new LanguageView(visibility, index, new Others(language, visibility), new StoredModel(home, language));
     }
 
     /** Why the last {@link #refresh} was false. */
@@ -183,14 +186,33 @@ final class LanguageRegistry implements AutoCloseable {
     }
 
     /** Opens whatever the home has ready, but never waits for an index to be built. */
-    private List<Proposal> askOthers(String asker, Visibility visibility, Function<Neighbour, List<Proposal>> question) {
-        List<Proposal> answers = new ArrayList<>();
-        for (String language : neighbours.get()) {
-            if (!language.equals(asker)) {
-                ifOpen(language, other -> question.apply(other.view(visibility).explainer())).ifPresent(answers::addAll);
-            }
+    private final class Others implements Neighbours {
+        private final String asker;
+        private final Visibility visibility;
+
+        Others(String asker, Visibility visibility) {
+            this.asker = asker;
+            this.visibility = visibility;
         }
-        return answers;
+
+        @Override
+        public List<Proposal> ask(Function<Neighbour, List<Proposal>> question) {
+            List<Proposal> answers = new ArrayList<>();
+            for (String language : neighbours.get()) {
+                if (!language.equals(asker)) {
+                    ifOpen(language, other -> question.apply(other.view(visibility).explainer()))
+                            .ifPresent(answers::addAll);
+                }
+            }
+            return answers;
+        }
+
+        @Override
+        public <T> Optional<T> ask(String language, Function<LexiconView, Optional<T>> question) {
+            sought.get(language, () -> store.languages().contains(language) && refresh(language));
+            return ifOpen(language, other -> question.apply(other.view(visibility).index()))
+                    .flatMap(answer -> answer);
+        }
     }
 
     private Set<String> openAll() {

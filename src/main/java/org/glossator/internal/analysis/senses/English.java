@@ -40,7 +40,7 @@ public final class English {
     <T> Optional<T> ask(Function<LexiconView, Optional<T>> question) {
         return is(index.language())
                 ? question.apply(index)
-                : neighbours.ask(CODE, english -> question.apply(english.index()));
+                : neighbours.ask(CODE, question);
     }
 
     /** Whether a source has the word. A token of a frequency list may be a slip, and does not count. */

@@ -7,6 +7,7 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Step;
 
 /** The guesses that need nothing but the word itself. Derivations and compounds ask them about their bases and parts. */
@@ -40,7 +41,8 @@ public final class GuessedMeanings implements Completer {
         if (guess.isEmpty() || word.steps().stream().anyMatch(step -> step.type() == Step.Type.MEANING)) {
             return whole;
         }
-        String basis = guess.get().source().equals(Translations.COMPOUNDING) ? "its parts" : "its base";
+        boolean isCompound = word.kind() == Kind.COMPOUND || guess.get().source().equals(Translations.COMPOUNDING);
+        String basis = isCompound ? "its parts" : "its base";
         return whole.then(Translations.step(word, guess.get(), "meaning guessed from " + basis));
     }
 }

@@ -46,7 +46,8 @@ final class InternationalWords implements Completer {
                 && word.kind() != Kind.FOREIGN
                 && word.kind() != Kind.OTHER
                 && (pos == null || (pos.isOpen() && pos != Pos.PROPN));
-        if (!isWanted || !isCommonWord || !Cognates.isPlain(key) || Translations.areListed(word.glosses())) {
+        boolean isTranslated = word.literal() != null || Translations.areListed(word.glosses());
+        if (!isWanted || !isCommonWord || isTranslated || !Cognates.isPlain(key)) {
             return word;
         }
         return english.ask(words -> cognate(Cognates.of(index), key, pos, words))

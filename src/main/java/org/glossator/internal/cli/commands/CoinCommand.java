@@ -41,6 +41,9 @@ final class CoinCommand extends QueryCommand {
 
     private static List<String> lines(CoiningService.Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.concept() + " (" + answer.language() + ")"));
+        if (answer.warning() != null) {
+            lines.add("  " + answer.warning());
+        }
         for (Coinage coinage : answer.candidates()) {
             lines.add(String.format(
                     Locale.ROOT,

@@ -17,6 +17,7 @@ record IndexedParts(LexiconView index) implements Split.Parts {
     @Override
     public List<GlossedWord> spelt(String key) {
         return lexemes(key)
+                .filter(lexeme -> new Stems(index).has(lexeme.lemma()))
                 .map(lexeme -> word(lexeme.lemma(), index.glosses(lexeme)))
                 .filter(word -> !word.glosses().isEmpty() && !word.text().isEmpty())
                 .toList();

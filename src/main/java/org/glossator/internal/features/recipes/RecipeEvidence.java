@@ -12,6 +12,7 @@ import org.glossator.internal.analysis.proposal.Confidences;
 import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.Translations;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
@@ -32,7 +33,7 @@ public final class RecipeEvidence implements Evidence {
     private static final int MOST_TRANSLATIONS = 10;
     private static final int MOST_POOR = 3;
     private static final String SOURCE = "recipes";
-    private static final String LITERAL_SOURCE = "compounding";
+    
 
     private final Weights weights;
     private final LexiconView index;
@@ -123,7 +124,8 @@ public final class RecipeEvidence implements Evidence {
     /** Guesses that give no meaning are weak rivals, unless the word looks like a name. */
     private double unexplained(String word, List<Proposal> proposals, Confidences confidences) {
         double meaningless = proposals.stream()
-                .filter(proposal -> proposal.glosses().isEmpty() && proposal.correction() == null)
+                .filter(proposal -> proposal.correction() == null
+                        && (proposal.glosses().isEmpty() || (proposal.kind() == Kind.NAME && proposal.guessed())))
                 .mapToDouble(confidences::of)
                 .sum();
         return weights.get(Weight.RECIPE_UNFORESEEN) + (Letters.isCapitalised(word) ? 0 : meaningless / 2);
@@ -144,14 +146,22 @@ public final class RecipeEvidence implements Evidence {
                 .filter(translation -> translation.score()
                         >= (fits ? best.score() - weights.get(Weight.RECIPE_WITHIN) : weights.get(Weight.RECIPE_POOR)))
                 .limit(fits ? MOST_TRANSLATIONS : MOST_POOR)
-                .map(translation -> new Gloss(translation.text(), Glosses.ENGLISH, SOURCE));
+                .map(translation -> Gloss.guess(translation.text(), Glosses.ENGLISH, SOURCE));
         Stream<Gloss> literal = compound.glosses().stream();
         Map<String, Gloss> glosses = new LinkedHashMap<>();
         (fits ? Stream.concat(ofRecipes, literal) : Stream.concat(literal, ofRecipes))
                 .forEach(gloss -> glosses.putIfAbsent(gloss.text(), gloss));
-        Proposal glossed = compound.withGlosses(() -> List.copyOf(glosses.values()));
+        // Each is a guess of its own, and so a sense of its own.
+        List<Gloss> numbered = new ArrayList<>();
+        glosses.values().forEach(gloss -> numbered.add(gloss.inSense(numbered.size() + 1)));
+        Proposal glossed = compound.withGlosses(() -> numbered);
         // Parallels speak for the first gloss, so a poor recipe has none to show.
-        return fits ? glossed.withRecipe(best.literal(), best.evidence()) : glossed;
+        if (!fits) {
+            return glossed;
+        }
+        String rule = "meaning guessed from other languages' words that are built alike";
+        return glossed.withRecipe(best.literal(), best.evidence())
+                .then(new Step(compound.lemma(), best.text(), rule, Step.Type.MEANING));
     }
 
     private Proposal compound(String word, Split split, double cost) {
@@ -166,7 +176,7 @@ public final class RecipeEvidence implements Evidence {
                 };
         return new Proposal(Kind.COMPOUND, word, word, cost)
                 .withGuessed(true)
-                .withGlosses(() -> List.of(new Gloss(literal, Glosses.ENGLISH, LITERAL_SOURCE)))
+                .withGlosses(() -> List.of(Gloss.guess(literal, Glosses.ENGLISH, Translations.COMPOUNDING)))
                 .then(new Step(word, left + " + " + split.right().text(), rule))
                 .withParts(() -> List.of(
                         part(

@@ -59,7 +59,15 @@ public final class RecipeLearner {
         }
     }
 
-    private record Table(Map<String, List<GlossedWord>> whole, Map<String, List<GlossedWord>> shortened) implements Split.Parts {
+    private record Table(Map<String, List<GlossedWord>> whole, Map<String, List<GlossedWord>> shortened)
+            implements Split.Parts {
+        void add(String key, GlossedWord word) {
+            whole.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(word);
+            shortened
+                    .computeIfAbsent(Split.withoutLast(key), unused -> new ArrayList<>(1))
+                    .add(word);
+        }
+
         @Override
         public List<GlossedWord> spelt(String key) {
             return whole.getOrDefault(key, List.of());
@@ -85,7 +93,9 @@ public final class RecipeLearner {
     public void learn(LexiconView index) {
         String language = index.language();
         soundByLanguage.put(language, new HashMap<>());
-        Table table = new Table(new LinkedHashMap<>(), new HashMap<>());
+        Stems stems = new Stems(index);
+        Map<String, List<GlossedWord>> words = new LinkedHashMap<>();
+        Table table = new Table(new HashMap<>(), new HashMap<>());
         for (Lexeme lexeme : commonest(index)) {
             String text = GlossedWord.unhyphenated(lexeme.lemma());
             List<String> glosses = Glosses.spelt(index.glosses(lexeme))
@@ -95,15 +105,15 @@ public final class RecipeLearner {
             String key = index.folding().key(text);
             if (!key.isEmpty() && !glosses.isEmpty()) {
                 GlossedWord word = new GlossedWord(language, text, glosses);
-                table.whole().computeIfAbsent(key, unused -> new ArrayList<>(1)).add(word);
-                table.shortened()
-                        .computeIfAbsent(Split.withoutLast(key), unused -> new ArrayList<>(1))
-                        .add(word);
+                words.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(word);
+                if (stems.has(lexeme.lemma())) {
+                    table.add(key, word);
+                }
             }
         }
-        table.whole().forEach((key, words) -> {
+        words.forEach((key, spelt) -> {
             List<Split> splits = Split.all(key, table);
-            words.forEach(word -> record(word, splits));
+            spelt.forEach(word -> record(word, splits));
         });
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.glossator.internal.features.recipes.Found;
 import org.glossator.internal.features.recipes.RecipeBook;
 import org.glossator.internal.features.recipes.RecipeService;
 import org.glossator.internal.languages.LanguageView;
@@ -15,6 +16,7 @@ import org.glossator.internal.store.Shared;
 import org.glossator.internal.util.Limits;
 import org.glossator.internal.util.Problem;
 import org.glossator.internal.util.TimeBudget;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes compounds of a language for an English concept. */
 public final class CoiningService {
@@ -23,14 +25,22 @@ public final class CoiningService {
 
     private static final int MOST_OFFERED = 5;
 
+    /** Two dictionaries often agree on a split by accident. */
+    private static final int FEWEST_WITNESSES = 3;
+
+
     private final Views views;
  private final RecipeService recipes;
     private final Map<String, Learnt> usages = new ConcurrentHashMap<>();
 
     private record Learnt(String stamp, Usage usage) {}
 
-    /** The likeliest candidate is first. */
-    public record Answer(String concept, String language, List<Coinage> candidates) {}
+    /**
+     * The likeliest candidate is first.
+     *
+     * @param warning says that there is too little evidence, and how to get more; null when there is enough
+     */
+    public record Answer(String concept, String language, List<Coinage> candidates, @Nullable String warning) {}
 
     public CoiningService(Views views, RecipeService recipes) {
  this.views = views;
@@ -41,7 +51,7 @@ public final class CoiningService {
         String query = Limits.query(concept);
         requireTop(top);
         views.languages().require(language);
- return recipes.using(book -> views.using(language, open -> new Answer(concept, open.code(), coin(open, book, query, top))));
+ return recipes.using(book -> views.using(language, open -> new Answer(concept, open.code(), coin(open, book, query, top), warning(book, query))));
     }
 
     public static void requireTop(int top) {
@@ -61,9 +71,29 @@ public final class CoiningService {
     }
 
     private List<Coinage> coin(LanguageView open, RecipeBook book, String concept, int top) {
-        String bare = Letters.lower(Letters.composed(concept)).replaceAll("\\s+", " ");
+        
         return new Coiner(open.index(), book, TimeBudget.exempt(() -> usage(book, open.code())))
-                .coin(bare.replaceFirst("^to (?=.)", ""), top);
+                .coin(bare(concept), top);
+    }
+
+    private static String bare(String concept) {
+        return Letters.lower(Letters.composed(concept)).replaceAll("\\s+", " ").replaceFirst("^to (?=.)", "");
+    }
+
+    private @Nullable String warning(RecipeBook book, String concept) {
+        long witnesses = book.ofConcept(bare(concept)).stream()
+                .filter(Found::isSound)
+                .map(Found::language)
+                .distinct()
+                .count();
+        if (witnesses >= FEWEST_WITNESSES) {
+            return null;
+        }
+        
+        String fault = "too little evidence: fewer than " + FEWEST_WITNESSES + " of this home's languages build the concept alike";
+        return book.languages().containsAll(views.languages().catalogue().recipeLanguages())
+                ? fault
+                : fault + "; 'glossator add --recipes' adds more languages to learn from";
     }
 
     private Usage usage(RecipeBook book, String language) {

@@ -87,7 +87,7 @@ final class Pairings {
     Map<Pair, Double> weights() {
         Map<Pair, Double> all = new HashMap<>(pairs);
         cross(lefts, rights, MIXED / clues, all);
-        all.keySet().removeIf(pair -> pair.left().isEmpty() || pair.right().isEmpty());
+        
         return all;
     }
 
@@ -106,6 +106,8 @@ final class Pairings {
     }
 
     private void addInOrder(Map<String, Double> left, Map<String, Double> right, double weight) {
+        left.keySet().removeIf(word -> !parts.mayBePart(word));
+        right.keySet().removeIf(word -> !parts.mayBePart(word));
         cross(left, right, weight, pairs);
         left.forEach((word, fit) -> lefts.merge(word, weight * fit, Double::sum));
         right.forEach((word, fit) -> rights.merge(word, weight * fit, Double::sum));

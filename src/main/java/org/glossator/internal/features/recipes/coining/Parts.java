@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.glossator.internal.features.recipes.Stems;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
@@ -19,12 +20,19 @@ final class Parts {
     private static final double LATER_GLOSS = 0.4;
 
     private final LexiconView index;
+    private final Stems stems;
+    private final Map<String, Boolean> isStem = new HashMap<>();
     private final Map<String, Map<String, Double>> direct = new HashMap<>();
     private final Map<String, Map<String, Double>> widened = new HashMap<>();
     private final Map<String, List<String>> glosses = new HashMap<>();
 
     Parts(LexiconView index) {
         this.index = index;
+        this.stems = new Stems(index);
+    }
+
+    boolean mayBePart(String lemma) {
+        return !lemma.isEmpty() && isStem.computeIfAbsent(lemma, stems::has);
     }
 
     /** Lemmas with this gloss, weighed by how central it is to them, and faintly the synonyms of those. */

@@ -1,0 +1,43 @@
+package org.glossator.internal.features.recipes;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Pos;
+
+/** Tells which of a language's words may be parts of a compound. A preposition or an ending may not. */
+public final class Stems {
+    private static final Set<Pos> FUNCTION_WORDS =
+            EnumSet.of(Pos.ADP, Pos.AUX, Pos.CCONJ, Pos.SCONJ, Pos.DET, Pos.PRON, Pos.PART, Pos.INTJ);
+
+    private final LexiconView index;
+    private final Set<String> affixes;
+
+    public Stems(LexiconView index) {
+        this.index = index;
+        affixes = index.modelLayer().memo().get(Stems.class, () -> affixes(index.language()));
+    }
+
+    private static Set<String> affixes(String language) {
+        return GrammarFile.read(language, "compounds.txt").stream()
+                .filter(line -> line.cell(0).equals("prefixes") || line.cell(0).equals("suffixes"))
+                .flatMap(line -> line.cellsFrom(1).stream())
+                .collect(Collectors.toSet());
+    }
+
+    /** By the commonest word that is so spelt, since a dictionary may also list "in" as a noun, or as nothing. */
+    public boolean has(String lemma) {
+        String text = GlossedWord.unhyphenated(lemma);
+        // Case counts: Haft is a noun, and -haft a suffix.
+        return !affixes.contains(text)
+                && index.withLemma(index.folding().key(text)).stream()
+                        .filter(lexeme -> lexeme.paradigm().pos() != null)
+                        .max(Comparator.comparingLong(Lexeme::count))
+                        .filter(lexeme -> FUNCTION_WORDS.contains(lexeme.paradigm().pos()))
+                        .isEmpty();
+    }
+}
