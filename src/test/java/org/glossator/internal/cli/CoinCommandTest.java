@@ -83,6 +83,14 @@ class CoinCommandTest {
     }
 
     @Test
+    void warnsOfTooLittleEvidenceAndOffersMoreLanguages() throws IOException {
+        assertThat(run("coin", "--lang", "da", "hospital").out())
+                .contains("too little evidence", "glossator add --recipes");
+        assertThat(json("coin", "--json", "--lang", "da", "toothbrush").has("warning"))
+                .isFalse();
+    }
+
+    @Test
     void refusesABadTop() {
         Run run = run("coin", "--lang", "da", "--top", "0", "hospital");
         assertThat(run.exit()).isEqualTo(2);
