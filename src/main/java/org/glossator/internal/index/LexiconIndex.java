@@ -132,21 +132,23 @@ public final class LexiconIndex implements Closeable {
         return unchecked(() -> leaf.getDocCount(Fields.MEANING));
     }
 
-    /** At most so many of those, evenly spread. */
-    public List<Lexeme> sampleGlossed(int most) {
+    /** Gives at most so many of those, evenly spread, each with its first translation into the language. */
+    public void sampleTranslations(String language, int most, BiConsumer<Lexeme, String> sink) throws IOException {
         int stride = glossed() / most + 1;
-        return unchecked(() -> {
-            List<Lexeme> sample = new ArrayList<>();
-            BinaryDocValues senses = DocValues.getBinary(leaf, Fields.GLOSSES);
-            BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);
-            int seen = 0;
-            while (sample.size() < most && senses.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
-                if (senses.binaryValue().length > 0 && seen++ % stride == 0) {
-                    sample.add(lexeme(records, senses.docID()));
+        BinaryDocValues senses = DocValues.getBinary(leaf, Fields.GLOSSES);
+        BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);
+        int seen = 0;
+        for (int document = 0; document < leaf.maxDoc() && seen / stride < most; document++) {
+            ByteArrayDataInput in = bytes(senses, document);
+            boolean isWanted = !in.eof() && seen++ % stride == 0;
+            while (isWanted && !in.eof()) {
+                StoredSense stored = StoredSense.read(in);
+                if (language.equals(about.sources().get(stored.source()).credit().glossLanguage())) {
+                    sink.accept(lexeme(records, document), stored.sense().text());
+                    isWanted = false;
                 }
             }
-            return sample;
-        });
+        }
     }
 
     /** The lemmas that have the detail, by the key of its value. It reads all details, so keep the result. */

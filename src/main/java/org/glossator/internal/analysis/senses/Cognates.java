@@ -24,8 +24,9 @@ final class Cognates {
     /** Bounds the time that learning takes, since a command may do it for one word. */
     private static final int SAMPLE = 12_000;
 
-    private static final int LEADING_GLOSSES = 2;
     private static final int FUZZY_SPELLINGS = 3;
+    private static final double RARITY = 0.3;
+    private static final double UNDEFINED = 1.5;
 
     private final Correspondences correspondences;
 
@@ -33,9 +34,16 @@ final class Cognates {
      * An English lemma, as English writes it.
      *
      * @param cost in nats, of the word's being spelt so in English
-     * @param evidence how much likelier that spelling is for this word than for any English word, in nats
+     * @param letters in nats, of any English word's being spelt so: a long, odd match is no accident
+     * @param rarity the lemma's cost in English text
+     * @param isDefined whether a dictionary has it, and not only a word list
      */
-    record Match(String english, double cost, double evidence) {}
+    record Match(String english, double cost, double letters, double rarity, boolean isDefined) {
+        /** Between two spellings that fit about equally, the better known word wins. */
+        double doubt() {
+            return cost + RARITY * rarity + (isDefined ? 0 : UNDEFINED);
+        }
+    }
 
     Cognates(List<Correspondences.Pair> translations, String language) {
         correspondences = new Correspondences(translations, new Romanisation(language));
@@ -47,21 +55,15 @@ final class Cognates {
         return layer.memo().get(Cognates.class, () -> new Cognates(sample(layer), index.language()));
     }
 
-    static List<Correspondences.Pair> sample(LexiconIndex layer) {
-        LexiconView view = LexiconView.of(List.of(layer));
+    static List<Correspondences.Pair> sample(LexiconIndex layer) throws IOException {
         List<Correspondences.Pair> pairs = new ArrayList<>();
-        for (Lexeme lexeme : layer.sampleGlossed(SAMPLE)) {
+        layer.sampleTranslations(English.CODE, SAMPLE, (lexeme, translation) -> {
             String word = layer.folding().key(lexeme.lemma());
-            if (isPlain(word)) {
-                List<Gloss> glosses = view.glosses(lexeme);
-                for (Gloss gloss : glosses.subList(0, Math.min(LEADING_GLOSSES, glosses.size()))) {
-                    String english = Letters.lower(gloss.text());
-                    if (Translations.isEnglish(gloss) && isEnglishWord(english)) {
-                        pairs.add(new Correspondences.Pair(word, lexeme.paradigm().pos(), english));
-                    }
-                }
+            String english = Letters.lower(translation);
+            if (isEnglishWord(english) && isPlain(word)) {
+                pairs.add(new Correspondences.Pair(word, lexeme.paradigm().pos(), english));
             }
-        }
+        });
         return pairs;
     }
 
@@ -93,9 +95,9 @@ final class Cognates {
                 .flatMap(candidate -> english.withLemma(candidate).stream()
                         .filter(lexeme -> suits(lexeme, pos))
                         .min(Comparator.comparingDouble(Lexeme::cost))
-                        .map(lexeme -> match(key, pos, lexeme.lemma(), english))
+                        .map(lexeme -> match(key, pos, lexeme, english))
                         .stream())
-                .min(Comparator.comparingDouble(Match::cost));
+                .min(Comparator.comparingDouble(Match::doubt));
     }
 
     /** The likeliest English spellings, best first; none when the dictionary has too few cognates to learn from. */
@@ -103,10 +105,22 @@ final class Cognates {
         return correspondences.isTrained() ? correspondences.spellings(key, pos) : List.of();
     }
 
-    Match match(String key, @Nullable Pos pos, String lemma, LexiconView english) {
-        String small = Letters.lower(lemma);
-        double cost = correspondences.cost(key, pos, small);
-        return new Match(lemma, cost, english.lemmaLetters().cost(small) - cost);
+    double cost(String key, @Nullable Pos pos, String english) {
+        return correspondences.cost(key, pos, english);
+    }
+
+    double loanLikeness(String key) {
+        return correspondences.loanLikeness(key);
+    }
+
+    private Match match(String key, @Nullable Pos pos, Lexeme lexeme, LexiconView english) {
+        String small = Letters.lower(lexeme.lemma());
+        return new Match(
+                lexeme.lemma(),
+                cost(key, pos, small),
+                english.lemmaLetters().cost(small),
+                lexeme.cost(),
+                !english.glosses(lexeme).isEmpty());
     }
 
     private static boolean suits(Lexeme english, @Nullable Pos pos) {

@@ -4,17 +4,20 @@ import com.carrotsearch.hppc.LongIntHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.glossator.internal.grammar.Romanisation;
+import org.glossator.internal.index.LetterModel;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a language's loanwords are spelt in English: the chance of each letter's English chunk, given ever more of its
- * surroundings, with Witten-Bell smoothing. It is learnt from the cognates among a dictionary's entries.
+ * surroundings, smoothed by absolute discounting. It is learnt from the cognates among a dictionary's entries.
  */
 final class Correspondences {
     /** Fewer cognates teach too little to trust. */
@@ -30,7 +33,11 @@ final class Correspondences {
     private static final int BEAM = 24;
     private static final double BEAM_WIDTH = 1e-4;
     private static final double UNSEEN = 1e-3;
-    private static final double BACKOFF = 2;
+    
+    /** A context that was seen once says little, and seven nested ones must not make a certainty of it. */
+    private static final double DISCOUNT = 0.8;
+
+    private static final double STRENGTH = 2;
 
     /** Keys beside those of a context's chunks: how often it was seen, and with how many distinct chunks. */
     private static final int SEEN = LetterAligner.CHUNKS;
@@ -39,6 +46,8 @@ final class Correspondences {
 
     private final LongIntHashMap counts = new LongIntHashMap(1 << 16);
     private final Map<Character, List<Integer>> chunksOf = new HashMap<>();
+    private final LetterModel loanLetters = new LetterModel();
+    private final LetterModel otherLetters = new LetterModel();
     private int learnt;
 
     /** A word and a translation of it, both in small letters, the latter from a to z. */
@@ -55,12 +64,23 @@ final class Correspondences {
                 translations.stream().filter(pair -> looksAlike(pair, romanised)).toList();
         LetterAligner aligner = new LetterAligner(romanised);
         aligner.reestimate(alike);
+        Set<String> loans = new HashSet<>();
         for (Pair pair : alike) {
             LetterAligner.Alignment alignment = aligner.align(pair.word(), pair.english());
             if (alignment.cost() <= WORST_ALIGNMENT * alignment.chunks().length) {
                 learn(pair, alignment.chunks());
+                loans.add(pair.word());
             }
         }
+        translations.stream()
+                .map(Pair::word)
+                .distinct()
+                .forEach(word -> (loans.contains(word) ? loanLetters : otherLetters).learn(word));
+    }
+
+    /** In nats, how much more the word is spelt like the cognates than like the dictionary's other words. */
+    double loanLikeness(String word) {
+        return otherLetters.cost(word) - loanLetters.cost(word);
     }
 
     boolean isTrained() {
@@ -144,8 +164,8 @@ final class Correspondences {
             if (seen == 0) {
                 break;
             }
-            double reserve = BACKOFF * counts.get(context + DISTINCT);
-            chance = (counts.get(context + chunk) + reserve * chance) / (seen + reserve);
+            double reserve = STRENGTH + DISCOUNT * counts.get(context + DISTINCT);
+            chance = (Math.max(0, counts.get(context + chunk) - DISCOUNT) + reserve * chance) / (seen + STRENGTH);
         }
         return chance;
     }

@@ -19,12 +19,12 @@ final class InternationalWords implements Completer {
     static final String SOURCE = "spelling";
 
     // Set on held-out entries, so that a wrong guess is rare; see docs/methods/meanings.md.
-    private static final double LEAST_EVIDENCE = 12;
-    private static final double HIGHEST_COST = 7;
-    private static final double HIGHEST_COST_UNLISTED = 2;
+    private static final double LEAST_LOG_ODDS = 1;
+    private static final double LEAST_LOAN_LIKENESS = -6;
+    private static final double HIGHEST_COST_UNLISTED = 1.5;
 
     /** Suffixes that English puts on almost any learned stem, so that its dictionaries lack many such words. */
-    private static final Pattern FORMED = Pattern.compile("([a-z]{6,}?)(?:ization|ize|ism|ist|ity|ical|ic)");
+    private static final Pattern FORMED = Pattern.compile("([a-z]{6,}?)(?:ization|ism|ity)");
 
     private static final List<String> STEM_ENDINGS = List.of("", "e", "y", "a", "ic", "ics", "ism", "ist", "ize");
 
@@ -60,16 +60,30 @@ final class InternationalWords implements Completer {
     }
 
     static Optional<String> cognate(Cognates cognates, String key, @Nullable Pos pos, LexiconView english) {
+        double loanLikeness = cognates.loanLikeness(key);
+        if (loanLikeness < LEAST_LOAN_LIKENESS) {
+            return Optional.empty();
+        }
         List<String> spellings = cognates.spellings(key, pos);
         return cognates.listed(key, pos, spellings, english)
-                .filter(match -> match.evidence() >= LEAST_EVIDENCE && match.cost() <= HIGHEST_COST)
+                .filter(match -> logOdds(key, loanLikeness, match) >= LEAST_LOG_ODDS)
+                .map(Cognates.Match::english)
                 .or(() -> spellings.stream()
-                        .limit(1)
-                        .filter(spelling -> isFormed(spelling, english))
-                        .map(spelling -> cognates.match(key, pos, spelling, english))
-                        .filter(match -> match.cost() <= HIGHEST_COST_UNLISTED)
-                        .findFirst())
-                .map(Cognates.Match::english);
+                        .findFirst()
+                        .filter(spelling -> isFormed(spelling, english)
+                                && cognates.cost(key, pos, spelling) <= HIGHEST_COST_UNLISTED));
+    }
+
+    /** That a dictionary would give the match: a logistic regression, with each term about its typical value. */
+    private static double logOdds(String key, double loanLikeness, Cognates.Match match) {
+        int length = Math.min(11, Math.min(key.length(), match.english().length()));
+        return 0.55
+                - 0.35 * match.cost()
+                + 0.21 * (match.letters() - 14)
+                + 0.13 * loanLikeness
+                - 0.19 * (match.rarity() - 16)
+                + 0.84 * (match.isDefined() ? 1 : 0)
+                + 0.4 * (length - 8);
     }
 
     /** As cybernetization is, from the stem of cybernetic. */

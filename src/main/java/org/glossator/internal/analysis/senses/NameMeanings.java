@@ -21,8 +21,8 @@ final class NameMeanings implements Completer {
     static final String ROMANISATION = "romanisation";
 
     // Set on held-out entries; see docs/methods/meanings.md.
-    private static final double LEAST_EVIDENCE = 10;
-    private static final double HIGHEST_COST = 8;
+    private static final double LEAST_EVIDENCE = 11;
+    private static final double HIGHEST_COST = 4;
 
     private final LexiconView index;
     private final English english;
@@ -84,7 +84,7 @@ final class NameMeanings implements Completer {
             return Optional.empty();
         }
         return cognates.listed(key, Pos.PROPN, cognates.spellings(key, Pos.PROPN), english)
-                .filter(match -> match.evidence() >= LEAST_EVIDENCE && match.cost() <= HIGHEST_COST)
+                .filter(match -> match.letters() - match.cost() >= LEAST_EVIDENCE && match.cost() <= HIGHEST_COST)
                 .map(Cognates.Match::english);
     }
 
