@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.senses;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +12,6 @@ import org.glossator.internal.grammar.Romanisation;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.assertj.core.api.SoftAssertions;
 import org.glossator.internal.analysis.Inquiries;
+import org.glossator.internal.analysis.foreign.Neighbours;
+import org.glossator.internal.analysis.senses.English;
+import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.grammar.MeaningPatterns;
@@ -30,7 +33,8 @@ class DerivationExamplesTest {
             bases.inflected(formation.bases().get(0), "", rule.exampleBase() + ":" + formation.baseFeatures());
         }
         LexiconView index = bases.build();
-        Meanings meanings = new Meanings(language, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
+        Wording wording = new Wording(new English(new TestIndex("und").words("word").build(), Neighbours.NONE));
+        Meanings meanings = new Meanings(language, wording, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
         Origins origins = new Origins(index, rules, meanings);
         SoftAssertions softly = new SoftAssertions();
         for (DerivationRule rule : rules) {

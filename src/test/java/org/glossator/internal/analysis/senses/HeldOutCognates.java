@@ -1,5 +1,27 @@
 package org.glossator.internal.analysis.senses;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.grammar.Romanisation;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconIndex;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.MeaningWords;
+import org.glossator.internal.languages.LanguageService;
+import org.glossator.internal.languages.Visibility;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.sources.catalogue.Catalogue;
+import org.glossator.internal.store.Home;
+import org.glossator.internal.util.Lazy;
+
 /**
  * Guesses international words and names for entries that the correspondences were not learnt from, and tells how often
  * the dictionaries give the same. The arguments are languages of the usual home; disagreements go to standard error.
@@ -32,13 +54,14 @@ public final class HeldOutCognates {
         try (Application app = Application.forCommand(Home.locate(null), Catalogue.standard(), System.err::println)) {
             LanguageService service = app.languages();
             for (String language : languages) {
-                System.out.println(service.lend(
+                String figures = service.lend(
                         English.CODE,
                         Visibility.PUBLIC,
                         english -> service.lend(
                                 language,
                                 Visibility.PUBLIC,
-                                view -> Lazy.unchecked(new HeldOutCognates(view.index(), english.index())::measure))));
+                                view -> Lazy.unchecked(new HeldOutCognates(view.index(), english.index())::measure)));
+                System.out.println(figures);
             }
         }
     }
