@@ -21,7 +21,7 @@ final class InternationalWords implements Completer {
     // Set on held-out entries, so that a wrong guess is rare; see docs/methods/meanings.md.
     private static final double LEAST_LOG_ODDS = 1;
     private static final double LEAST_LOAN_LIKENESS = -6;
-    private static final double HIGHEST_COST_UNLISTED = 1.5;
+    private static final double HIGHEST_COST_UNLISTED = 4;
 
     /** Suffixes that English puts on almost any learned stem, so that its dictionaries lack many such words. */
     private static final Pattern FORMED = Pattern.compile("([a-z]{6,}?)(?:ization|ism|ity)");
@@ -69,9 +69,10 @@ final class InternationalWords implements Completer {
                 .filter(match -> logOdds(key, loanLikeness, match) >= LEAST_LOG_ODDS)
                 .map(Cognates.Match::english)
                 .or(() -> spellings.stream()
-                        .findFirst()
-                        .filter(spelling -> isFormed(spelling, english)
-                                && cognates.cost(key, pos, spelling) <= HIGHEST_COST_UNLISTED));
+                        .filter(spelling -> FORMED.matcher(spellings.get(0)).matches()
+                                && isFormed(spelling, english)
+                                && cognates.cost(key, pos, spelling) <= HIGHEST_COST_UNLISTED)
+                        .findFirst());
     }
 
     /** That a dictionary would give the match: a logistic regression, with each term about its typical value. */

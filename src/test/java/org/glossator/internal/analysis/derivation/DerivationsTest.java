@@ -37,7 +37,7 @@ class DerivationsTest {
         assertThat(analysis.kind()).isEqualTo(Kind.DERIVATION);
         assertThat(analysis.guessed()).isTrue();
         assertThat(analysis.features().get("Number")).isEqualTo("Plur");
-        assertThat(analysis.steps()).extracting(Step::to).containsExactly("хиндуистка", "хиндуист", "хинду");
+        assertThat(analysis.steps()).extracting(Step::to).containsExactly("хиндуистка", "хиндуист", "хинду", "female Hindu follower");
         assertThat(analysis.glosses()).extracting(Gloss::text).contains("female Hindu follower");
     }
 
@@ -53,7 +53,7 @@ class DerivationsTest {
     void aPlaceGivesAnAdjectiveInSmallLetters() {
         Analysis analysis = first(bulgarian(), "крайдунавска");
         assertThat(analysis.lemma()).isEqualTo("крайдунавски");
-        assertThat(analysis.steps()).extracting(Step::to).endsWith("Дунав");
+        assertThat(analysis.steps()).extracting(Step::to).endsWith("Дунав", "alongside Danube");
     }
 
     @Test

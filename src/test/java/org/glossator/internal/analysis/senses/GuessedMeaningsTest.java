@@ -32,16 +32,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GuessedMeaningsTest {
-    private static final LexiconView ENGLISH = new TestIndex("en")
+    private static final TestIndex ENGLISH_WORDS = new TestIndex("en")
             .headword("cognitive", Pos.ADJ, "of or being or relating to or involving cognition")
-            .headword("kaleidoscope", Pos.NOUN, "an optical toy in a tube")
+            .headword("spectroscope", Pos.NOUN, "an optical instrument")
             .headword("cybernetic", Pos.ADJ, "of or relating the principles of cybernetics")
+            .counted("spectroscope", 1)
             .headword("baron", Pos.NOUN, "a nobleman")
             .headword("Kenyan", Pos.ADJ, "of or relating to or located in Kenya")
-            .headword("Hamilton", Pos.PROPN, "a port city")
+            .headword("Colorado", Pos.PROPN, "a state")
             .headword("quickly", Pos.ADV, "with rapid movements")
-            .inflected(Pos.VERB, "", "sting", "stinging:Tense=Pres|VerbForm=Part", "stung:Tense=Past|VerbForm=Part")
-            .build();
+            .inflected(Pos.VERB, "", "sting", "stinging:Tense=Pres|VerbForm=Part", "stung:Tense=Past|VerbForm=Part");
+
+    private static LexiconView english;
 
     private static final Neighbours NEIGHBOURS = new Neighbours() {
         @Override
@@ -51,11 +53,11 @@ class GuessedMeaningsTest {
 
         @Override
         public <T> Optional<T> ask(String language, Function<LexiconView, Optional<T>> question) {
-            return question.apply(ENGLISH);
+            return question.apply(english);
         }
     };
 
-    private static final Set<String> HELD_OUT = Set.of("когнитивен", "калейдоскоп", "кибернетизация", "Хамилтън");
+    private static final Set<String> HELD_OUT = Set.of("когнитивен", "спектроскоп", "кибернетизация", "Колорадо");
 
     /** The core dictionary's first translations, and words that have none. */
     private static LexiconView bulgarian;
@@ -68,16 +70,19 @@ class GuessedMeaningsTest {
                 for (String line : Files.readAllLines(file)) {
                     String[] cells = line.split("\t", -1);
                     if (cells.length == 4 && !HELD_OUT.contains(cells[0])) {
-                        index.headword(cells[0], Pos.parse(cells[1]), cells[3].split(" ?[;|(\\[]", 2)[0]);
+                        String translation = cells[3].split(" ?[;|(\\[]", 2)[0];
+                        index.headword(cells[0], Pos.parse(cells[1]), translation);
+                        ENGLISH_WORDS.headword(translation, Pos.parse(cells[1]), "a definition").counted(translation, 100);
                     }
                 }
             }
         }
+        english = ENGLISH_WORDS.build();
         bulgarian = index.headword("когнитивен", Pos.ADJ)
-                .headword("калейдоскоп", Pos.NOUN)
+                .headword("спектроскоп", Pos.NOUN)
                 .headword("кибернетизация", Pos.NOUN)
                 .headword("брана", Pos.NOUN)
-                .headword("Хамилтън", Pos.PROPN)
+                .headword("Колорадо", Pos.PROPN)
                 .build();
     }
 
@@ -97,9 +102,9 @@ class GuessedMeaningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"когнитивен, cognitive", "калейдоскоп, kaleidoscope", "кибернетизация, cybernetization"})
+    @CsvSource({"когнитивен, cognitive", "спектроскоп, spectroscope", "кибернетизация, cybernetization"})
     void anInternationalWordMeansItsCognate(String word, String english) {
-        assertThat(guesses(bulgarian, word)).containsExactly(english);
+ assertThat(guesses(bulgarian, word)).containsExactly(english);
     }
 
     @Test
@@ -111,16 +116,16 @@ class GuessedMeaningsTest {
     void nothingIsSpeltOutWithoutEnglishOrWithoutCognatesToLearnFrom() {
         LexiconView small = new TestIndex("bg")
                 .headword("телескоп", Pos.NOUN, "telescope")
-                .headword("калейдоскоп", Pos.NOUN)
+                .headword("спектроскоп", Pos.NOUN)
                 .build();
-        assertThat(first(small, "калейдоскоп").glosses()).isEmpty();
-        assertThat(new Explainer(bulgarian).explain("калейдоскоп", false).get(0).glosses())
+        assertThat(first(small, "спектроскоп").glosses()).isEmpty();
+        assertThat(new Explainer(bulgarian).explain("спектроскоп", false).get(0).glosses())
                 .isEmpty();
     }
 
     @Test
     void aForeignNameGetsItsEnglishSpellingBack() {
-        assertThat(guesses(bulgarian, "Хамилтън")).startsWith("Hamilton");
+        assertThat(guesses(bulgarian, "Колорадо")).startsWith("Colorado");
     }
 
     private static TestIndex russian() {

@@ -79,7 +79,7 @@ class ReaderFormatsTest {
                 .contains("\nwordcount=4\n", "synwordcount=11\n", "Test (licence: not stated)");
         try (InputStream in = new GZIPInputStream(Files.newInputStream(out.resolve("glossator-ru.dict.dz")))) {
             assertThat(new String(in.readAllBytes(), UTF_8))
-                    .contains("рассказать (verb, perfective)\ntell")
+                    .contains("рассказать (verb, perfective)\nguessed: tell")
                     .doesNotContain("превед");
         }
     }
@@ -94,7 +94,7 @@ class ReaderFormatsTest {
             assertThat(definitions)
                     .containsEntry("ёлка", "[\"fir\"]")
                     .containsEntry("елку", "[[\"ёлка\",[\"accusative\"]]]")
-                    .containsEntry("рассказать", "[\"tell\"]")
+                    .containsEntry("рассказать", "[\"guessed: tell\"]")
                     .doesNotContainKey("превед");
             assertThat(json(zip, "index.json").get("attribution").asText()).contains("Test (licence: not stated)");
         }
