@@ -85,7 +85,7 @@ class ReaderPageTest extends InBrowser {
         WebElement popup = hover();
         assertThat(popup.getText()).contains("книга", "book");
         popup.findElement(By.cssSelector("button")).click();
-        browser.awaitText(".saved li", "книга: book");
+        browser.awaitText(".saved li", "книга — book");
 
         browser.driver().navigate().refresh();
         browser.awaitText(".book-page", "книгите");

@@ -159,7 +159,10 @@ final class PopupPage {
         for (Part part : parts) {
             page.open("li");
             link(part.lemma());
-            page.text(" " + SenseText.line(part.glosses(), PART_GLOSSES));
+            if (!part.glosses().isEmpty()) {
+                String meaning = SenseText.line(part.glosses(), PART_GLOSSES);
+                page.text(" ").element("span", meaning, "lang", part.glosses().get(0).language());
+            }
             parts(part.parts());
             page.close();
         }

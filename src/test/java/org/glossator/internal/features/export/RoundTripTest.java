@@ -62,8 +62,10 @@ class RoundTripTest {
         LexiconView after = imported.build();
         assertThat(facts(after))
                 .containsAll(facts(before))
-                .contains("печь > пёк", "печь = bake", "с = 2. + genitive: from; off [dated]", "ага");
+                .contains("печь > пёк", "печь = bake", "ага");
         assertThat(facts(after)).filteredOn(fact -> fact.contains(" = ")).isSubsetOf(facts(before));
+        assertThat(SenseText.lines(after.glosses(after.withLemma("с").get(0))))
+                .containsExactly("1. + instrumental: with", "2. + genitive: from; off [dated]");
     }
 
     private static Set<String> facts(LexiconView index) {
@@ -73,7 +75,7 @@ class RoundTripTest {
             lexeme.paradigm().forms(lexeme.lemma()).stream()
                     .filter(form -> !form.form().equals(lexeme.lemma()))
                     .forEach(form -> facts.add(lexeme.lemma() + " > " + form.form()));
-            SenseText.lines(index.glosses(lexeme)).forEach(sense -> facts.add(lexeme.lemma() + " = " + sense));
+            index.glosses(lexeme).forEach(gloss -> facts.add(lexeme.lemma() + " = " + gloss.text()));
         });
         return facts;
     }
