@@ -49,6 +49,24 @@ class SpellingTest {
     }
 
     @Test
+    void aListedPhraseDecidesWhereWordsPart() {
+        TestIndex words = new TestIndex("en");
+        for (String word : List.of("north", "east", "nor", "theast")) {
+            words.inflected(Pos.NOUN, "", word).counted(word, word.equals("theast") ? 900 : 300);
+        }
+        assertThat(firstSplit(words)).isEqualTo("nor theast");
+        assertThat(firstSplit(words.words("north east"))).isEqualTo("north east");
+    }
+
+    private static String firstSplit(TestIndex words) {
+        return Explainers.of(words).proposals("northeast").stream()
+                .filter(reading -> reading.isListed() && reading.correction() != null)
+                .findFirst()
+                .orElseThrow()
+                .form();
+    }
+
+    @Test
     void aStrayHyphenOrSpaceIsRemoved() {
         assertThat(corrections("правител-ство")).startsWith("правителство");
         assertThat(corrections("правител ство")).startsWith("правителство");

@@ -48,10 +48,12 @@ final class RunTogether {
                 String both = first.form() + " " + second.form();
                 Proposal rarer = first.cost() > second.cost() ? first : second;
                 String repair = isHyphen ? "replace a hyphen with a space" : "insert a space";
+                boolean isPhrase = index.forms().contains(leftKey + " " + rightKey);
+                double cost = Math.min(first.cost(), second.cost()) + slip + errors.erring();
                 found.add(rarer.spelt(both, rarer.lemma())
                         .correcting(Kind.MISSPELLING)
                         .after(List.of(new Step(word, both, repair)))
-                        .plus(Math.min(first.cost(), second.cost()) + slip + errors.erring()));
+                        .plus(cost + (isPhrase ? weights.get(Weight.RUN_TOGETHER_PHRASE) : 0)));
             }
         }
         return found;

@@ -1,6 +1,7 @@
 package org.glossator.internal.features.recipes;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Confidences;
+import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -81,7 +83,7 @@ public final class RecipeEvidence implements Evidence {
         Translator.Translation best = translations.get(0);
         Proposal old = foreseen.entrySet().stream()
                 .filter(entry -> entry.getKey().hasPartsOf(best.split()))
-                .map(Map.Entry::getValue)
+                .map(entry -> likeliestCutLike(entry.getValue(), foreseen.values()))
                 .findFirst()
                 .orElse(null);
         double gain = Math.exp(best.score() - weights.get(Weight.RECIPE_FITS));
@@ -119,6 +121,15 @@ public final class RecipeEvidence implements Evidence {
             }
         }
         return splits;
+    }
+
+    /** A recipe knows meanings and no grammar, so it cannot tell the noun in Videomitschnitt from a form of the verb. */
+    private static Proposal likeliestCutLike(Proposal compound, Collection<Proposal> compounds) {
+        String head = compound.parts().get(1).surface();
+        return compounds.stream()
+                .filter(other -> other.parts().get(1).surface().equalsIgnoreCase(head))
+                .min(Costs.CHEAPEST_FIRST)
+                .orElse(compound);
     }
 
     /** Guesses that give no meaning are weak rivals, unless the word looks like a name. */
