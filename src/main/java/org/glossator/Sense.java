@@ -33,7 +33,10 @@ public final class Sense {
 
     /** Returns the hints and labels of its translations, such as {@code colloquial}. */
     public List<String> notes() {
-        return whole.glosses().stream().flatMap(gloss -> Stream.ofNullable(gloss.note())).distinct().toList();
+        return whole.glosses().stream()
+                .flatMap(gloss -> Stream.ofNullable(gloss.note()))
+                .distinct()
+                .toList();
     }
 
     /** Returns when it applies, in words for a reader, such as {@code + genitive}. */

@@ -29,7 +29,9 @@ public final class Jobs implements AutoCloseable {
 
     /** A job that awaits its turn is running. */
     public enum State {
-        RUNNING, DONE, FAILED;
+        RUNNING,
+        DONE,
+        FAILED;
 
         @JsonValue
         public String label() {
@@ -38,7 +40,12 @@ public final class Jobs implements AutoCloseable {
     }
 
     /** @param option the one that may mend a failed call */
-    public record Status(State state, List<String> progress, @Nullable String error, @Nullable String option, @Nullable Object result) {
+    public record Status(
+            State state,
+            List<String> progress,
+            @Nullable String error,
+            @Nullable String option,
+            @Nullable Object result) {
         public Status(State state, List<String> progress, @Nullable String error, @Nullable Object result) {
             this(state, progress, error, null, result);
         }
@@ -104,8 +111,10 @@ public final class Jobs implements AutoCloseable {
         job.lines.add(line);
     }
 
-    private synchronized void finish(Job job, @Nullable String error, @Nullable String option, @Nullable Object result) {
-        job.outcome = new Status(error == null ? State.DONE : State.FAILED, List.copyOf(job.lines), error, option, result);
+    private synchronized void finish(
+            Job job, @Nullable String error, @Nullable String option, @Nullable Object result) {
+        job.outcome =
+                new Status(error == null ? State.DONE : State.FAILED, List.copyOf(job.lines), error, option, result);
     }
 
     @Override

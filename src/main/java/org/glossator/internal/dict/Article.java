@@ -31,7 +31,8 @@ final class Article {
             wrap("+ " + part.lemma() + (meaning.isEmpty() ? "" : " — " + meaning), lines);
         }
         if (!credit.isEmpty()) {
-            boolean isGuess = !analysis.glosses().isEmpty() && analysis.glosses().stream().allMatch(Gloss::guessed);
+            boolean isGuess =
+                    !analysis.glosses().isEmpty() && analysis.glosses().stream().allMatch(Gloss::guessed);
             wrap((isGuess ? "The guess draws on: " : "Source: ") + credit, lines);
         }
         return lines;

@@ -75,7 +75,9 @@ record Databases(Application app) {
             for (int i = 0; i < analyses.size(); i++) {
                 Analysis analysis = analyses.get(i);
                 if (i == 0 || analysis.confidence() >= WORTH_SHOWING || isDictionaryEntry(analysis)) {
-                    definitions.add(new Definition(quoted(analysis.lemma()) + " " + title, Article.lines(analysis, answer.credit(List.of(analysis)))));
+                    definitions.add(new Definition(
+                            quoted(analysis.lemma()) + " " + title,
+                            Article.lines(analysis, answer.credit(List.of(analysis)))));
                 }
             }
             if (database.equals("!")) {
@@ -117,8 +119,8 @@ record Databases(Application app) {
         List<LanguageStatus> ready =
                 named.stream().filter(LanguageStatus::ready).toList();
         if (ready.isEmpty()) {
-            throw Problem.notReady(
-                    named.get(0).name() + " is not ready: " + named.get(0).state().label());
+            throw Problem.notReady(named.get(0).name() + " is not ready: "
+                    + named.get(0).state().label());
         }
         return ready;
     }

@@ -140,6 +140,7 @@ final class Encodings {
                 : pages.stream()
                         .map(page -> "'" + new String(firstOther, page) + "' in " + page.name())
                         .collect(Collectors.joining(" or ", "the encoding is unclear: this may be ", ""));
-        throw Problem.failure(file + ", line " + firstOtherLine + ": " + cause + "; name it with --encoding").askingFor("encoding");
+        throw Problem.failure(file + ", line " + firstOtherLine + ": " + cause + "; name it with --encoding")
+                .askingFor("encoding");
     }
 }

@@ -41,7 +41,8 @@ final class StrictReader extends Reader {
         while (count < length && (chars.hasRemaining() || (count == 0 && decodeMore()))) {
             char next = chars.get();
             if (next == 0) {
-                throw refusal("this is a binary file, not text; if it is text, name its encoding with --encoding").askingFor("encoding");
+                throw refusal("this is a binary file, not text; if it is text, name its encoding with --encoding")
+                        .askingFor("encoding");
             }
             // Files that were joined carry these at the start of later lines too.
             if ((next == BYTE_ORDER_MARK || next == DOS_END_OF_FILE) && (before == '\n' || before == '\r')) {
@@ -62,7 +63,8 @@ final class StrictReader extends Reader {
         while (!chars.hasRemaining()) {
             if (undecodable) {
                 throw refusal("the bytes are not " + decoder.charset().name()
-                        + "; the file is damaged, mixes encodings, or needs another --encoding").askingFor("encoding");
+                                + "; the file is damaged, mixes encodings, or needs another --encoding")
+                        .askingFor("encoding");
             }
             if (ended) {
                 return false;

@@ -3,11 +3,11 @@ package org.glossator.internal.lookup;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.model.Analysis;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.languages.LanguageView;
 import org.glossator.internal.languages.Views;
+import org.glossator.internal.model.Analysis;
 import org.glossator.internal.store.HomeVersion;
 import org.glossator.internal.util.Limits;
 import org.glossator.internal.util.Problem;
@@ -35,11 +35,16 @@ public final class LookupService {
     public Lookup lookup(@Nullable String language, String word, @Nullable String sentence, boolean withForms) {
         List<Span> words = sentence == null ? List.of() : wordsOf(sentence);
         String query = Limits.query(word);
-        Span place = words.stream().filter(span -> span.word().equalsIgnoreCase(query)).findFirst().orElse(null);
+        Span place = words.stream()
+                .filter(span -> span.word().equalsIgnoreCase(query))
+                .findFirst()
+                .orElse(null);
         return using(language != null ? language : detector.detect(query, words), pipeline -> {
-            Explainer explainer = sentence == null || place == null ? pipeline.explainer() : pipeline.explainerAt(sentence, place);
+            Explainer explainer =
+                    sentence == null || place == null ? pipeline.explainer() : pipeline.explainerAt(sentence, place);
             List<Analysis> analyses = explainer.explain(query, withForms);
-            return new Lookup(word, pipeline.language(), analyses, SourceTitles.of(analyses, pipeline.index(), languages()));
+            return new Lookup(
+                    word, pipeline.language(), analyses, SourceTitles.of(analyses, pipeline.index(), languages()));
         });
     }
 

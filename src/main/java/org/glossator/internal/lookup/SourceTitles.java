@@ -40,7 +40,10 @@ final class SourceTitles {
 
     private static Map<String, String> here(LexiconView index) {
         Map<String, String> titles = new HashMap<>();
-        index.about().sources().forEach(source -> titles.put(source.credit().id(), source.credit().title()));
+        index.about()
+                .sources()
+                .forEach(source ->
+                        titles.put(source.credit().id(), source.credit().title()));
         return titles;
     }
 

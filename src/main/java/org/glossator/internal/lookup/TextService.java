@@ -17,9 +17,17 @@ import org.jspecify.annotations.Nullable;
 public record TextService(LookupService lookups) {
     private static final int MOST_EXPLAINED = 5000;
 
-    public record Place(String word, String language, int start, int end, @Nullable Span apart, List<Analysis> analyses, @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> sources) {}
+    public record Place(
+            String word,
+            String language,
+            int start,
+            int end,
+            @Nullable Span apart,
+            List<Analysis> analyses,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> sources) {}
 
-    public record TextWord(boolean listed, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Analysis> analyses) {}
+    public record TextWord(
+            boolean listed, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Analysis> analyses) {}
 
     public record Text(String language, List<Span> words, Map<String, TextWord> lookups) {}
 
@@ -30,18 +38,37 @@ public record TextService(LookupService lookups) {
             throw Problem.badCall("the offset must be from 0 to " + text.length() + ", the length of the text");
         }
         int at = IntStream.range(0, words.size())
-                .filter(i -> words.get(i).start() <= offset && offset < words.get(i).end())
+                .filter(i ->
+                        words.get(i).start() <= offset && offset < words.get(i).end())
                 .findFirst()
                 .orElse(-1);
         if (at < 0) {
-            return new Place("", lookups.using(languageOf(language, words), Pipeline::language), offset, offset, null, List.of(), Map.of());
+            return new Place(
+                    "",
+                    lookups.using(languageOf(language, words), Pipeline::language),
+                    offset,
+                    offset,
+                    null,
+                    List.of(),
+                    Map.of());
         }
-        return lookups.using(language != null ? language : lookups.detector().detect(words.get(at).word(), words), pipeline -> {
-            PhraseFinder.Found found = new PhraseFinder(pipeline.explainer(), text, words).at(at);
-            Span span = found.span();
-            List<Analysis> analyses = pipeline.explainerAt(text, span).explain(span.word(), withForms);
-            return new Place(span.word(), pipeline.language(), span.start(), span.end(), found.apart(), analyses, SourceTitles.of(analyses, pipeline.index(), lookups.languages()));
-        });
+        return lookups.using(
+                language != null
+                        ? language
+                        : lookups.detector().detect(words.get(at).word(), words),
+                pipeline -> {
+                    PhraseFinder.Found found = new PhraseFinder(pipeline.explainer(), text, words).at(at);
+                    Span span = found.span();
+                    List<Analysis> analyses = pipeline.explainerAt(text, span).explain(span.word(), withForms);
+                    return new Place(
+                            span.word(),
+                            pipeline.language(),
+                            span.start(),
+                            span.end(),
+                            found.apart(),
+                            analyses,
+                            SourceTitles.of(analyses, pipeline.index(), lookups.languages()));
+                });
     }
 
     /** Every word's place, and one answer for each distinct word; a brief one says only whether it is listed. */
@@ -69,6 +96,7 @@ public record TextService(LookupService lookups) {
 
     /** To be counted in a corpus is not to be listed: slips are counted too. */
     private static boolean isListed(LexiconView index, String word) {
-        return index.withForm(index.folding().key(Cleaning.plain(word))).stream().anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN);
+        return index.withForm(index.folding().key(Cleaning.plain(word))).stream()
+                .anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN);
     }
 }

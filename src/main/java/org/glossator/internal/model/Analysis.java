@@ -41,7 +41,9 @@ public record Analysis(
     @JsonProperty
     @JsonInclude(JsonInclude.Include.NON_DEFAULT)
     public boolean unexplained() {
-        return kind == Kind.OTHER && !steps.isEmpty() && steps.get(steps.size() - 1).type() == Step.Type.UNEXPLAINED;
+        return kind == Kind.OTHER
+                && !steps.isEmpty()
+                && steps.get(steps.size() - 1).type() == Step.Type.UNEXPLAINED;
     }
 
     /** Its own glosses, then those of its parts. */

@@ -47,7 +47,8 @@ public record NumberedSense(@Nullable Integer number, List<Gloss> glosses) {
     /** The note to print after a translation: one that neighbours share follows the last of them. */
     public @Nullable String noteAfter(int place) {
         String note = glosses.get(place).note();
-        boolean goesOn = place + 1 < glosses.size() && Objects.equals(note, glosses.get(place + 1).note());
+        boolean goesOn = place + 1 < glosses.size()
+                && Objects.equals(note, glosses.get(place + 1).note());
         return goesOn ? null : note;
     }
 }

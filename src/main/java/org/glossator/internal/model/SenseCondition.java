@@ -40,8 +40,7 @@ public final class SenseCondition {
     private static final Set<String> REFLEXIVES = Set.of("+sich");
 
     /** In a description: a joining word, or else what names a cue. */
-    private static final Pattern USAGE_CUE =
-            Pattern.compile("^in the |with “|” and “|(short form|(?:\\+ )?[^ “”~]+)");
+    private static final Pattern USAGE_CUE = Pattern.compile("^in the |with “|” and “|(short form|(?:\\+ )?[^ “”~]+)");
 
     private record OwnForm(Features feature, String name) {
         OwnForm(String feature, String name) {

@@ -116,7 +116,7 @@ final class Contents {
                         + Objects.requireNonNullElse(credit.url(), "")));
             }
         }
-        
+
         return lines;
     }
 

@@ -30,7 +30,8 @@ public record SearchService(Views views, LanguageDetector detector, CoiningServi
         String query = Limits.query(text);
         int most = Limits.results(limit);
         String chosen = language != null ? language : detect(mode, query);
-        Search found = views.using(chosen, view -> new Search(text, view.code(), new Searcher(view.index()).search(mode, query, most)));
+        Search found = views.using(
+                chosen, view -> new Search(text, view.code(), new Searcher(view.index()).search(mode, query, most)));
         return mode == SearchMode.MEANING && found.matches().isEmpty()
                 ? new Search(text, found.language(), coining.offers(chosen, query, most))
                 : found;
@@ -38,7 +39,9 @@ public record SearchService(Views views, LanguageDetector detector, CoiningServi
 
     /** A meaning is English whichever language is wanted, and so tells nothing about it. */
     private String detect(SearchMode mode, String query) {
-        return mode == SearchMode.MEANING ? views.languages().ready().get(0) : detector.detect(query.replaceAll("[?*]", ""), List.of());
+        return mode == SearchMode.MEANING
+                ? views.languages().ready().get(0)
+                : detector.detect(query.replaceAll("[?*]", ""), List.of());
     }
 
     public Suggestions suggest(@Nullable String language, String text, int limit) {
@@ -46,10 +49,14 @@ public record SearchService(Views views, LanguageDetector detector, CoiningServi
         int most = Limits.results(limit);
         List<Completion> found = new ArrayList<>();
         for (String code : language == null ? views.languages().ready() : List.of(language)) {
-            found.addAll(views.using(code, view -> new Searcher(view.index()).complete(prefix, most).stream().map(lexeme -> completion(view.index(), lexeme, prefix)).toList()));
+            found.addAll(views.using(code, view -> new Searcher(view.index())
+                    .complete(prefix, most).stream()
+                            .map(lexeme -> completion(view.index(), lexeme, prefix))
+                            .toList()));
         }
         found.sort(Comparator.comparingDouble(Completion::cost));
-        return new Suggestions(text, found.stream().limit(most).map(Completion::suggestion).toList());
+        return new Suggestions(
+                text, found.stream().limit(most).map(Completion::suggestion).toList());
     }
 
     private static Completion completion(LexiconView index, Lexeme lexeme, String prefix) {

@@ -61,7 +61,8 @@ final class Database {
             }
         });
         if (stated == null && signs.equals(Set.of(NOT_UTF8))) {
-            throw Problem.badCall(index.getFileName() + " is not UTF-8; name its code page with --encoding").askingFor("encoding");
+            throw Problem.badCall(index.getFileName() + " is not UTF-8; name its code page with --encoding")
+                    .askingFor("encoding");
         }
         this.title =
                 titles.isEmpty() ? "" : title(Articles.number(titles.get(0)[1]), Articles.number(titles.get(0)[2]));

@@ -49,7 +49,8 @@ final class XmlSource {
             Charset charset = Charset.forName(declared.group(1));
             return RawText.in(charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset, options);
         } catch (IllegalArgumentException e) {
-            throw Problem.failure(file.getFileName() + " declares an unknown encoding; name it with --encoding", e).askingFor("encoding");
+            throw Problem.failure(file.getFileName() + " declares an unknown encoding; name it with --encoding", e)
+                    .askingFor("encoding");
         }
     }
 

@@ -64,7 +64,8 @@ final class Table {
                 .toList();
         if (others.size() == 2 && fit.compare(others.get(0), others.get(1)) == 0) {
             throw Problem.failure(file + ", line " + tabbed.sample.get(0).line()
-                    + ": either commas or semicolons may part the columns; say which with --separator").askingFor("separator");
+                            + ": either commas or semicolons may part the columns; say which with --separator")
+                    .askingFor("separator");
         }
         return others.isEmpty() ? tabbed : others.get(0);
     }

@@ -53,7 +53,8 @@ public final class TextFormats {
         if (!first.isEmpty()
                 && !first.get(0).contains("\t")
                 && MARKUP.matcher(first.get(0).strip()).matches()) {
-            throw Problem.failure(file + " is markup or JSON of no known format; if it is a table, give --format").askingFor("format");
+            throw Problem.failure(file + " is markup or JSON of no known format; if it is a table, give --format")
+                    .askingFor("format");
         }
         Table table = Table.of(file, options);
         List<Row> rows = table.sample();

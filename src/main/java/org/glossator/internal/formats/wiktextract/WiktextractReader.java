@@ -61,7 +61,8 @@ final class WiktextractReader {
         }
         if (!found && !otherLanguages.isEmpty()) {
             throw Problem.badCall(file.getFileName() + " has no word of '" + language
-                    + "'; give --lang one of its languages, such as " + String.join(", ", otherLanguages)).askingFor("lang");
+                            + "'; give --lang one of its languages, such as " + String.join(", ", otherLanguages))
+                    .askingFor("lang");
         }
     }
 

@@ -161,7 +161,8 @@ final class PopupPage {
             link(part.lemma());
             if (!part.glosses().isEmpty()) {
                 String meaning = SenseText.line(part.glosses(), PART_GLOSSES);
-                page.text(" ").element("span", meaning, "lang", part.glosses().get(0).language());
+                page.text(" ")
+                        .element("span", meaning, "lang", part.glosses().get(0).language());
             }
             parts(part.parts());
             page.close();

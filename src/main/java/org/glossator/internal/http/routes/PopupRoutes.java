@@ -22,8 +22,9 @@ public record PopupRoutes(Application app) implements Routes {
         context.header("Content-Security-Policy", POLICY).contentType("text/html; charset=utf-8");
         try {
             Query query = new Query(context);
-            Lookup lookup =
-                    app.queries(Origins.visibility(context)).lookups().lookup(query.language(), query.required("q"), query.optional("sentence"), false);
+            Lookup lookup = app.queries(Origins.visibility(context))
+                    .lookups()
+                    .lookup(query.language(), query.required("q"), query.optional("sentence"), false);
             context.result(PopupPage.of(lookup));
         } catch (Problem problem) {
             context.status(Problems.status(problem.type()))

@@ -42,10 +42,9 @@ public final class CheckedImport implements AutoCloseable {
         }
         header = format.header(found.main(), request.options(request.language()));
         Optional<String> stated = wellFormed(header.from());
-        from = Optional.ofNullable(request.language())
-                .or(() -> stated)
-                .orElseThrow(() -> Problem.badCall(
-                        request.name() + " does not state the language of its headwords; give it with --lang").askingFor("lang"));
+        from = Optional.ofNullable(request.language()).or(() -> stated).orElseThrow(() -> Problem.badCall(
+                        request.name() + " does not state the language of its headwords; give it with --lang")
+                .askingFor("lang"));
         to = Optional.ofNullable(request.to()).or(() -> wellFormed(header.to())).orElse(DEFAULT_GLOSSES);
         stated.filter(code -> !code.equals(from))
                 .ifPresent(code -> progress.accept(
@@ -68,7 +67,8 @@ public final class CheckedImport implements AutoCloseable {
             throw Problem.failure(finder.inUsersTerms("cannot import " + request.file() + ": " + Causes.of(e)), e);
         } catch (Problem e) {
             String message = finder.inUsersTerms(e.getMessage());
-            Problem reworded = e.type() == Problem.Type.BAD_CALL ? Problem.badCall(message) : Problem.failure(message, e);
+            Problem reworded =
+                    e.type() == Problem.Type.BAD_CALL ? Problem.badCall(message) : Problem.failure(message, e);
             throw reworded.askingFor(e.option());
         } finally {
             if (!passed) {

@@ -60,9 +60,7 @@ class RoundTripTest {
         TestIndex imported = new TestIndex("ru");
         format.open(file, ReadOptions.NONE).readInto(imported::with);
         LexiconView after = imported.build();
-        assertThat(facts(after))
-                .containsAll(facts(before))
-                .contains("печь > пёк", "печь = bake", "ага");
+        assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ага");
         assertThat(facts(after)).filteredOn(fact -> fact.contains(" = ")).isSubsetOf(facts(before));
         assertThat(SenseText.lines(after.glosses(after.withLemma("с").get(0))))
                 .containsExactly("1. + instrumental: with", "2. + genitive: from; off [dated]");
