@@ -45,7 +45,11 @@ public final class Glossaries {
         return rewritten(dictionary, (entry, sink) -> {
             double familiarity = familiarity(entry.lemma(), englishCount);
             for (Sense sense : entry.senses()) {
-                for (String word : headwords(sense.text())) {
+ // What holds only beside another word, or of one form, is no equivalent of the lemma.
+ if (sense.form() != null || (sense.condition() != null && entry.pos() != Pos.ADP)) {
+ continue;
+}
+ for (String word : headwords(sense.text())) {
                     double weight = sense.weight() * familiarity;
                     sink.accept(turned(word, entry, weight));
                     Matcher reflexive = REFLEXIVE.matcher(word);
@@ -61,17 +65,9 @@ public final class Glossaries {
     public static Entries ranked(Entries dictionary, ToDoubleFunction<String> englishCount) {
         return rewritten(dictionary, (entry, sink) -> {
             List<Sense> senses = entry.senses().stream()
-                    .map(sense -> new Sense(sense.text(), sense.weight() * familiarity(sense.text(), englishCount)))
+                    .map(sense -> sense.weighing(sense.weight() * familiarity(sense.text(), englishCount)))
                     .toList();
-            sink.accept(new Entry(
-                    entry.lemma(),
-                    entry.standing(),
-                    entry.pos(),
-                    entry.features(),
-                    entry.forms(),
-                    senses,
-                    entry.stressed(),
-                    entry.count()));
+            sink.accept(entry.withSenses(senses));
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,8 +26,9 @@ final class FreeDictParser implements ArticleParser {
     private static final Pattern FURTHER_DEFINITION = Pattern.compile(" \\d{1,3}\\.$");
     private static final Pattern REMARK = Pattern.compile("\\s+(?:\"|Note:|Synonyms?:|Antonyms?:|see:)");
     private static final Pattern LABELS = Pattern.compile("(?:\\p{javaWhitespace}*+\\[[^\\]]*+])++");
-    private static final Pattern RESTRICTED = Pattern.compile("\\[(?:ugs|coll|slang|obs|dated|archaic|rare|poet|humor"
-            + "|pej|vulg|veraltet|veraltend|selten|hist|Ös|Schw|Bayr|Süddt|Norddt|Sc|Austr)\\.?]");
+    private static final Pattern ITEM_LABEL = Pattern.compile("\\[[^\\[\\]]*+]");
+    private static final Pattern DEFINITION_LABELS = Pattern.compile("\\([^()]*+\\)");
+    private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[(?:[^\\[\\]|]*+\\|)?([^\\[\\]|]*+)]]");
 
     @Override
     public List<Entry> parse(String article) {
@@ -42,7 +44,7 @@ final class FreeDictParser implements ArticleParser {
             if (GlossText.wordCount(word) <= MAX_HEADWORD_WORDS) {
                 double factor = share * remarks.prominence() * (head.isPlural() || head.pos() == null ? 0.5 : 1);
                 List<Sense> weighted = senses.stream()
-                        .map(sense -> new Sense(sense.text(), sense.weight() * factor))
+                        .map(sense -> sense.weighing(sense.weight() * factor))
                         .toList();
                 entries.add(Entry.headword(word, head.pos(), head.features(), weighted));
             }
@@ -50,8 +52,16 @@ final class FreeDictParser implements ArticleParser {
         return entries;
     }
 
-    /** A line of translations, and how many of the headword's definitions it translates. */
-    private record Translations(String text, int definitions) {}
+    /** A line of translations, how many of the headword's definitions it translates, and the labels of the first. */
+    private record Translations(String text, int definitions, UsageLabels labels) {
+        static Translations of(String line, int definitions) {
+            String text = line.contains("[[") ? WIKI_LINK.matcher(line).replaceAll("$1") : line;
+            String marks = text.substring(0, labelsEnd(text));
+            UsageLabels labels = UsageLabels.among(marks);
+            double centrality = marks.isBlank() ? 1 : Math.min(UsageLabels.OF_A_FIELD, labels.centrality());
+            return new Translations(text, definitions, new UsageLabels(labels.note(), centrality));
+        }
+    }
 
     private static List<Translations> translationLines(List<String> lines) {
         List<Translations> found = new ArrayList<>();
@@ -68,10 +78,16 @@ final class FreeDictParser implements ArticleParser {
                 int start = opensSense ? number.end() : 0;
                 boolean several = further.find(start);
                 String text = line.substring(start, several ? further.start() : line.length());
-                found.add(new Translations(text, several ? 2 : 1));
+                found.add(Translations.of(text, several ? 2 : 1));
             } else if (further.matches()) {
                 Translations last = found.remove(found.size() - 1);
-                found.add(new Translations(last.text(), last.definitions() + 1));
+                found.add(new Translations(last.text(), last.definitions() + 1, last.labels()));
+            } else if (found.get(found.size() - 1).definitions() == 1) {
+                Matcher labels = DEFINITION_LABELS.matcher(line);
+                if (labels.lookingAt()) {
+                    Translations last = found.remove(found.size() - 1);
+                    found.add(new Translations(last.text(), 1, UsageLabels.among(labels.group())));
+                }
             }
         }
         return found;
@@ -82,36 +98,44 @@ final class FreeDictParser implements ArticleParser {
         Map<String, Sense> senses = new LinkedHashMap<>();
         for (int place = 0; place < lines.size(); place++) {
             Translations line = lines.get(place);
-            double lineWeight = Math.sqrt(line.definitions()) / (1 + 0.15 * place) * labelFactor(line.text());
+            double lineWeight = Math.sqrt(line.definitions()) / (1 + 0.15 * place) * line.labels().centrality();
+            List<String> items = GlossText.items(line.text());
+            double decay = isAlphabetical(items) ? 0.05 : 0.4;
             Set<String> seen = new HashSet<>();
-            for (String item : GlossText.items(line.text())) {
+            for (String item : items) {
                 String text = GlossText.bare(item, pos);
                 String key = Letters.withoutStress(text);
                 if (!text.isEmpty() && GlossText.wordCount(text) <= MAX_GLOSS_WORDS) {
                     // A repeat within the line adds no weight, but may bring the stress mark.
-                    double weight = seen.add(key) ? lineWeight / (1 + 0.4 * (seen.size() - 1)) : 0;
-                    boolean restricted =
-                            RESTRICTED.matcher(item.substring(labelsEnd(item))).find();
-                    senses.merge(key, new Sense(text, restricted ? weight * 0.4 : weight), FreeDictParser::sum);
+                    double weight = seen.add(key) ? lineWeight / (1 + decay * (seen.size() - 1)) : 0;
+                    Sense sense = new Sense(text, weight * ownStyle(item), place + 1, line.labels().note(), null, null);
+                    senses.merge(key, sense, FreeDictParser::sum);
                 }
             }
         }
         return List.copyOf(senses.values());
     }
 
-    private static Sense sum(Sense first, Sense second) {
-        String stressed = second.text().length() > first.text().length() ? second.text() : first.text();
-        return new Sense(stressed, first.weight() + second.weight());
+    /** WikDict sorts translations of equal standing by the alphabet, which says nothing of them. Ding tags its own. */
+    private static boolean isAlphabetical(List<String> items) {
+        List<String> words = items.stream().map(item -> Letters.withoutStress(item.strip())).toList();
+        return words.stream().noneMatch(word -> word.contains("<")) && words.equals(words.stream().sorted().toList());
     }
 
-    /** Labels before the first translation confine the whole line to a field, a region or a style. */
-    private static double labelFactor(String line) {
-        String labels = line.substring(0, labelsEnd(line));
-        if (labels.isBlank()) {
-            return 1;
-        }
-        return RESTRICTED.matcher(labels).find() ? 0.35 : 0.7;
+    /** A label after a translation is about that word, and not about the sense. */
+    private static double ownStyle(String item) {
+        boolean isRestricted = ITEM_LABEL.matcher(item.substring(labelsEnd(item))).results()
+                .anyMatch(label -> UsageLabels.among(label.group()).centrality() <= UsageLabels.OF_A_STYLE);
+        return isRestricted ? 0.4 : 1;
     }
+
+    private static Sense sum(Sense first, Sense second) {
+        String stressed = second.text().length() > first.text().length() ? second.text() : first.text();
+        String note = Objects.equals(first.note(), second.note()) ? first.note() : null;
+        return new Sense(stressed, first.weight() + second.weight(), first.group(), note, null, null);
+    }
+
+
 
     private static int labelsEnd(String text) {
         Matcher labels = LABELS.matcher(text);

@@ -17,7 +17,7 @@ record HeadLine(String word, List<String> tags) {
             Map.entry(Pos.NOUN, "n"),
             Map.entry(Pos.PROPN, "pn"),
             Map.entry(Pos.VERB, "v vt vi vr vti modal"),
-            Map.entry(Pos.ADJ, "adj a possessiveAdjective participleAdjective"),
+            Map.entry(Pos.ADJ, "adj a possessiveAdjective participleAdjective participle"),
             Map.entry(Pos.ADV, "adv"),
             Map.entry(Pos.ADP, "prep preposition postposition"),
             Map.entry(Pos.CCONJ, "conj conjunction"),

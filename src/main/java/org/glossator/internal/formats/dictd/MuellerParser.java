@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.model.Entry;
@@ -21,7 +22,6 @@ final class MuellerParser implements ArticleParser {
     private static final Pattern DIVISION =
             Pattern.compile("(?m)^ +(?:(_[IVX]+)(?![a-z])|(\\d{1,2})\\. |(\\d{1,2})\\))");
     private static final Pattern LABEL = Pattern.compile("_[\\p{L}-]+\\.?");
-    private static final Pattern RARE = Pattern.compile("_(?:уст|редк|жарг|диал|шотл|поэт|шутл|груб|разг|sl)\\.");
     private static final Pattern EXAMPLE = Pattern.compile("[A-Za-z=]");
     private static final Pattern LETTERED = Pattern.compile("(?m)^ +[а-я]\\)");
     private static final Pattern OPTIONAL_LETTERS =
@@ -92,10 +92,7 @@ final class MuellerParser implements ArticleParser {
 
         void read(String wrapped) {
             String text = GlossText.oneLine(LETTERED.matcher(wrapped).replaceAll(";"));
-            List<String> labels = LABEL.matcher(beforeTranslations(text))
-                    .results()
-                    .map(label -> label.group())
-                    .toList();
+            List<String> labels = labelsOf(beforeTranslations(text));
             if (pos == null) {
                 pos = labels.stream()
                         .filter(PARTS_OF_SPEECH::containsKey)
@@ -107,10 +104,18 @@ final class MuellerParser implements ArticleParser {
                 return;
             }
             double weight = 1 / (1 + 0.7 * (sense - 1)) / (1 + 0.4 * (part - 1)) / (homonyms > 1 ? 1.8 : 1);
-            Pos own = labels.contains("_attr.") ? Pos.ADJ : pos;
+            if (labels.contains("_pl.") && sense > 1) {
+ // The sense is the plural's alone.
+ weight /= 2;
+}
+ Pos own = labels.contains("_attr.") ? Pos.ADJ : pos;
             entries.add(Entry.headword(headword, own, Features.NONE, senses(text, weight)));
         }
     }
+
+    private static List<String> labelsOf(String text) {
+ return LABEL.matcher(text).results().map(MatchResult::group).toList();
+}
 
     private static String beforeTranslations(String text) {
         return GlossText.withoutBrackets(text).split(";", 2)[0];
@@ -122,7 +127,7 @@ final class MuellerParser implements ArticleParser {
         String marked = OPTIONAL_LETTERS.matcher(text).replaceAll("‹$1$2›");
         int place = 0;
         for (String group : GlossText.withoutBrackets(marked).split(";", -1)) {
-            double style = RARE.matcher(group).find() ? 0.4 : 1;
+            UsageLabels labels = UsageLabels.among(String.join(" ", labelsOf(group)));
             String plain = GlossText.oneLine(LABEL.matcher(group).replaceAll(""));
             if (EXAMPLE.matcher(plain).find()) {
                 break;
@@ -131,7 +136,7 @@ final class MuellerParser implements ArticleParser {
                 String bare = PLACEHOLDER.matcher(item).replaceAll("").replaceAll("[\"!?]", "");
                 for (String spelling : spellings(GlossText.oneLine(bare))) {
                     if (isTranslation(spelling)) {
-                        senses.putIfAbsent(spelling, new Sense(spelling, weight * style / (1 + 0.25 * place)));
+                        senses.putIfAbsent(spelling, new Sense(spelling, weight * labels.centrality() / (1 + 0.25 * place), 1, labels.note(), null, null));
                     }
                 }
                 place += item.isBlank() ? 0 : 1;
