@@ -30,7 +30,7 @@ public final class Glossaries {
 
     // A word of the list counts from some hundreds up; past the ceiling it is a function word, and no better a gloss.
     private static final double COUNT_FLOOR = 300;
-    private static final double COUNT_CEILING = 300_000;
+    private static final double COUNT_CEILING = 30_000;
     private static final double PHRASE_SHARE = 0.01;
     private static final double FREQUENCY_EXPONENT = 0.2;
 

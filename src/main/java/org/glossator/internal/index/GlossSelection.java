@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses which of all the sources' translations a reader is shown, and numbers their senses. */
 final class GlossSelection {
-    /** A turned dictionary fills up to so many translations with its own; further ones need a second witness. */
-    private static final int ENOUGH = 3;
+    /** Turned dictionaries add nothing beyond so many translations. */
+    private static final int ENOUGH = 5;
 
     private final String language;
     private final List<Gloss> glosses = new ArrayList<>();
@@ -46,6 +46,10 @@ final class GlossSelection {
                 selection.take(offer);
             }
         }
+        // What outweighed them has been switched off.
+        if (selection.glosses.isEmpty() && !offers.isEmpty()) {
+            selection.take(offers.get(0));
+        }
         return selection.glosses;
     }
 
@@ -55,7 +59,7 @@ final class GlossSelection {
             case DICTIONARY -> !closedLanguages.contains(languageOf(offer));
             case TURNED ->
                 !closedLanguages.contains(languageOf(offer))
-                        && (offer.stored().confirmed() || shownIn(languageOf(offer)) < ENOUGH);
+                        && !offer.stored().weak() && shownIn(languageOf(offer)) < ENOUGH;
         };
     }
 
@@ -67,8 +71,8 @@ final class GlossSelection {
 
     private void take(Offer offer) {
         Sense sense = offer.sense();
-        if (offer.source().role() == Source.Role.CORE) {
-            closedLanguages.add(languageOf(offer));
+        // A short definition leaves room for a full dictionary's, as a translation does not.
+ if (offer.source().role() == Source.Role.CORE && !languageOf(offer).equals(language)) { closedLanguages.add(languageOf(offer));
         }
         // A core entry may use a word in two senses, but a second source that repeats it says nothing new.
         Integer earlier = givenBy.putIfAbsent(Letters.withoutStress(sense.text()), offer.rank());

@@ -10,16 +10,16 @@ import org.glossator.internal.store.IndexFiles;
  * A translation as a layer keeps it.
  *
  * @param source its place among the layer's sources
- * @param confirmed whether another source gives the same translation
+ * @param weak whether a turned dictionary gives it with too little weight to be shown
  */
-public record StoredSense(int source, Sense sense, boolean confirmed) {
-    private static final int CONFIRMED = 1;
+public record StoredSense(int source, Sense sense, boolean weak) {
+    private static final int WEAK = 1;
     private static final int ANNOTATED = 2;
 
     /** The weight is left out: the order says all that is needed of it. */
     public void write(DataOutput out) throws IOException {
         boolean isAnnotated = sense.note() != null || sense.condition() != null || sense.form() != null;
-        out.writeVInt(source << 2 | (confirmed ? CONFIRMED : 0) | (isAnnotated ? ANNOTATED : 0));
+        out.writeVInt(source << 2 | (weak ? WEAK : 0) | (isAnnotated ? ANNOTATED : 0));
         out.writeString(sense.text());
         out.writeVInt(sense.group());
         if (isAnnotated) {
@@ -42,6 +42,6 @@ public record StoredSense(int source, Sense sense, boolean confirmed) {
                         IndexFiles.readOptional(in),
                         IndexFiles.readOptional(in),
                         IndexFiles.readOptional(in));
-        return new StoredSense(head >>> 2, sense, (head & CONFIRMED) != 0);
+        return new StoredSense(head >>> 2, sense, (head & WEAK) != 0);
     }
 }

@@ -16,6 +16,8 @@ final class GlossText {
     private static final Pattern PLACEHOLDERS =
             Pattern.compile("(?=s)\\b" + SOMEBODY + "(?: ?/ ?(?:" + SOMEBODY + "|oneself|yourself))*+");
     private static final Pattern PRONOUNCED_ABBREVIATION = Pattern.compile(", +/[^/]+/");
+    private static final Pattern GLUED_ABBREVIATIONS =
+            Pattern.compile("(?<=\\p{Ll})\\p{Lu}[\\p{L}.]{0,9},  /[^/]{1,99}/(?: [\\p{L}.]{1,9},  /[^/]{1,99}/){0,9}");
     private static final Pattern ALTERNATIVES =
             Pattern.compile("(\\p{Ll}{2}|(?=a)\\ba)(?: ?/ ?(?:(?<=\\p{Ll}{2} ?/ ?)(?:an?|the) )?[\\p{L}'-]{2,})++");
     private static final Pattern LOOSE_SLASH = Pattern.compile("(?:^| )/+(?= |$)");
@@ -55,7 +57,7 @@ final class GlossText {
 
     /** Splits at the commas and semicolons that stand outside brackets, save those inside a number or a formula. */
     static List<String> items(String line) {
-        String text = line.contains("/") ? PRONOUNCED_ABBREVIATION.matcher(line).replaceAll("") : line;
+        String text = line.contains("/") ? PRONOUNCED_ABBREVIATION.matcher(GLUED_ABBREVIATIONS.matcher(line).replaceAll("")).replaceAll("") : line;
         List<String> items = new ArrayList<>();
         int depth = 0;
         int start = 0;

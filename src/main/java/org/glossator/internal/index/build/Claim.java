@@ -9,6 +9,7 @@ import org.apache.lucene.store.DataOutput;
 import org.glossator.internal.index.StoredDetails;
 import org.glossator.internal.index.StoredSense;
 import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.store.IndexFiles;
@@ -52,5 +53,11 @@ record Claim(
             senses.add(StoredSense.read(in).sense().weighing(Double.longBitsToDouble(in.readLong())));
         }
         return new Claim(source, lemma, standing, paradigm, stressed, senses, article, StoredDetails.read(in));
+    }
+
+    /** With only those translations that are names themselves. */
+    Claim asName() {
+        List<Sense> names = senses.stream().filter(sense -> Letters.isCapitalised(sense.text())).toList();
+        return new Claim(source, lemma, standing, paradigm, stressed, names, article, details);
     }
 }

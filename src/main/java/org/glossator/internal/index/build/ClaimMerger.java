@@ -113,19 +113,48 @@ rest.formSources = rest.sources;
         List<Draft> alike = narrowed(
                 where(namesakes, draft -> Pos.areAlike(stated.pos(), pos(draft.paradigm))),
                 draft -> stated.pos() == null || pos(draft.paradigm) == stated.pos());
-        List<Draft> agreeing = where(alike, draft -> agrees(draft, stated));
+        List<Draft> agreeing = narrowed(where(alike, draft -> agrees(draft, stated)), draft -> hasNumber(draft, stated));
         List<Draft> inflected = where(namesakes, draft -> draft.standing == Standing.INFLECTED);
-        if (!agreeing.isEmpty()) {
+        if (role == Source.Role.CORE) {
+            addCoreEntry(claim, agreeing, vacant(alike), drafts);
+        } else if (role != Source.Role.USER && isNounBesideName(claim, alike)) {
+            Claim name = claim.asName();
+            (name.senses().isEmpty() ? List.of(start(claim, drafts)) : alike)
+                    .forEach(draft -> draft.take(name.senses().isEmpty() ? claim : name, 1));
+        } else if (!agreeing.isEmpty()) {
             agreeing.forEach(draft -> settle(draft, claim));
-        } else if (role == Source.Role.CORE) {
-            addCoreHomograph(claim, vacant(alike), drafts);
         } else if (!alike.isEmpty()) {
             (role == Source.Role.USER ? alike : vacant(alike)).forEach(draft -> draft.take(claim, 1));
         } else if (inflected.isEmpty()) {
-            start(claim, drafts).take(claim, 1);
+            if (!isMereForm(claim)) {
+                start(claim, drafts).take(claim, 1);
+            }
         } else if (role != Source.Role.TURNED) {
             (role == Source.Role.USER ? inflected : vacant(inflected)).forEach(draft -> draft.take(claim, MISFIT_TRUST));
         }
+    }
+
+    /** Marie is a name, whatever "die Marie" means in slang. */
+    private boolean isNounBesideName(Claim claim, List<Draft> alike) {
+        Pos pos = pos(claim.paradigm());
+        return pos == Pos.NOUN && !claim.senses().isEmpty() && !alike.isEmpty() && pos(alike.get(0).paradigm) == Pos.PROPN;
+    }
+
+    /**
+     * Dictionaries translate by a plural or a finite verb, and list such forms. They are trusted to be no lemmas only
+     * beside a core, whose languages have a thorough morphology.
+     */
+    private boolean isMereForm(Claim claim) {
+        Pos pos = pos(claim.paradigm());
+        Source.Role role = intake.role(claim.source());
+        boolean isSuspect = pos == null || pos == Pos.VERB || (pos == Pos.NOUN && role == Source.Role.TURNED);
+        return isSuspect && role != Source.Role.USER && !claim.senses().isEmpty() && intake.hasCore() && intake.isInflectedForm(claim.lemma());
+    }
+
+    /** A noun that has only a plural is not its namesake with a singular. */
+    private boolean hasNumber(Draft draft, Paradigm stated) {
+        return !"Ptan".equals(stated.features().get("Number"))
+                || paradigms.get(draft.paradigm).cells().stream().noneMatch(cell -> "Sing".equals(cell.features().get("Number")));
     }
 
     private static List<Draft> vacant(List<Draft> drafts) {
@@ -147,23 +176,27 @@ rest.formSources = rest.sources;
     }
 
     /** The core knows a word's gender and aspect better than a tagger of word lists does, and may bring its forms. */
-    private void addCoreHomograph(Claim claim, List<Draft> mislabelled, List<Draft> drafts) {
+    private void addCoreEntry(Claim claim, List<Draft> agreeing, List<Draft> mislabelled, List<Draft> drafts) {
         Paradigm stated = paradigms.get(claim.paradigm());
-        if (mislabelled.isEmpty() || claim.details().containsKey(Detail.LIKE)) {
-            Paradigm table = intake.coreTable(claim);
-            Draft draft = start(claim, drafts);
-            draft.take(claim, 1);
-            if (table != null) {
-                draft.standing = Standing.INFLECTED;
-                draft.paradigm = paradigms.id(table);
-            }
-            return;
+        Paradigm table = intake.coreTables.of(claim);
+        boolean hasModel = table != null && claim.details().containsKey(Detail.LIKE);
+        List<Draft> own = agreeing;
+        if (own.isEmpty() && !mislabelled.isEmpty() && !hasModel) {
+            Draft draft = mislabelled.get(0);
+            Paradigm old = paradigms.get(draft.paradigm);
+            draft.paradigm = paradigms.id(
+                    new Paradigm(old.pos(), old.features().with(stated.features()), old.capitalised(), old.cells()));
+            own = List.of(draft);
+        } else if (own.isEmpty()) {
+            own = List.of(start(claim, drafts));
         }
-        Draft draft = mislabelled.get(0);
-        Paradigm own = paradigms.get(draft.paradigm);
-        draft.paradigm = paradigms.id(
-                new Paradigm(own.pos(), own.features().with(stated.features()), own.capitalised(), own.cells()));
-        draft.take(claim, 1);
+        own.forEach(draft -> settle(draft, claim));
+        Draft first = own.get(0);
+        if (table != null && (hasModel || first.standing != Standing.INFLECTED)) {
+            first.standing = Standing.INFLECTED;
+            first.paradigm = paradigms.id(table);
+            first.formSources = 0;
+        }
     }
 
 
@@ -193,7 +226,7 @@ rest.formSources = rest.sources;
         for (Draft draft : vacant(drafts)) {
             for (Claim claim : claims) {
                 if (!claim.senses().isEmpty() && claim.lemma().equals(draft.lemma) && mayLend(claim, draft)) {
-                    draft.senses.add(claim, MISFIT_TRUST);
+                    draft.senses.add(pos(draft.paradigm) == Pos.PROPN && pos(claim.paradigm()) == Pos.NOUN ? claim.asName() : claim, MISFIT_TRUST);
                 }
             }
         }
@@ -202,7 +235,10 @@ rest.formSources = rest.sources;
     private boolean mayLend(Claim claim, Draft draft) {
         Pos from = pos(claim.paradigm());
         Pos to = pos(draft.paradigm);
-        if (from == null || to == null || (from.isVerb() && to.isVerb())) {
+        if (intake.role(claim.source()) == Source.Role.TURNED && !Pos.areAlike(from, to)) {
+ return false;
+}
+ if (from == null || to == null || (from.isVerb() && to.isVerb())) {
             return true;
         }
         if (NOUNS.contains(from) || NOUNS.contains(to) || from.isVerb() || to.isVerb()) {

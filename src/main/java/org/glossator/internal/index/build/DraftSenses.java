@@ -1,15 +1,15 @@
 package org.glossator.internal.index.build;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glossator.internal.index.StoredSense;
 import org.glossator.internal.model.Letters;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Collects a lexeme's translations, and puts each source's in order: those that other sources confirm go up. */
 final class DraftSenses {
     /** What each confirming source adds to a translation's weight, as a multiple of it. */
-    private static final double CONFIRMED = 1.5;
+    private static final double CONFIRMED = 0.5;
 
-    /** A turned dictionary's unconfirmed translation is dropped below this share of its best. */
-    private static final double WEAK = 0.4;
+    /** A turned dictionary's translation is weak below this share of the word's best; half of it if it is confirmed. */
+    private static final double WEAK = 0.6;
 
     private static final int MOST_TURNED = 6;
 
@@ -36,10 +36,12 @@ final class DraftSenses {
     private record Key(int source, String text, @Nullable String condition, @Nullable String form) {}
 
     /** The sense is that of the claim which gave it most weight, and the total that of all. */
-    private record Weighed(int source, Sense sense, double total, boolean confirmed) {
+    private record Weighed(int source, Sense sense, double total) {
         Weighed plus(Weighed more) {
             Sense leading = more.sense.weight() > sense.weight() ? more.sense : sense;
-            return new Weighed(source, leading, total + more.total, false);
+            // What is also given with no label is in general use.
+            String note = sense.note() == null || more.sense.note() == null ? null : leading.note();
+            return new Weighed(source, new Sense(leading.text(), leading.weight(), leading.group(), note, leading.condition(), leading.form()), total + more.total);
         }
     }
 
@@ -50,7 +52,7 @@ final class DraftSenses {
             Sense numbered = sense.inGroup(sense.group() == 0 ? 0 : before + sense.group());
             senses.merge(
                     new Key(claim.source(), sense.text(), sense.condition(), sense.form()),
-                    new Weighed(claim.source(), numbered, sense.weight() * trust, false),
+                    new Weighed(claim.source(), numbered, sense.weight() * trust),
                     Weighed::plus);
         }
     }
@@ -61,29 +63,50 @@ final class DraftSenses {
 
     /** Source by source. */
     List<StoredSense> ordered(List<Source> sources) {
-        Map<String, Set<Integer>> witnesses = new HashMap<>();
+        Map<String, Map<Integer, Double>> witnesses = new HashMap<>();
         Map<Integer, List<Weighed>> bySource = new TreeMap<>();
         for (Weighed one : senses.values()) {
-            witnesses.computeIfAbsent(spelling(one), unused -> new HashSet<>()).add(one.source());
+            witnesses.computeIfAbsent(spelling(one), unused -> new HashMap<>()).merge(one.source(), one.total(), Double::sum);
             bySource.computeIfAbsent(one.source(), unused -> new ArrayList<>()).add(one);
         }
+        Function<Weighed, Collection<Double>> weights = one -> Objects.requireNonNull(witnesses.get(spelling(one))).values();
+        Map<String, Double> best = new HashMap<>();
+        Map<Integer, List<Weighed>> agreed = new HashMap<>();
+        bySource.forEach((source, own) -> {
+            List<Weighed> sorted = heaviestFirst(own.stream().map(one -> agreed(one, weights.apply(one))));
+            agreed.put(source, sorted);
+            if (sources.get(source).role() != Source.Role.CORE) {
+                best.merge(glossLanguage(sources.get(source)), sorted.get(0).total(), Math::max);
+            }
+        });
         List<StoredSense> ordered = new ArrayList<>();
         bySource.forEach((source, own) -> {
-            List<Weighed> shown =
-                    switch (sources.get(source).role()) {
+            Source.Role role = sources.get(source).role();
+            List<Weighed> sorted = Objects.requireNonNull(agreed.get(source));
+            List<Weighed> kept =
+                    switch (role) {
                         case CORE -> own;
                         case USER -> grouped(heaviestFirst(own.stream()));
-                        case DICTIONARY -> grouped(heaviestFirst(own.stream().map(one -> confirmed(one, witnesses))));
-                        case TURNED -> strong(heaviestFirst(own.stream().map(one -> confirmed(one, witnesses))));
+                        case DICTIONARY -> grouped(sorted);
+                        case TURNED -> sorted.subList(0, Math.min(MOST_TURNED, sorted.size()));
                     };
-            shown.forEach(one -> ordered.add(new StoredSense(source, one.sense(), one.confirmed())));
+            double bar = WEAK * best.getOrDefault(glossLanguage(sources.get(source)), 0.0);
+            for (Weighed one : kept) {
+                boolean isWeak = role == Source.Role.TURNED && one.total() < (weights.apply(one).size() > 1 ? bar / 2 : bar);
+                ordered.add(new StoredSense(source, one.sense(), isWeak));
+            }
         });
         return ordered;
     }
 
-    private static Weighed confirmed(Weighed one, Map<String, Set<Integer>> witnesses) {
-        int others = Objects.requireNonNull(witnesses.get(spelling(one))).size() - 1;
-        return new Weighed(one.source(), one.sense(), one.total() * (1 + CONFIRMED * others), others > 0);
+    private static String glossLanguage(Source source) {
+        return String.valueOf(source.credit().glossLanguage());
+    }
+
+    /** With the weight that all sources give it. */
+    private static Weighed agreed(Weighed one, Collection<Double> weights) {
+        double sum = weights.stream().mapToDouble(Double::doubleValue).sum();
+        return new Weighed(one.source(), one.sense(), sum * (1 + CONFIRMED * (weights.size() - 1)));
     }
 
     private static List<Weighed> heaviestFirst(Stream<Weighed> senses) {
@@ -94,12 +117,7 @@ final class DraftSenses {
         return Letters.withoutStress(Letters.lower(one.sense().text()));
     }
 
-    private static List<Weighed> strong(List<Weighed> sorted) {
-        return sorted.stream()
-                .filter(one -> one.confirmed() || one.total() >= WEAK * sorted.get(0).total())
-                .limit(MOST_TURNED)
-                .toList();
-    }
+
 
     /** The senses by their best translations, each with those that are near it; the other translations come last. */
     private static List<Weighed> grouped(List<Weighed> sorted) {

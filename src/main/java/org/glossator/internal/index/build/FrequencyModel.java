@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
+import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.build.FormCounts.Observed;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
@@ -46,6 +47,17 @@ final class FrequencyModel {
 
     /** A core entry's band is a prior too: the trust in a word falls by this much for each band. */
     private static final double EACH_BAND = 0.01;
+
+    /** By Zipf's law a word's share of a text is about this, over its rank. */
+    private static final double ZIPF = 0.08;
+
+    private static final int WORDS_IN_BAND = 450;
+
+    /** Lists are of one kind of text, so a core word gets at least this part of the count that its band suggests. */
+    private static final double BAND_SHARE = 0.1;
+
+    /** The rank taken for a function word of one letter, which lists leave out. */
+    private static final int RANK_OF_A_LETTER = 30;
 
     private final boolean hasCore;
     private final FormCounts counts;
@@ -254,7 +266,20 @@ lexeme.trust *= lexeme.inCore;
         } else if (draft.standing != Standing.INFLECTED) {
             takeUnclaimed(draft, forms, estimates);
         }
+        double least = leastCount(draft);
+        Arrays.setAll(estimates, cell -> Math.max(estimates[cell], least * own[cell]));
         return estimates;
+    }
+
+    private double leastCount(Draft draft) {
+        if (!draft.isCommon()) {
+            return 0;
+        }
+        int band = Integer.parseInt(draft.details.getOrDefault(Detail.BAND, "0"));
+        if (band == 0 && draft.lemma.length() == 1 && paradigms.get(draft.paradigm).pos() != Pos.INTJ) {
+            return Fields.CORPUS_SIZE * ZIPF / RANK_OF_A_LETTER;
+        }
+        return BAND_SHARE * Fields.CORPUS_SIZE * ZIPF / (WORDS_IN_BAND * (band + 1));
     }
 
     /** A lexeme that took no part in the fit gets the counts that no other claimed, and a little of those claimed. */

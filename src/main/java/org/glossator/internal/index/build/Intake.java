@@ -1,23 +1,16 @@
 package org.glossator.internal.index.build;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
-import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
-import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Standing;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +21,7 @@ final class Intake {
     private static final int LONGEST_WORD = 1000;
 
     final ParadigmPool paradigms = new ParadigmPool();
+    final CoreTables coreTables = new CoreTables(paradigms);
     final KnownForms inflectedForms = new KnownForms();
     final FormCounts counts = new FormCounts();
 
@@ -35,15 +29,12 @@ final class Intake {
     private final ClaimSorter claims;
     private final List<Source> sources;
     private final @Nullable LexiconView beneath;
-
-    /** Core entries that name a model, and the paradigms of those models; the core is read first. */
-    private final List<Claim> modelled = new ArrayList<>();
-
-    private final Map<String, List<Integer>> models = new HashMap<>();
+    private final boolean hasCore;
     private long entries;
 
     Intake(Folding folding, ClaimSorter claims, List<Source> sources, @Nullable LexiconView beneath) {
 this.sources = sources;
+ this.hasCore = sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
 this.beneath = beneath;
         this.folding = folding;
         this.claims = claims;
@@ -59,11 +50,7 @@ this.beneath = beneath;
 
     void end() throws IOException {
         claims.sort();
-        for (Claim claim : modelled) {
-            Stream.ofNullable(coreTable(claim))
-                    .flatMap(table -> table.forms(claim.lemma()).stream())
-                    .forEach(form -> inflectedForms.add(folding.casedKey(form.form())));
-        }
+        coreTables.modelledForms().forEach(form -> inflectedForms.add(folding.casedKey(form.form())));
         inflectedForms.seal();
         counts.endSources(entries, beneath == null || beneath.about().lexemes() == 0 ? null : beneath.layers().get(beneath.layers().size() - 1).footing());
     }
@@ -73,7 +60,7 @@ this.beneath = beneath;
     }
 
     boolean hasCore() {
-        return sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
+        return hasCore;
     }
 
     /** Whether a table of forms, here or in a layer beneath, holds the word. */
@@ -86,24 +73,7 @@ this.beneath = beneath;
                                         && Letters.hasSameCase(lexeme.lemma(), word)));
     }
 
-    /** The table of a core entry that the morphology lacks: its model's, or the one form of a word that has no other. */
-    @Nullable
-    Paradigm coreTable(Claim claim) {
-        Paradigm stated = paradigms.get(claim.paradigm());
-        String model = claim.details().get(Detail.LIKE);
-        if (model == null) {
-            Pos pos = stated.pos();
-            boolean isInvariable = "Ind".equals(stated.features().get("InflClass"))
-                    || (pos != null && pos != Pos.X && (!pos.isOpen() || pos == Pos.ADV));
-            return isInvariable && claim.lemma().indexOf(' ') < 0 ? stated : null;
-        }
-        return models.getOrDefault(model, List.of()).stream()
-                .map(paradigms::get)
-                .filter(table -> Pos.areAlike(table.pos(), stated.pos()) && table.fits(claim.lemma()))
-                .max(Comparator.comparing(table -> table.features().agreesWith(stated.features())))
-                .map(table -> new Paradigm(stated.pos(), table.features().with(stated.features()), stated.capitalised(), table.cells()))
-                .orElse(null);
-    }
+
 
     private void take(int source, Entry entry) throws IOException {
         if (entry.lemma().isBlank()
@@ -124,13 +94,7 @@ this.beneath = beneath;
         int paradigm = paradigms.id(Paradigm.of(entry));
         Claim claim = new Claim(source, entry.lemma(), entry.standing(), paradigm, entry.stressed(), entry.senses(), entry.article(), entry.details());
         claims.add(folding.key(entry.lemma()), claim);
-        String model = entry.details().get(Detail.LIKE);
-        if (model != null) {
-            modelled.add(claim);
-            models.putIfAbsent(model, new ArrayList<>());
-        } else if (entry.standing() == Standing.INFLECTED && models.containsKey(entry.lemma())) {
-            models.get(entry.lemma()).add(paradigm);
-        }
+        coreTables.note(claim);
     }
 
     private static boolean isIndexable(String word) {
