@@ -14,13 +14,14 @@ import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.sources.catalogue.Catalogue;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the core dictionaries against the real morphologies. */
 class CoreMorphologyTest {
     static List<String> languages() {
-        return CoreFiles.LANGUAGES;
+        return Catalogue.standard().defaultLanguages();
     }
 
     @ParameterizedTest

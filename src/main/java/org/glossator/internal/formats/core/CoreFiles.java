@@ -12,16 +12,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.CRC32;
+import org.glossator.internal.util.Disk;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the core files of a language by their fixed names, since a jar cannot list a folder. */
 public final class CoreFiles {
-    /** The languages that have a core dictionary. */
-    public static final List<String> LANGUAGES = List.of("bg", "de", "en", "ru");
-
+    private static final String ROOT = "dictionaries/core/";
     private static final String FUNCTION_WORDS = "function-words.tsv";
     private static final int MOST_BANDS = 99;
     private static final List<String> TOPICS =
@@ -44,27 +44,38 @@ public final class CoreFiles {
         }
     }
 
-    /** The CRC-32 of a file in one folder, or null if it is not there. */
+    /** The CRC-32 of a file under the root, or null if it is not there. */
     private interface Checksums {
         @Nullable
         Long of(String name) throws IOException;
     }
 
-    /** In the order in which they win over each other; none for a language without function words. */
-    public static List<CoreFile> of(String language) {
-        String folder = "dictionaries/core/" + language + "/";
-        URL anchor = CoreFiles.class.getResource("/" + folder + FUNCTION_WORDS);
-        List<CoreFile> files = new ArrayList<>();
-        if (anchor == null) {
-            return files;
-        }
+    /** The languages that have a core dictionary, which is to say a file of function words. */
+    public static List<String> languages() {
         try {
-            Checksums checksums = checksums(anchor, folder);
+            Checksums checksums = checksums();
+            List<String> found = new ArrayList<>();
+            for (String language : Locale.getISOLanguages()) {
+                if (checksums.of(language + "/" + FUNCTION_WORDS) != null) {
+                    found.add(language);
+                }
+            }
+            return found;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** In the order in which they win over each other. */
+    public static List<CoreFile> of(String language) {
+        try {
+            Checksums checksums = checksums();
+            List<CoreFile> files = new ArrayList<>();
             for (int place = 0; place <= MOST_BANDS + TOPICS.size(); place++) {
-                String name = name(place);
+                String name = language + "/" + name(place);
                 Long checksum = checksums.of(name);
                 if (checksum != null) {
-                    files.add(new CoreFile(folder + name, place > MOST_BANDS ? TOPIC_BAND : place, checksum));
+                    files.add(new CoreFile(ROOT + name, place > MOST_BANDS ? TOPIC_BAND : place, checksum));
                 }
             }
             return files;
@@ -81,12 +92,16 @@ public final class CoreFiles {
     }
 
     /** A jar knows its entries' checksums, so that none need be read. */
-    private static Checksums checksums(URL anchor, String folder) throws IOException {
+    private static Checksums checksums() throws IOException {
+ URL anchor = CoreFiles.class.getResource("/" + ROOT + "en/" + FUNCTION_WORDS);
+ if (anchor == null) {
+ return name -> null;
+}
         if (anchor.getProtocol().equals("file")) {
             try {
-                Path first = Path.of(anchor.toURI());
+                Path english = Disk.folderOf(Path.of(anchor.toURI()));
                 return name -> {
-                    Path file = first.resolveSibling(name);
+                    Path file = english.resolveSibling(name);
                     return Files.exists(file) ? checksum(Files.readAllBytes(file)) : null;
                 };
             } catch (URISyntaxException e) {
@@ -96,12 +111,12 @@ public final class CoreFiles {
         if (anchor.openConnection() instanceof JarURLConnection connection && connection.getUseCaches()) {
             JarFile shared = connection.getJarFile();
             return name -> {
-                JarEntry entry = shared.getJarEntry(folder + name);
+                JarEntry entry = shared.getJarEntry(ROOT + name);
                 return entry == null ? null : entry.getCrc();
             };
         }
         return name -> {
-            try (InputStream in = CoreFiles.class.getResourceAsStream("/" + folder + name)) {
+            try (InputStream in = CoreFiles.class.getResourceAsStream("/" + ROOT + name)) {
                 return in == null ? null : checksum(in.readAllBytes());
             }
         };

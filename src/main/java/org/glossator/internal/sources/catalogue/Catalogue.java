@@ -148,7 +148,7 @@ public final class Catalogue {
     public String revision() {
         CRC32C digest = new CRC32C();
         digest.update(bytes());
-        for (String language : CoreFiles.LANGUAGES) {
+        for (String language : CoreFiles.languages()) {
             addCore(language, digest);
         }
         return Long.toHexString(digest.getValue());

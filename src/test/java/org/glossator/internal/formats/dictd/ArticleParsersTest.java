@@ -135,4 +135,40 @@ class ArticleParsersTest {
                 .containsExactly(tuple("top up", Pos.VERB), tuple("top up", Pos.NOUN));
         assertThat(texts(entries)).containsExactly("fill a half-empty glass", "add money", "an extra amount");
     }
+
+    @Test
+    void sensesAreGroupedWithTheirLabelsAsNotes() {
+        List<Entry> entries = freeDict.parse(
+                """
+                mouse /maʊs/ <n>
+                1. мышь, [[полевой|полева́я]] [[мышь]]
+                A small rodent.
+                2. мышка
+                (computing) An input device.""");
+        assertThat(entries.get(0).senses())
+                .extracting(Sense::text, Sense::group, Sense::note)
+                .containsExactly(tuple("мышь", 1, null), tuple("полева́я мышь", 1, null), tuple("мышка", 2, "computing"));
+        assertThat(freeDict.parse("Kohle /k/ <fem, n, sg>\n [ugs.] dough <n>").get(0).senses())
+                .extracting(Sense::text, Sense::note)
+                .containsExactly(tuple("dough", "colloquial"));
+    }
+
+    @Test
+    void anAbbreviationThatDingGluesOnIsCutOff() {
+        assertThat(texts(freeDict.parse("Florida /f/\n [geogr.] FloridaFla.,  /fla/ FL,  /fl/"))).containsExactly("Florida");
+    }
+
+    @Test
+    void wordNetsSensesGoByTheirOwnCapital() {
+        List<Entry> entries = new WordNetParser().parse(
+                """
+                Mark
+                    n 1: an apostle [syn: {Mark}, {Saint Mark}]
+                    2: a visible sign [syn: {sign}, {mark}]
+                    3: a former coin of Germany
+                    v 1: put a sign on""");
+        assertThat(entries)
+                .extracting(Entry::lemma, Entry::pos, entry -> entry.senses().size())
+                .containsExactly(tuple("Mark", Pos.NOUN, 1), tuple("mark", Pos.NOUN, 2), tuple("mark", Pos.VERB, 1));
+    }
 }

@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.glossator.internal.sources.download.Origin;
+import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.imports.Manifest;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,9 +26,8 @@ class CatalogueTest {
         for (String language : catalogue.defaultLanguages()) {
             for (Listing listing : catalogue.listings(language)) {
                 List<Path> files = listing.files().stream().map(folder::resolve).toList();
-                assertThat(Readers.open(listing.reader(), files, language)).isNotNull();
-                Origin origin = catalogue.origin(listing.from());
-                assertThat(origin.address(origin.pins().get(0))).hasScheme("https");
+                assertThat(Readers.open(listing, files, language)).isNotNull();
+                assertThat(catalogue.origin(listing.from()).pins().isEmpty()).isEqualTo(listing.isCore());
             }
         }
     }
@@ -60,5 +60,28 @@ class CatalogueTest {
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining(message)
                 .hasMessageNotContaining("\n");
+    }
+
+    @Test
+    void englishTakesItsDictionariesTheRightWayRoundWhenAsked() {
+        Catalogue catalogue = Catalogue.standard();
+        assertThat(catalogue.listings("en")).extracting(Listing::id).doesNotContain("mueller7");
+        assertThat(catalogue.listings("en", List.of("ru")))
+                .filteredOn(listing -> listing.role() == Source.Role.DICTIONARY && "ru".equals(listing.glosses()))
+                .extracting(Listing::id)
+                .containsExactly("freedict-eng-rus", "mueller7");
+    }
+
+    @Test
+    void theDigestChangesWithTheListingsTakenAndTheRevisionWithTheFile() throws IOException {
+        Manifest added = Manifest.read(folder).asAdded();
+        Catalogue packed = Catalogue.standard();
+        String text = Files.readString(Path.of("dictionaries/catalogue.json"));
+        Catalogue changed = Catalogue.of(Files.writeString(folder.resolve("c.json"), text.replace("igerman98 spelling", "Another")));
+        assertThat(changed.revision()).isNotEqualTo(packed.revision());
+        assertThat(changed.digest("de", added)).isNotEqualTo(packed.digest("de", added));
+        assertThat(changed.digest("en", added))
+                .isEqualTo(packed.digest("en", added))
+                .isNotEqualTo(packed.digest("en", added.withMeaningsIn("ru")));
     }
 }

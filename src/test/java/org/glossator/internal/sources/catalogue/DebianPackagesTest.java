@@ -41,7 +41,7 @@ class DebianPackagesTest {
         });
         assertThat(catalogue.listings("ru", List.of("en", "de")))
                 .extracting(Listing::id)
-                .startsWith("mueller7", "freedict-deu-rus", "aot")
+                .startsWith("core", "freedict-rus-eng", "freedict-eng-rus", "mueller7", "freedict-deu-rus", "aot")
                 .doesNotHaveDuplicates();
     }
 

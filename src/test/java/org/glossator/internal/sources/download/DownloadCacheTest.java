@@ -156,8 +156,8 @@ class DownloadCacheTest {
         Origin origin = new Origin(
                 "debian:words",
                 List.of(
-                        new Pin("gone", Fixtures.sha256(archive), Map.of()),
-                        new Pin("package", Fixtures.sha256(served), Map.of("usr/share/words", "package/index"))),
+                        new Pin("gone", null, false, Fixtures.sha256(archive), Map.of()),
+                        new Pin("package", null, false, Fixtures.sha256(served), Map.of("usr/share/words", "package/index"))), List.of(),
                 base());
         assertThat(obtain(origin)).isEqualTo("книга");
     }
@@ -209,7 +209,7 @@ class DownloadCacheTest {
         assertThat(Files.readString(cache.obtain(origin("debian:words"), WORDS, progress::add)
                         .get(0)))
                 .isEqualTo("книга");
-        assertThatThrownBy(() -> cache.obtain(new Origin("debian:absent", List.of(), base()), WORDS, progress::add))
+        assertThatThrownBy(() -> cache.obtain(new Origin("debian:absent", List.of(), List.of(), base()), WORDS, progress::add))
                 .hasMessage("apt-get: Unable to locate package");
         assertThat(Files.readAllLines(machine.resolve("calls"))).containsExactly("update");
         assertThat(requests).hasValue(0);
@@ -221,7 +221,7 @@ class DownloadCacheTest {
     }
 
     private Origin origin(String name) {
-        return new Origin(name, List.of(new Pin("package", Fixtures.sha256(archive), Map.of())), base());
+        return new Origin(name, List.of(new Pin("package", null, false, Fixtures.sha256(archive), Map.of())), List.of(), base());
     }
 
     private URI base() {
