@@ -80,6 +80,15 @@ class SenseMergingTest {
     }
 
     @Test
+    void aTurnedDictionarysParaphraseIsNoPhrase() throws IOException {
+        add("direct", Source.Role.DICTIONARY, word("zu Hause", Pos.ADV, "", "at home"));
+        add("turned", Source.Role.TURNED, word("in diesem", Pos.ADV, "", "herein"), word("zu Hause", Pos.ADV, "", "home"));
+        LexiconView view = view();
+        assertThat(shown(view, "in diesem")).isEmpty();
+        assertThat(shown(view, "zu hause")).containsExactly("ADV [at home, home]");
+    }
+
+    @Test
     void sensesGoByGenderAndNotFromANounToAName() throws IOException {
         add("forms", Source.Role.DICTIONARY,
                 table(Pos.NOUN, "Gender=Masc", "Kiefer", "Kiefers"),

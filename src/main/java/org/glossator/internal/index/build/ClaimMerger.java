@@ -21,6 +21,10 @@ final class ClaimMerger {
     /** Sources disagree on parts of speech, so a meaning that fits no lexeme may go to one that has none, but lower. */
     private static final double MISFIT_TRUST = 0.3;
 
+    /** The weight of the main translation of a common English word. */
+    private static final double FAMILIAR = 1.6;
+
+    private static final int LONGEST_CLITIC = 3;
     private static final Set<Pos> NOUNS = Set.of(Pos.NOUN, Pos.PROPN);
 
     private final ParadigmPool paradigms;
@@ -43,6 +47,7 @@ this.intake = intake;
                 .thenComparing(claim -> !claim.senses().isEmpty())
                 .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
                 .thenComparing(claim -> pos(claim.paradigm()) == null)
+.thenComparing(claim -> intake.role(claim.source()) == Source.Role.TURNED)
                 .thenComparing(claim -> !hasOwnPlace(claim, claims)));
         List<Draft> drafts = new ArrayList<>();
         for (Claim claim : ordered) {
@@ -126,7 +131,7 @@ rest.formSources = rest.sources;
         } else if (!alike.isEmpty()) {
             (role == Source.Role.USER ? alike : vacant(alike)).forEach(draft -> draft.take(claim, 1));
         } else if (inflected.isEmpty()) {
-            if (!isMereForm(claim)) {
+            if (!isMereForm(claim) && !isParaphrase(claim)) {
                 start(claim, drafts).take(claim, 1);
             }
         } else if (role != Source.Role.TURNED) {
@@ -149,6 +154,22 @@ rest.formSources = rest.sources;
         Source.Role role = intake.role(claim.source());
         boolean isSuspect = pos == null || pos == Pos.VERB || (pos == Pos.NOUN && role == Source.Role.TURNED);
         return isSuspect && role != Source.Role.USER && !claim.senses().isEmpty() && intake.hasCore() && intake.isInflectedForm(claim.lemma());
+    }
+
+    /**
+     * Most phrases of a turned dictionary only describe the other word: "в этом" for herein. Unless another source has
+     * it, one stands as a name, as a noun for a familiar word, or as the reflexive of a verb that the core lacks.
+     */
+    private boolean isParaphrase(Claim claim) {
+        String[] words = claim.lemma().split(" ", -1);
+        Pos pos = pos(claim.paradigm());
+        if (words.length == 1 || pos == Pos.PROPN || intake.role(claim.source()) != Source.Role.TURNED) {
+            return false;
+        }
+        if (pos == Pos.VERB) {
+            return words.length > 2 || words[1].length() > LONGEST_CLITIC || intake.isInCore(words[0]);
+        }
+        return pos != Pos.NOUN || claim.senses().stream().noneMatch(sense -> sense.weight() >= FAMILIAR);
     }
 
     /** A noun that has only a plural is not its namesake with a singular. */

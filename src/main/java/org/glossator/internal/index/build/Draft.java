@@ -58,4 +58,8 @@ final class Draft {
     boolean isCommon() {
         return details.containsKey(Detail.BAND) && !details.containsKey(Detail.RARE);
     }
+
+    int band() {
+ return Integer.parseInt(details.getOrDefault(Detail.BAND, "0"));
+}
 }

@@ -11,7 +11,6 @@ import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.build.FormCounts.Observed;
-import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Paradigm;
@@ -43,10 +42,10 @@ final class FrequencyModel {
     private static final double UNPROVEN = 0.3;
 
     /** Where a core dictionary names the common words, any other is believed this much beside them. */
-    private static final double UNCOMMON = 0.3;
+    private static final double UNCOMMON = 0.2;
 
-    /** A core entry's band is a prior too: the trust in a word falls by this much for each band. */
-    private static final double EACH_BAND = 0.01;
+    /** A core entry's band is a prior too: the trust in a word falls as this power of its band. */
+    private static final double BAND_EXPONENT = -0.3;
 
     /** By Zipf's law a word's share of a text is about this, over its rank. */
     private static final double ZIPF = 0.08;
@@ -138,7 +137,7 @@ this.hasCore = intake.hasCore();
         if (!draft.isCommon()) {
             return hasCore ? UNCOMMON : 1;
         }
-        return Math.max(UNCOMMON, 1 - EACH_BAND * Integer.parseInt(draft.details.getOrDefault(Detail.BAND, "0")));
+        return Math.pow(Math.max(1, draft.band()), BAND_EXPONENT);
     }
 
     private boolean isInflectingClass(int paradigm) {
@@ -275,7 +274,7 @@ lexeme.trust *= lexeme.inCore;
         if (!draft.isCommon()) {
             return 0;
         }
-        int band = Integer.parseInt(draft.details.getOrDefault(Detail.BAND, "0"));
+        int band = draft.band();
         if (band == 0 && draft.lemma.length() == 1 && paradigms.get(draft.paradigm).pos() != Pos.INTJ) {
             return Fields.CORPUS_SIZE * ZIPF / RANK_OF_A_LETTER;
         }

@@ -30,6 +30,7 @@ final class Intake {
     private final List<Source> sources;
     private final @Nullable LexiconView beneath;
     private final boolean hasCore;
+    private final Set<String> coreLemmas = new HashSet<>();
     private long entries;
 
     Intake(Folding folding, ClaimSorter claims, List<Source> sources, @Nullable LexiconView beneath) {
@@ -58,6 +59,10 @@ this.beneath = beneath;
     Source.Role role(int source) {
         return sources.get(source).role();
     }
+
+    boolean isInCore(String lemma) {
+ return coreLemmas.contains(lemma);
+}
 
     boolean hasCore() {
         return hasCore;
@@ -95,6 +100,9 @@ this.beneath = beneath;
         Claim claim = new Claim(source, entry.lemma(), entry.standing(), paradigm, entry.stressed(), entry.senses(), entry.article(), entry.details());
         claims.add(folding.key(entry.lemma()), claim);
         coreTables.note(claim);
+ if (role(source) == Source.Role.CORE) {
+ coreLemmas.add(entry.lemma());
+}
     }
 
     private static boolean isIndexable(String word) {
