@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Costs;
@@ -13,7 +12,6 @@ import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
@@ -85,20 +83,7 @@ final class Duplicates {
                         || best.readings().stream().noneMatch(cell::agreesWith))
                 .distinct()
                 .toList();
-        return best.withGrammar(best.pos(), cells).withGlosses(() -> {
-            List<Gloss> glosses = new ArrayList<>(best.glosses());
-            int last = glosses.stream().mapToInt(Duplicates::sense).max().orElse(0);
-            for (Gloss gloss : more.glosses()) {
-                if (glosses.stream().noneMatch(known -> known.text().equals(gloss.text()))) {
-                    glosses.add(gloss.inSense(last + sense(gloss)));
-                }
-            }
-            return glosses;
-        });
-    }
-
-    private static int sense(Gloss gloss) {
-        return Objects.requireNonNullElse(gloss.sense(), 1);
+        return best.withGrammar(best.pos(), cells).withSensesOf(more);
     }
 
     private static boolean isAttested(Proposal proposal) {

@@ -28,7 +28,10 @@ public record SentenceEvidence(Tagged tagged) implements Evidence {
                 .filter(proposal -> proposal.kind() != Kind.OTHER)
                 .toList();
         Proposal fitting = namesakes.stream()
-                .min(Comparator.comparing((Proposal proposal) -> proposal.pos() != chosen.upos())
+                // Nor is it a reason to put a reading without a meaning before its namesake that has one.
+                .min(Comparator.comparing(
+                                (Proposal proposal) -> proposal.glosses().isEmpty())
+                        .thenComparing(proposal -> proposal.pos() != chosen.upos())
                         .thenComparing(proposal -> fittingCell(proposal).isEmpty()))
                 .orElse(null);
         if (fitting == null) {

@@ -12,6 +12,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
+import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
@@ -79,6 +80,19 @@ class RankerTest {
                     .containsExactly(Kind.HEADWORD, Kind.OTHER);
             assertThat(asked).hasSize(skips ? 0 : 1);
         }
+    }
+
+    @Test
+    void aDictionarysEntryForAFormOfAPronounIsThatForm() {
+        Explainer german = Explainers.of(new TestIndex("de")
+                .inflected(Pos.PRON, "", "ich", "mir:Case=Dat")
+                .headword("ich", Pos.PRON, "I")
+                .headword("mir", Pos.PRON, "me")
+                .counted("mir", 500));
+        assertThat(german.explain("mir", false)).singleElement().satisfies(only -> {
+            assertThat(only.lemma()).isEqualTo("ich");
+            assertThat(only.glosses()).extracting(Gloss::text).containsExactly("me");
+        });
     }
 
     @Test

@@ -180,6 +180,6 @@ public final class EndingGuesses implements Analyser {
 
     @Override
     public double lowestCost() {
-        return newWord + weights.get(Weight.SHORTEST_SPELLING);
+        return newWord + weights.get(Weight.SHORTEST_SPELLING) + weights.get(Weight.ATTESTED_FORM);
     }
 }

@@ -49,8 +49,9 @@ public final class ListedForms {
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() -> index.glosses(lexeme, reading.form())));
         }
-        found.sort(Costs.CHEAPEST_FIRST);
-        return found;
+        List<Proposal> distinct = FunctionForms.merged(found);
+        distinct.sort(Costs.CHEAPEST_FIRST);
+        return distinct;
     }
 
     private Proposal reading(Lexeme lexeme, String key, double cost) {

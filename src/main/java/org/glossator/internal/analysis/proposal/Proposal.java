@@ -2,6 +2,7 @@ package org.glossator.internal.analysis.proposal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.glossator.internal.index.Inflected;
@@ -237,6 +238,24 @@ public final class Proposal implements Cloneable {
 
     public Proposal withGlosses(Supplier<List<Gloss>> newGlosses) {
         return changed(copy -> copy.glosses = newGlosses);
+    }
+
+    /** With the other's glosses that it lacks, as senses that follow its own. */
+    public Proposal withSensesOf(Proposal other) {
+        return withGlosses(() -> {
+            List<Gloss> all = new ArrayList<>(glosses());
+            int last = all.stream().mapToInt(Proposal::sense).max().orElse(0);
+            for (Gloss gloss : other.glosses()) {
+                if (all.stream().noneMatch(known -> known.text().equals(gloss.text()))) {
+                    all.add(gloss.inSense(last + sense(gloss)));
+                }
+            }
+            return all;
+        });
+    }
+
+    private static int sense(Gloss gloss) {
+        return Objects.requireNonNullElse(gloss.sense(), 1);
     }
 
     public Proposal withParts(Supplier<List<Part>> newParts) {
