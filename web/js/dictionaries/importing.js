@@ -7,7 +7,10 @@ import { upload } from "../write.js";
 import { importOptions } from "./options.js";
 
 /** @typedef {{place: string, cause: string}} Skip */
-/** @typedef {{language: string, format: string, entries: number, skipped?: number, skips?: Skip[]}} Imported */
+/**
+ * @typedef {{language: string, format: string, entries: number, skipped?: number, skips?: Skip[],
+ *   samples?: string[], warnings?: string[]}} Imported
+ */
 
 const ONE_FILE = "Give one file at a time. Pack a folder, or a dictionary of several files, into a zip first.";
 
@@ -23,7 +26,8 @@ export function countEntries(number) {
  * @param {File} file
  * @param {Imported} imported
  */
-function renderOutcome(file, { language, format, entries, skipped = 0, skips = [] }) {
+function renderOutcome(file, { language, format, entries, skipped = 0, skips = [], samples = [], warnings = [] }) {
+  const understood = samples.map((sample) => h("li", {}, sample));
   const lines = skips.map(({ place, cause }) => h("li", {}, `${place}: ${cause}`));
   if (skipped > skips.length) lines.push(h("li", {}, `and ${(skipped - skips.length).toLocaleString("en")} more`));
   return [
@@ -32,6 +36,8 @@ function renderOutcome(file, { language, format, entries, skipped = 0, skips = [
       { class: "done" },
       `Imported ${countEntries(entries)} from ${file.name} (${format}) into ${languageName(language)}.`,
     ),
+    ...warnings.map((warning) => h("p", { class: "warning" }, `Warning: ${warning}.`)),
+    samples.length > 0 && fold("samples", "Entries as they were read", true, () => [h("ul", { tabindex: 0 }, understood)]),
     skipped > 0 && fold("skipped", `${countEntries(skipped)} skipped`, true, () => [h("ul", { tabindex: 0 }, lines)]),
   ];
 }
@@ -46,7 +52,7 @@ export function importPanel(target, onChanged) {
   const again = h("button", { class: "button primary again", hidden: true }, "Import again");
   const { zone, choose } = dropZone(target, {
     invitation: "Drag a dictionary here",
-    formats: "StarDict, Lingvo DSL, TEI, XDXF, Yomitan, a spreadsheet’s CSV and more. Zip several files together.",
+    formats: "StarDict, Lingvo DSL, TEI, XDXF, Yomitan, MDict, a spreadsheet’s CSV and more. Zip several files together.",
     onFile: send,
     onSeveral: () => status.failed(ONE_FILE),
   });

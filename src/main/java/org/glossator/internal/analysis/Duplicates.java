@@ -13,6 +13,7 @@ import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,23 @@ final class Duplicates {
                 .flatMap(List::stream)
                 .sorted(Costs.CHEAPEST_FIRST)
                 .toList();
+    }
+
+    /** A word that was typed with the stress of one lemma is not its homograph. */
+    static List<Proposal> asStressed(String typed, List<Proposal> ranked) {
+        String marked = Letters.lower(Letters.composed(typed));
+        if (marked.indexOf('\u0301') < 0
+                || ranked.stream().noneMatch(one -> marked.equalsIgnoreCase(stressOfLemma(one)))) {
+            return ranked;
+        }
+        return ranked.stream()
+                .filter(one -> !Letters.differInStress(marked, stressOfLemma(one)))
+                .toList();
+    }
+
+    private static @Nullable String stressOfLemma(Proposal proposal) {
+        Lexeme lexeme = proposal.lexeme();
+        return lexeme != null && proposal.form().equals(lexeme.lemma()) ? lexeme.stressed() : null;
     }
 
     private static boolean areDifferentWords(Proposal one, Proposal other) {

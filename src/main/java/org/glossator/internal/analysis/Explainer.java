@@ -105,7 +105,11 @@ public final class Explainer implements Neighbour {
                 guesses,
                 compounds.withDoubtfulPart(guesses));
         completers = List.of(
-                lender, derivations, compounds.ofListedWords(), compounds.ofCombiningForms(), GuessedMeanings::withStep);
+                lender,
+                derivations,
+                compounds.ofListedWords(),
+                compounds.ofCombiningForms(),
+                GuessedMeanings::withStep);
         evidence = List.of();
         uncorrectedPhrases = new Phrases(index, this::listedOrBare);
     }
@@ -196,7 +200,8 @@ public final class Explainer implements Neighbour {
     public List<Analysis> explain(String typed, boolean withForms) {
         String word = typedWords.word(typed);
         Inquiry inquiry = inquiry();
-        List<Proposal> ranked = ranker(index.weights().get(Weight.REACH)).rank(word, inquiry, evidence);
+        List<Proposal> ranked = Duplicates.asStressed(
+                typed, ranker(index.weights().get(Weight.REACH)).rank(word, inquiry, evidence));
         Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);
         Set<String> corrections = new HashSet<>();

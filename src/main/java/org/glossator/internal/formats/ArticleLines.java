@@ -1,6 +1,7 @@
 package org.glossator.internal.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.Jsoup;
@@ -13,7 +14,9 @@ import org.jsoup.select.NodeFilter;
 final class ArticleLines implements NodeFilter {
     private static final Set<String> ASIDES =
             Set.of("blockquote", "details", "script", "style", "sup", "rt", "rp", "table");
-    private static final Set<String> EXAMPLE_CLASSES = Set.of("ex", "example", "examples");
+    private static final Set<String> ASIDE_CLASSES = Set.of(
+            "ex", "example", "examples", "pron", "pronunciation", "phon", "ipa", "transcription", "etym", "etymology");
+    private static final Set<String> LABEL_CLASSES = Set.of("pos", "gram", "grammar", "gender", "label");
     private static final Set<String> ITALICS = Set.of("i", "em", "abbr");
     private static final int LONGEST_LABEL = 40;
 
@@ -25,6 +28,7 @@ final class ArticleLines implements NodeFilter {
     static List<String> of(String html) {
         ArticleLines reader = new ArticleLines();
         Element body = Jsoup.parseBodyFragment(html).body();
+        dropWikDictDefinitions(body);
         body.filter(reader);
         // A table is most often one of forms, but some dictionaries lay the whole article out in one.
         if (reader.lines.isEmpty()) {
@@ -36,6 +40,26 @@ final class ArticleLines implements NodeFilter {
         return reader.lines;
     }
 
+    /** FreeDict's WikDict articles say what the word means in its own language, and then each translation in a div. */
+    private static void dropWikDictDefinitions(Element body) {
+        if (body.selectFirst("font.grammar") == null) {
+            return;
+        }
+        Set<Element> defining = new HashSet<>();
+        for (Element element : body.select("div, li")) {
+            if (element.children().stream().anyMatch(child -> child.nameIs("div") || child.nameIs("ol"))) {
+                defining.add(element);
+            }
+        }
+        for (Element element : defining) {
+            List<Node> kept = element.childNodes().stream()
+                    .filter(child -> child instanceof Element inner
+                            && (inner.nameIs("div") || inner.nameIs("ol") || inner.hasClass("grammar")))
+                    .toList();
+            element.empty().appendChildren(kept);
+        }
+    }
+
     @Override
     public FilterResult head(Node node, int depth) {
         if (node instanceof TextNode text) {
@@ -43,10 +67,13 @@ final class ArticleLines implements NodeFilter {
         } else if (node instanceof Element element) {
             breakAt(element);
             if (ASIDES.contains(element.normalName())
-                    || element.classNames().stream().anyMatch(EXAMPLE_CLASSES::contains)) {
+                    || element.classNames().stream().anyMatch(ASIDE_CLASSES::contains)) {
                 return FilterResult.SKIP_ENTIRELY;
             }
-            if (ITALICS.contains(element.normalName()) && isSmall(element) && isLabel(element.text())) {
+            boolean named = element.classNames().stream().anyMatch(LABEL_CLASSES::contains);
+            if ((named || ITALICS.contains(element.normalName()))
+                    && isSmall(element)
+                    && (named ? element.text().length() <= LONGEST_LABEL : isLabel(element.text()))) {
                 line.append(" (").append(element.text()).append(") ");
                 return FilterResult.SKIP_ENTIRELY;
             }

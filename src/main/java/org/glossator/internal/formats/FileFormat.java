@@ -3,6 +3,8 @@ package org.glossator.internal.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.glossator.internal.model.Entries;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,14 @@ public interface FileFormat {
     /** Whether it has glosses, and so can be turned round. */
     default boolean hasGlosses() {
         return true;
+    }
+
+    /**
+     * The file to read and keep. Of one that holds many languages, the part that is wanted is written into the folder.
+     */
+    default Path wantedPart(Path main, ReadOptions options, Supplier<Path> folder, Consumer<String> progress)
+            throws IOException {
+        return main;
     }
 
     Entries open(Path main, ReadOptions options);

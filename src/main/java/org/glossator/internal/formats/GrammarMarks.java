@@ -1,7 +1,9 @@
 package org.glossator.internal.formats;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.grammar.GrammarFile;
@@ -48,10 +50,16 @@ public record GrammarMarks(@Nullable Pos pos, Features features) {
     /** What those words of a list of tags say that are marks. */
     public static GrammarMarks among(String tags) {
         GrammarMarks all = NONE;
+        Set<String> torn = new HashSet<>();
         for (String label : Letters.lower(tags).split("[\\s.,;()]+", -1)) {
-            all = all.with(KNOWN.getOrDefault(label, NONE));
+            GrammarMarks one = KNOWN.getOrDefault(label, NONE);
+            if (!all.features.agreesWith(one.features)) {
+                torn.addAll(one.features.asMap().keySet());
+            }
+            all = all.with(one);
         }
-        return all;
+        // A word of both genders has neither.
+        return new GrammarMarks(all.pos, all.features.only(name -> !torn.contains(name)));
     }
 
     /** Takes marks in brackets off the end of a headword. */

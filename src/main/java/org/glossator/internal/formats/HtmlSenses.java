@@ -27,6 +27,9 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
     private static final Pattern PHONETICS = Pattern.compile("(?<!\\S)/[^/ ][^/]*/(?![^ ,])");
     private static final Pattern ABBREVIATION = Pattern.compile("_?(\\p{L}{1,8})\\.(?: |$)");
     private static final Pattern LOOSE_ENDS = Pattern.compile("^[ ,:.]+|[ ,:]+$|(?<=\\p{L}{4})\\.$| (?=,)");
+    private static final Pattern PART_OF_SPEECH = Pattern.compile(
+            "(?iu)(?:proper )?(?:noun|verb|adj\\p{L}*|adv\\p{L}*|pronoun|preposition"
+                    + "|conjunction|interjection|suffix|prefix|substantiv|сущ\\p{L}+|глагол|прилагат\\p{L}+|наречие)(?:[ ,]+\\p{L}+){0,2}:?");
     private static final Pattern REMARK = Pattern.compile("(?:Note|Synonyms?|Antonyms?|[Ss]ee(?: also)?):|\"");
 
     public static HtmlSenses ofHtml(String headword, String html) {
@@ -58,14 +61,27 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
         return Entry.headword(headword, marks.pos(), marks.features(), senses);
     }
 
-    private static HtmlSenses ofLines(String headword, List<String> lines, GrammarMarks known) {
+    public static HtmlSenses ofLines(String headword, List<String> lines, GrammarMarks known) {
         String own = Letters.withoutStress(headword);
         GrammarMarks marks = known;
         Set<String> texts = new LinkedHashSet<>();
         boolean mayBeHead = lines.size() > 1;
+        int left = lines.size();
         for (String written : lines) {
+            left--;
             String line = oneLine(written.substring(0, Math.min(written.length(), LONGEST_LINE)));
             if (line.isEmpty() || (!texts.isEmpty() && REMARK.matcher(line).lookingAt())) {
+                continue;
+            }
+            // "Noun" over the senses is a label, unless the headword is a term of grammar itself.
+            GrammarMarks alone = texts.isEmpty()
+                            && left > 0
+                            && PART_OF_SPEECH.matcher(line).matches()
+                            && GrammarMarks.parse(own) == null
+                    ? GrammarMarks.parse(line.replace(':', ' '))
+                    : null;
+            if (alone != null) {
+                marks = withAgreeing(marks, alone);
                 continue;
             }
             for (String part : NUMBER.split(line, -1)) {

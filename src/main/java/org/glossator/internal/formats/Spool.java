@@ -74,12 +74,24 @@ public final class Spool implements Closeable {
 
     /** The key's texts in the order of their adding; a second call finds none. */
     public List<String> take(String key) throws IOException {
+        List<String> texts = latest(key, Integer.MAX_VALUE);
+        if (!texts.isEmpty()) {
+            latest[keys.find(new BytesRef(key))] = 0;
+        }
+        return texts;
+    }
+
+    /** The key's last texts, in the order of their adding; they stay filed. */
+    public List<String> latest(String key, int most) throws IOException {
         List<String> texts = new ArrayList<>();
         int id = keys.find(new BytesRef(key));
-        out.flush();
-        while (id >= 0 && latest[id] != 0) {
-            ByteBuffer bytes = read(file, latest[id] >>> LENGTH_BITS, (int) (latest[id] & ((1 << LENGTH_BITS) - 1)));
-            latest[id] = bytes.getLong();
+        long place = id < 0 ? 0 : latest[id];
+        if (place != 0) {
+            out.flush();
+        }
+        while (place != 0 && texts.size() < most) {
+            ByteBuffer bytes = read(file, place >>> LENGTH_BITS, (int) (place & ((1 << LENGTH_BITS) - 1)));
+            place = bytes.getLong();
             texts.add(UTF_8.decode(bytes).toString());
         }
         Collections.reverse(texts);

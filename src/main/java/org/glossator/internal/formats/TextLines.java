@@ -36,7 +36,12 @@ public final class TextLines {
     }
 
     public static void read(Path file, ReadOptions options, Handler handler) throws IOException {
-        readWhile(file, options, handler, () -> true);
+        read(file, options, LONGEST_LINE, handler);
+    }
+
+    /** For a format whose lines may be longer than {@link #LONGEST_LINE}. */
+    public static void read(Path file, ReadOptions options, int longest, Handler handler) throws IOException {
+        readWhile(file, options, longest, handler, () -> true);
     }
 
     /** The first lines, blank ones too; fewer if they are very long. */
@@ -47,27 +52,33 @@ public final class TextLines {
             lines.add(line);
             size[0] += line.length();
         };
-        readWhile(file, options, keep, () -> lines.size() < count && size[0] < LONGEST_LINE);
+        readWhile(file, options, LONGEST_LINE, keep, () -> lines.size() < count && size[0] < LONGEST_LINE);
         return lines;
     }
 
-    private static void readWhile(Path file, ReadOptions options, Handler handler, BooleanSupplier wanted)
+    private static void readWhile(Path file, ReadOptions options, int longest, Handler handler, BooleanSupplier wanted)
             throws IOException {
         try (Reader text = open(file, options)) {
             StringBuilder line = new StringBuilder();
             char[] chars = new char[BUFFER];
             int number = 1;
             for (int length = text.read(chars); length >= 0; length = text.read(chars)) {
-                for (int i = 0; i < length; i++) {
-                    if (chars[i] == '\n') {
+                int start = 0;
+                for (int end = 0; end <= length; end++) {
+                    if (end < length && chars[end] != '\n') {
+                        continue;
+                    }
+                    if (line.append(chars, start, end - start).length() > longest) {
+                        throw Problem.failure(
+                                file + ", line " + number + ": the line is longer than " + longest + " characters");
+                    }
+                    start = end + 1;
+                    if (end < length) {
                         handler.accept(number++, line.toString());
                         line.setLength(0);
                         if (!wanted.getAsBoolean()) {
                             return;
                         }
-                    } else if (line.append(chars[i]).length() > LONGEST_LINE) {
-                        throw Problem.failure(file + ", line " + number + ": the line is longer than " + LONGEST_LINE
-                                + " characters");
                     }
                 }
             }

@@ -1,9 +1,5 @@
 package org.glossator.internal.index;
 
-import org.glossator.internal.grammar.Weights;
-import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.ScoreDoc;
-import java.util.function.BinaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,12 +7,16 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.search.Sort;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.fuzzy.FormSet;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Article;
@@ -58,25 +58,31 @@ public final class LexiconView {
                 .map(index -> new Layer(index, order))
                 .filter(Layer::isInUse)
                 .toList();
-        largest = Collections.max(indexes, Comparator.comparingLong(index -> index.about().lexemes()));
-        models = Collections.max(indexes, Comparator.comparingInt(index -> index.models().size()));
+        largest = Collections.max(
+                indexes, Comparator.comparingLong(index -> index.about().lexemes()));
+        models = Collections.max(
+                indexes, Comparator.comparingInt(index -> index.models().size()));
         namesakes = new Namesakes(layers, largest.folding());
         forms = new Lazy<>(() ->
                 new FormSet(layers.stream().map(layer -> layer.index.forms()).toList()));
         about = new About(
                 largest.about().language(),
-                layers.stream().mapToLong(layer -> layer.index.about().lexemes()).sum(),
+                layers.stream()
+                        .mapToLong(layer -> layer.index.about().lexemes())
+                        .sum(),
                 layers.stream().mapToLong(layer -> layer.index.about().forms()).sum(),
                 indexes.stream()
                         .flatMap(index -> index.about().sources().stream())
                         .filter(source -> order.contains(source.credit().id()))
-                        .sorted(Comparator.comparingInt(source -> order.indexOf(source.credit().id())))
+                        .sorted(Comparator.comparingInt(
+                                source -> order.indexOf(source.credit().id())))
                         .toList());
     }
 
     /** With every source in use. */
     public static LexiconView of(List<LexiconIndex> indexes) {
-        return new LexiconView(indexes, indexes.stream().flatMap(LexiconView::ids).toList());
+        return new LexiconView(
+                indexes, indexes.stream().flatMap(LexiconView::ids).toList());
     }
 
     /** With one more layer, whose sources come first. */
@@ -156,7 +162,8 @@ public final class LexiconView {
         List<Lexeme> found = new ArrayList<>();
         for (Posting posting : withForm(key)) {
             Lexeme lexeme = posting.lexeme();
-            if (lexeme.standing() != Standing.TOKEN && folding().key(lexeme.lemma()).equals(key)) {
+            if (lexeme.standing() != Standing.TOKEN
+                    && folding().key(lexeme.lemma()).equals(key)) {
                 found.add(lexeme);
             }
         }
@@ -272,6 +279,16 @@ public final class LexiconView {
                 .filter(article -> order.contains(article.source()))
                 .sorted(Comparator.comparingInt(article -> order.indexOf(article.source())))
                 .toList();
+    }
+
+    /** Whether a word list that the user imported has just this spelling. */
+    public boolean isInUsersList(String word) {
+        return withForm(folding().key(word)).stream()
+                .map(Posting::lexeme)
+                .filter(lexeme ->
+                        lexeme.standing() == Standing.WORD && lexeme.lemma().equals(word))
+                .anyMatch(lexeme -> layerOf(lexeme).index.about().sources().stream()
+                        .allMatch(source -> source.role() == Source.Role.USER));
     }
 
     public Map<Detail, String> details(Lexeme lexeme) {

@@ -33,6 +33,7 @@ record Namesakes(List<Layer> layers, Folding folding) {
 
     private static boolean isSameWord(Lexeme one, Lexeme other) {
         return Letters.hasSameCase(one.lemma(), other.lemma())
+                && !Letters.differInStress(one.stressed(), other.stressed())
                 && Pos.areAlike(one.paradigm().pos(), other.paradigm().pos())
                 && one.paradigm().features().agreesWith(other.paradigm().features());
     }
@@ -47,7 +48,8 @@ record Namesakes(List<Layer> layers, Folding folding) {
         return layers.size() > 1
                 && of(lexeme).stream()
                         .anyMatch(other -> outranks(other, lexeme)
-                                && (lexeme.standing() != Standing.INFLECTED || keys(other).containsAll(keys(lexeme))));
+                                && (lexeme.standing() != Standing.INFLECTED
+                                        || keys(other).containsAll(keys(lexeme))));
     }
 
     private Set<String> keys(Lexeme lexeme) {
@@ -85,7 +87,8 @@ record Namesakes(List<Layer> layers, Folding folding) {
 
     /** For a form that both have. A listed spelling says nothing beside a table that holds it. */
     private boolean standsFor(Lexeme one, Lexeme other) {
-        if (!outranks(one, other) || layers.stream().anyMatch(layer -> layer.holds(one.id()) && layer.holds(other.id()))) {
+        if (!outranks(one, other)
+                || layers.stream().anyMatch(layer -> layer.holds(one.id()) && layer.holds(other.id()))) {
             return false;
         }
         if (!other.isLemma() && one.standing() == Standing.INFLECTED) {

@@ -10,6 +10,7 @@ public final class FeatureNames {
     /** In the order in which English says them. */
     private static final Map<Features, String> NAMES = table(
             """
+            Style=Arch dated;
             Degree=Cmp comparative; Degree=Sup superlative; Variant=Short short; Definite=Def definite;
             Definite=Ind indefinite; Case=Nom nominative; Case=Gen genitive; Case=Par partitive; Case=Dat dative;
             Case=Acc accusative; Case=Ins instrumental; Case=Loc locative; Case=Abl ablative; Case=Voc vocative;

@@ -2,6 +2,7 @@ package org.glossator.internal.model;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Case and stress, the same in every locale. */
 public final class Letters {
@@ -34,6 +35,19 @@ public final class Letters {
             plain.append(graved < 0 ? letter : "иИеЕ".charAt(graved));
         }
         return plain.length() == composed.length() && composed.contentEquals(plain) ? composed : plain.toString();
+    }
+
+    /** Whether both spellings are given and have their accents in different places. */
+    public static boolean differInStress(@Nullable String one, @Nullable String other) {
+        return one != null
+                && other != null
+                && stressAt(one) >= 0
+                && stressAt(other) >= 0
+                && stressAt(one) != stressAt(other);
+    }
+
+    private static int stressAt(String word) {
+        return word.lastIndexOf(ACUTE);
     }
 
     public static boolean isCyrillic(char letter) {

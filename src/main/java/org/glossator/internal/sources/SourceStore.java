@@ -33,7 +33,6 @@ public final class SourceStore {
     private final DownloadCache cache;
     private final Lazy<String> revision;
 
-
     public record Gathered(List<Source> sources, List<Missing> missing) {}
 
     public record Missing(Source.Credit credit, String cause) {}
@@ -171,7 +170,10 @@ public final class SourceStore {
         if (layers.isEmpty()) {
             layers.add(new Layout.Layer("empty", progress -> open(code, List.of())));
         }
-        List<String> order = sources(code).items().stream().filter(SourceList.Item::enabled).map(item -> item.credit().id()).toList();
+        List<String> order = sources(code).items().stream()
+                .filter(SourceList.Item::enabled)
+                .map(item -> item.credit().id())
+                .toList();
         return new Layout(fingerprint(code), layers, order);
     }
 
@@ -181,7 +183,7 @@ public final class SourceStore {
         for (Manifest.Import imported : imports) {
             Path copy = home.sources(language).resolve(imported.file());
             if (Files.isReadable(copy)) {
-                sources.add(new Source(imported.credit(), imported.open(copy, language)));
+                sources.add(imported.source(copy, language));
             } else {
                 missing.add(new Missing(imported.credit(), "its copy " + copy + " cannot be read; import it again"));
             }

@@ -8,9 +8,11 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.features.expansion.WordsOfText;
+import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.Glossaries;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
@@ -18,6 +20,7 @@ import org.glossator.internal.formats.apertium.ApertiumFixture;
 import org.glossator.internal.formats.apertium.ApertiumReader;
 import org.glossator.internal.formats.hunspell.CappedHunspell;
 import org.glossator.internal.formats.hunspell.ThesaurusReader;
+import org.glossator.internal.formats.mdict.MdictFixture;
 import org.glossator.internal.formats.morfologik.FrequencyClassReader;
 import org.glossator.internal.formats.morfologik.MorfologikFixture;
 import org.glossator.internal.formats.tables.FrequencyListReader;
@@ -68,6 +71,16 @@ final class FormatTargets {
                 imported("yomitan", yomitan),
                 imported("yomitan zip", yomitan.zipped()),
                 imported("wiktextract", Sample.of("wiktionary.jsonl")),
+                imported("ding", Sample.of("ding.txt")),
+                imported("dict.cc", Sample.of("dictcc.txt")),
+                imported("anki", Sample.of("anki.txt")),
+                imported("lute", Sample.of("lute.csv")),
+                imported("cedict", Sample.of("cedict.txt")),
+                imported("mdict source", Sample.of("mdict.txt")),
+                imported("mdict", mdict(true, 2, html)),
+                imported("mdict lzo", mdict(false, 1, html)),
+                imported("mdict article", html, in -> mdict(true, 0, in)),
+                imported("wiktextract gzip", Sample.of("wiktionary.jsonl"), Sample::gzipped),
                 imported("dsl", Sample.of("cards.dsl")),
                 imported("xdxf", Sample.of("small.xdxf")),
                 imported("tei", Sample.of("small.tei")),
@@ -118,8 +131,15 @@ final class FormatTargets {
     }
 
     static void readThrough(Path file) {
-        CheckedImport.of(new ImportRequest(file, "sample", "bg", null, null, null, null, false), line -> {})
+        // The rules for articles and plurals are German.
+        String language = FileSet.hasEnding(file, ".txt") ? "de" : "bg";
+        CheckedImport.of(new ImportRequest(file, "sample", language, null, null, null, null, false), line -> {})
                 .close();
+    }
+
+    private static Sample mdict(boolean wide, int packing, Sample article) throws IOException {
+        MdictFixture writer = new MdictFixture(wide, UTF_8, packing, wide ? 2 : 0, "");
+        return Sample.file("d.mdx", writer.of(Map.of("книга", article.text(), "книжка", "@@@LINK=книга")));
     }
 
     private static Target dictd(String style) {

@@ -137,7 +137,9 @@ class SourceStoreTest {
     @Test
     void importDoesNotAddAndAddKeepsImports() throws IOException {
         Path file = file("glosses.tsv", "bok\tbook\n");
-        assertThat(importFile(file)).isEqualTo(new ImportOutcome("sv", "glosses-2", "tsv", 1, 0, List.of()));
+        assertThat(importFile(file))
+                .isEqualTo(
+                        new ImportOutcome("sv", "glosses-2", "tsv", 1, 0, List.of(), List.of("bok: book"), List.of()));
         Files.delete(file);
         assertThat(store.isAdded("sv")).isFalse();
         assertThat(ids(gather("sv"))).containsExactly("glosses-2");

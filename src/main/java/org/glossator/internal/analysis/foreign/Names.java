@@ -50,7 +50,7 @@ public final class Names implements Analyser {
 
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
-        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word)) {
+        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word) || index.isInUsersList(word)) {
             return List.of();
         }
         String key = index.folding().key(word);

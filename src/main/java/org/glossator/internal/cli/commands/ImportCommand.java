@@ -2,10 +2,10 @@ package org.glossator.internal.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.EncodingOption;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.Terminal;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.features.sources.SourceService;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +68,8 @@ final class ImportCommand implements Runnable {
                     imported.entries(),
                     imported.skipped(),
                     imported.guessed())));
+            imported.samples().forEach(sample -> main.out.println("  " + Terminal.plain(sample)));
             main.out.flush();
-            
         }
     }
 }

@@ -42,7 +42,15 @@ public final class SourceService {
 
     /** An import; {@code guessed} counts the headwords whose forms were guessed. */
     public record Imported(
-            String language, String id, String format, long entries, long skipped, List<Skip> skips, int guessed) {}
+            String language,
+            String id,
+            String format,
+            long entries,
+            long skipped,
+            List<Skip> skips,
+            List<String> samples,
+            List<String> warnings,
+            int guessed) {}
 
     public SourceService(LanguageService languages, Consumer<String> progress) {
         this.languages = languages;
@@ -59,20 +67,37 @@ public final class SourceService {
         languages.home().requireWritable();
         AtomicReference<ImportOutcome> outcome = new AtomicReference<>();
         try (CheckedImport checked = CheckedImport.of(request, progress)) {
-            languages.change(checked.language(), () -> outcome.set(languages.store().keep(checked, progress)), Scrutiny.TIMES, progress);
+            languages.change(
+                    checked.language(),
+                    () -> outcome.set(languages.store().keep(checked, progress)),
+                    Scrutiny.TIMES,
+                    progress);
         }
         ImportOutcome kept = Objects.requireNonNull(outcome.get());
         String language = kept.language();
         if (!languages.store().isAdded(language) && languages.catalogue().has(language)) {
-            progress.accept(language + " holds only what was imported; 'add " + language + "' would bring its morphology");
+            progress.accept(
+                    language + " holds only what was imported; 'add " + language + "' would bring its morphology");
         }
-        int guessed = languages.lend(language, Visibility.PUBLIC, view -> new GuessedForms(view.index()).count(kept.id()));
-        return new Imported(language, kept.id(), kept.format(), kept.entries(), kept.skipped(), kept.skips(), guessed);
+        int guessed =
+                languages.lend(language, Visibility.PUBLIC, view -> new GuessedForms(view.index()).count(kept.id()));
+        return new Imported(
+                language,
+                kept.id(),
+                kept.format(),
+                kept.entries(),
+                kept.skipped(),
+                kept.skips(),
+                kept.samples(),
+                kept.warnings(),
+                guessed);
     }
 
     /** With the encoding and the separator detected. */
-    public Imported importFile(Path file, String language, @Nullable String to, @Nullable String format, boolean reverse) {
-        return importFile(new ImportRequest(file, ImportRequest.nameOf(file), language, to, format, null, null, reverse));
+    public Imported importFile(
+            Path file, String language, @Nullable String to, @Nullable String format, boolean reverse) {
+        return importFile(
+                new ImportRequest(file, ImportRequest.nameOf(file), language, to, format, null, null, reverse));
     }
 
     public Sources list(String language) {

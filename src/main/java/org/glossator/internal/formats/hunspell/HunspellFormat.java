@@ -62,6 +62,6 @@ public final class HunspellFormat implements FileFormat {
     @Override
     public Entries open(Path main, ReadOptions options) {
         FileSet files = FileSet.of(main);
-        return new HunspellReader(files.require(AFFIXES), files.require(STEMS));
+        return HunspellReader.withFields(files.require(AFFIXES), files.require(STEMS));
     }
 }

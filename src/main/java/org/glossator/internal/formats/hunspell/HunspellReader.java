@@ -19,18 +19,23 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.hunspell.AffixedWord;
 import org.apache.lucene.analysis.hunspell.Dictionary;
 import org.apache.lucene.analysis.hunspell.Hunspell;
 import org.apache.lucene.analysis.hunspell.SortingStrategy;
 import org.apache.lucene.analysis.hunspell.TimeoutPolicy;
 import org.apache.lucene.analysis.hunspell.WordFormGenerator;
+import org.glossator.internal.formats.wiktionary.Row;
+import org.glossator.internal.formats.wiktionary.RowRules;
+import org.glossator.internal.formats.wiktionary.WordTables;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Standing;
 import org.glossator.internal.util.Problem;
 
 /** A Hunspell dictionary unfolded: each stem with the untagged forms that its affixes make. Compounds are not made. */
@@ -44,6 +49,7 @@ public final class HunspellReader implements Entries {
     private final Path aff;
     private final Path dic;
     private final UnaryOperator<String> rewrite;
+    private final boolean readsFields;
 
     public HunspellReader(Path aff, Path dic) {
         this(aff, dic, UnaryOperator.identity());
@@ -51,6 +57,16 @@ public final class HunspellReader implements Entries {
 
     /** The affix file is rewritten as Latin-1, which keeps every byte, whichever encoding it sets. */
     HunspellReader(Path aff, Path dic, UnaryOperator<String> rewrite) {
+        this(aff, dic, rewrite, false);
+    }
+
+    /** One that also gives stems their parts of speech, and irregular forms their lemmas. */
+    static HunspellReader withFields(Path aff, Path dic) {
+        return new HunspellReader(aff, dic, UnaryOperator.identity(), true);
+    }
+
+    private HunspellReader(Path aff, Path dic, UnaryOperator<String> rewrite, boolean readsFields) {
+        this.readsFields = readsFields;
         this.rewrite = rewrite;
         this.aff = aff;
         this.dic = dic;
@@ -59,9 +75,72 @@ public final class HunspellReader implements Entries {
     @Override
     public void readInto(EntrySink sink) throws IOException {
         Dictionary dictionary = load();
-        Stems stems = new Stems(new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, () -> {}), sink);
+        if (!readsFields || !(hasFields(dic) || hasFields(aff))) {
+            unfold(dictionary, false, (entry, fields) -> sink.accept(entry));
+            return;
+        }
+        try (WordTables tables = new WordTables(new RowRules(null), sink)) {
+            unfold(dictionary, true, (entry, fields) -> {
+                String lemma = fields.lemma();
+                if (lemma != null) {
+                    tables.file(lemma, fields.pos(), Row.of(entry.lemma(), fields.tags()));
+                    for (Form form : entry.forms()) {
+                        tables.file(lemma, fields.pos(), Row.of(form.form(), List.of()));
+                    }
+                }
+            });
+            unfold(dictionary, true, (entry, fields) -> {
+                if (fields.lemma() == null) {
+                    Standing standing = entry.standing() == Standing.WORD && fields.pos() != null
+                            ? Standing.HEADWORD
+                            : entry.standing();
+                    tables.accept(
+                            new Entry(
+                                    entry.lemma(),
+                                    standing,
+                                    fields.pos(),
+                                    Features.NONE,
+                                    List.of(),
+                                    List.of(),
+                                    null,
+                                    0),
+                            entry.forms().stream()
+                                    .map(form -> Row.of(form.form(), List.of()))
+                                    .toList());
+                }
+            });
+            tables.finish();
+        }
+    }
+
+    private static boolean hasFields(Path file) throws IOException {
+        try (Stream<String> lines = Files.lines(file, ISO_8859_1)) {
+            return lines.anyMatch(line -> line.contains("st:") || line.contains("po:"));
+        }
+    }
+
+    @FunctionalInterface
+    private interface StemSink {
+        void accept(Entry entry, StemFields fields) throws IOException;
+    }
+
+    private void unfold(Dictionary dictionary, boolean withFields, StemSink sink) throws IOException {
+        Stems stems = new Stems(dictionary, withFields, sink);
         try {
-            new WordFormGenerator(dictionary).generateAllSimpleWords(stems::add, stems::tryAffix);
+            WordFormGenerator generator = new WordFormGenerator(dictionary);
+            String[] last = {""};
+            generator.generateAllSimpleWords(
+                    word -> {
+                        String stem = word.getDictEntry().getStem();
+                        if (!withFields) {
+                            stems.add(word);
+                        } else if (!stem.equals(last[0])) {
+                            // Where lines have fields, Lucene's walk misses a stem's homonyms.
+                            last[0] = stem;
+                            generator.getAllWordForms(stem, stems::tryAffix).forEach(stems::add);
+                        }
+                    },
+                    stems::tryAffix);
             stems.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -117,13 +196,18 @@ public final class HunspellReader implements Entries {
     /** Gathers the forms of one stem, which the generator gives in a row. */
     private final class Stems {
         private final Hunspell speller;
-        private final EntrySink sink;
+        private final Dictionary dictionary;
+        private final boolean withFields;
+        private final StemSink sink;
         private final Set<String> forms = new LinkedHashSet<>();
         private String stem = "";
+        private List<StemFields> fields = List.of(StemFields.NONE);
         private int affixesTried;
 
-        Stems(Hunspell speller, EntrySink sink) {
-            this.speller = speller;
+        Stems(Dictionary dictionary, boolean withFields, StemSink sink) {
+            this.speller = new Hunspell(dictionary, TimeoutPolicy.NO_TIMEOUT, () -> {});
+            this.dictionary = dictionary;
+            this.withFields = withFields;
             this.sink = sink;
         }
 
@@ -143,9 +227,11 @@ public final class HunspellReader implements Entries {
                 throw Problem.failure(
                         dic.getFileName() + " is not in the encoding that " + aff.getFileName() + " sets");
             }
-            if (!next.equals(stem)) {
+            List<StemFields> own = withFields ? StemFields.of(word.getDictEntry(), dictionary) : fields;
+            if (!next.equals(stem) || !own.equals(fields)) {
                 flush();
                 stem = next;
+                fields = own;
             }
             // German dictionaries make the tails of hyphenated compounds, such as -haus, with a prefix.
             String form = word.getWord().strip();
@@ -162,7 +248,9 @@ public final class HunspellReader implements Entries {
                 Entry entry = entry();
                 // Beside NASA Lucene keeps a hidden Nasa, which only its speller knows to be no word.
                 if (!Letters.isCapitalised(stem) || speller.spell(entry.lemma())) {
-                    sink.accept(entry);
+                    for (StemFields line : fields) {
+                        sink.accept(entry, line);
+                    }
                 }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

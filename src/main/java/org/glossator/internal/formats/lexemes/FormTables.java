@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes tables of the forms that dictionaries list with tags in English words, or with none. */
 public final class FormTables {
+    private static final int MOST_CELLS_OF_A_ROW = 24;
     private static final Map<String, Features> TAGS = load();
 
     private FormTables() {}
@@ -41,9 +42,30 @@ public final class FormTables {
                     .add(value));
         }
         Map<String, String> joined = new HashMap<>();
-        // An adverbial participle is one thing, not two.
-        values.forEach((name, all) -> joined.put(name, all.contains("Conv") ? "Conv" : String.join(",", all)));
+        values.forEach((name, all) -> {
+            // An adverbial participle is one thing, not two; so are a past imperfect and a future perfect.
+            if (all.size() > 1) {
+                all.remove("Past");
+            }
+            joined.put(name, all.contains("Conv") ? "Conv" : String.join(",", all));
+        });
         return Features.of(joined);
+    }
+
+    /** A cell for each case, gender, person and number of a row that names several. */
+    public static List<Features> cells(Features row) {
+        List<Features> cells = List.of(row);
+        for (String name : List.of("Case", "Gender", "Person", "Number")) {
+            String values = row.get(name);
+            if (values != null && values.contains(",")) {
+                cells = cells.stream()
+                        .flatMap(cell -> Stream.of(values.split(",", -1))
+                                .map(value -> cell.with(Features.of(Map.of(name, value)))))
+                        .limit(MOST_CELLS_OF_A_ROW)
+                        .toList();
+            }
+        }
+        return cells;
     }
 
     /** Those of the features that hold for a whole word of this kind. */

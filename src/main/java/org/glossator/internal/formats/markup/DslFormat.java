@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.Links;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.model.Entries;
@@ -65,11 +66,11 @@ public final class DslFormat implements FileFormat {
 
     @Override
     public Entries open(Path main, ReadOptions options) {
-        return sink -> {
+        return Links.followed(sink -> {
             DslCards cards = new DslCards(main, sink);
             TextLines.read(main, withCodePage(main, options), cards::accept);
             cards.finish();
-        };
+        });
     }
 
     private static Map<String, String> directives(Stream<String> lines) {

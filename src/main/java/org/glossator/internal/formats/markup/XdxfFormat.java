@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.Links;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entries;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +45,10 @@ public final class XdxfFormat implements FileFormat {
 
     @Override
     public Entries open(Path main, ReadOptions options) {
-        return sink -> new XmlRecords(main, Set.of("ar"), sink).read(options, (article, place) -> {
+        return Links.followed(sink -> new XmlRecords(main, Set.of("ar"), sink).read(options, (article, place) -> {
             XdxfArticle.write(article, place, sink);
             return true;
-        });
+        }));
     }
 
     /** Revision 34 may list several; the first is taken. */

@@ -8,6 +8,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glossator.internal.formats.HtmlSenses;
 import org.glossator.internal.model.Entry;
@@ -23,10 +25,25 @@ import org.jsoup.parser.Parser;
  * @param local of the fields of type {@code l}, whose encoding the file does not state
  */
 record Fields(String sequence, Charset local) {
+    private static final Pattern XDXF_KEY = Pattern.compile("<k>([^<]{1,200})</k>");
     private static final Map<String, String> XDXF_TAGS =
             Map.of("ex", "blockquote", "def", "div", "abr", "i", "abbr", "i", "gr", "i", "pos", "i");
 
     Entry entry(String headword, ByteBuffer data) throws CharacterCodingException {
+        String html = article(data);
+        Entry entry = HtmlSenses.ofHtml(headword, html).entry(headword);
+        return html.isEmpty() ? entry : entry.withArticle(html);
+    }
+
+    /** The key that an XDXF article names, or else the text with which the article begins. */
+    String firstLine(ByteBuffer data) throws CharacterCodingException {
+        Matcher key = XDXF_KEY.matcher(UTF_8.decode(data.duplicate()));
+        return key.find()
+                ? key.group(1)
+                : Jsoup.parseBodyFragment(article(data)).body().text();
+    }
+
+    private String article(ByteBuffer data) throws CharacterCodingException {
         StringJoiner article = new StringJoiner("<br>");
         for (int i = 0; sequence.isEmpty() ? data.hasRemaining() : i < sequence.length(); i++) {
             char type = sequence.isEmpty() ? (char) data.get() : sequence.charAt(i);
@@ -40,9 +57,7 @@ record Fields(String sequence, Charset local) {
                 }
             }
         }
-        String html = article.toString();
-        Entry entry = HtmlSenses.ofHtml(headword, html).entry(headword);
-        return html.isEmpty() ? entry : entry.withArticle(html);
+        return article.toString();
     }
 
     static String decoded(ByteBuffer bytes, Charset charset) throws CharacterCodingException {

@@ -64,7 +64,10 @@ record Info(Map<String, String> values) {
         String title = name.isEmpty() || name.indexOf('\ufffd') >= 0 ? null : name;
         if (isOwnExport()) {
             return new FileFormat.Header(
-                    title, null, StatedLanguage.of(name.substring(name.lastIndexOf(' ') + 1)), null);
+                    title,
+                    null,
+                    StatedLanguage.of(name.substring(name.lastIndexOf(' ') + 1)),
+                    StatedLanguage.of(get("lang").replaceFirst("^[^-]*-", "")));
         }
         for (String text : List.of(get("lang"), name)) {
             Matcher pair = PAIR.matcher(text);

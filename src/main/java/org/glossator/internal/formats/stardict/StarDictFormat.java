@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.FileSet;
+import org.glossator.internal.formats.Links;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.util.Problem;
@@ -56,7 +57,7 @@ public final class StarDictFormat implements FileFormat {
 
     @Override
     public Entries open(Path main, ReadOptions options) {
-        return sink -> new StarDictReader(files(main), options).readInto(sink);
+        return Links.followed(sink -> new StarDictReader(files(main), options).readInto(sink));
     }
 
     private static FileSet files(Path main) {

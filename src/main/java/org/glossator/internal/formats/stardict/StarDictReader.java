@@ -14,20 +14,25 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.FileSet;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.Spool;
+import org.glossator.internal.formats.Stress;
 import org.glossator.internal.formats.lexemes.FormTables;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.Problem;
 
 /** One reading of a dictionary, in the order of its index. */
@@ -58,26 +63,52 @@ final class StarDictReader {
         Path text = files.require(StarDictFormat.ARTICLES);
         boolean wide = info.number("idxoffsetbits") == Long.SIZE;
         try (Spool forms = new Spool();
+                Spool sharing = new Spool();
                 FileChannel articles = seekable(text)) {
             readSynonyms(forms, sink);
             long size = articles.size();
-            rows(files.require(StarDictFormat.INDEX), "wordcount", (number, word, rest) -> {
-                long offset = wide ? rest.readLong() : Integer.toUnsignedLong(rest.readInt());
-                long length = Integer.toUnsignedLong(rest.readInt());
+            Path index = files.require(StarDictFormat.INDEX);
+            rows(index, "wordcount", (number, word, rest) -> {
+                try {
+                    sharing.add(
+                            span(rest, wide).key(),
+                            number + "\t"
+                                    + Fields.decoded(ByteBuffer.wrap(word), UTF_8)
+                                            .strip());
+                } catch (CharacterCodingException e) {
+                    sink.skipped("entry " + (number + 1), "the text is not UTF-8");
+                    forms.take(Long.toString(number));
+                }
+            });
+            rows(index, "wordcount", (number, word, rest) -> {
+                Span span = span(rest, wide);
+                long offset = span.offset();
+                long length = span.length();
                 String place = "entry " + (number + 1);
-                List<String> own = forms.take(Long.toString(number));
+                List<Key> keys = new ArrayList<>();
+                for (String row : sharing.take(span.key())) {
+                    String[] halves = row.split("\t", 2);
+                    keys.add(new Key(Stress.accented(halves[1]), forms.take(halves[0])));
+                }
+                if (keys.isEmpty()) {
+                    return;
+                }
                 if (length > LONGEST_ARTICLE) {
                     sink.skipped(place, "the article is over 4 MB");
                 } else if (offset < 0 || offset > size + LARGEST_UNPACKED / 2) {
                     sink.skipped(place, "the article lies far outside " + text.getFileName());
                 } else if (offset + length > size) {
                     throw Problem.failure(text.getFileName() + " is truncated: it ends before " + place + " does");
-                } else if (bytesRead > FileBytes.mostUnpacked(size)) {
-                    throw Problem.failure(
-                            text.getFileName() + " is damaged: its index points to the same text too often");
                 } else {
-                    bytesRead += length;
-                    accept(word, Spool.read(articles, offset, (int) length), own, place, sink);
+                    ByteBuffer data = Spool.read(articles, offset, (int) length);
+                    for (Key key : merged(keys, data)) {
+                        if (bytesRead > FileBytes.mostUnpacked(size)) {
+                            throw Problem.failure(
+                                    text.getFileName() + " is damaged: its index points to the same text too often");
+                        }
+                        bytesRead += length;
+                        accept(key.word(), data.duplicate(), key.forms(), place, sink);
+                    }
                 }
             });
             for (String number : forms.left()) {
@@ -86,11 +117,53 @@ final class StarDictReader {
         }
     }
 
-    private void accept(byte[] word, ByteBuffer data, List<String> forms, String place, EntrySink sink)
+    private record Span(long offset, long length) {
+        String key() {
+            return offset + "+" + length;
+        }
+    }
+
+    /** A word of the index, with its synonyms. */
+    private record Key(String word, List<String> forms) {}
+
+    private static Span span(DataInputStream row, boolean wide) throws IOException {
+        return new Span(
+                wide ? row.readLong() : Integer.toUnsignedLong(row.readInt()), Integer.toUnsignedLong(row.readInt()));
+    }
+
+    /** Of words that share an article, the one at its head is the lemma and the rest are its forms. */
+    private List<Key> merged(List<Key> keys, ByteBuffer data) {
+        if (keys.size() == 1) {
+            return keys;
+        }
+        String head;
+        try {
+            head = Letters.withoutStress(fields.firstLine(data.duplicate())) + " ";
+        } catch (CharacterCodingException | BufferUnderflowException reportedLater) {
+            return keys;
+        }
+        Optional<Key> lemma = keys.stream()
+                .filter(key -> {
+                    String word = Letters.withoutStress(key.word());
+                    return !word.isEmpty()
+                            && head.startsWith(word)
+                            && word.length() < head.length()
+                            && " ,:;".indexOf(head.charAt(word.length())) >= 0;
+                })
+                .max(Comparator.comparingInt(key -> key.word().length()));
+        if (lemma.isEmpty()) {
+            return keys;
+        }
+        List<String> all = keys.stream()
+                .flatMap(key -> Stream.concat(Stream.of(key.word()), key.forms().stream()))
+                .toList();
+        return List.of(new Key(lemma.get().word(), all));
+    }
+
+    private void accept(String headword, ByteBuffer data, List<String> forms, String place, EntrySink sink)
             throws IOException {
         List<Entry> entries;
         try {
-            String headword = Fields.decoded(ByteBuffer.wrap(word), UTF_8).strip();
             if (headword.isEmpty()) {
                 sink.skipped(place, "the headword is empty");
                 return;
@@ -109,7 +182,7 @@ final class StarDictReader {
         Entry first = entries.get(0);
         List<Form> table = forms.stream()
                 .filter(form -> info.isOwnExport() || !isRomanisation(form, first.lemma()))
-                .map(form -> new Form(form, Features.NONE))
+                .map(form -> new Form(Stress.accented(form), Features.NONE))
                 .toList();
         sink.accept(FormTables.with(first, table));
         for (Entry homonym : entries.subList(1, entries.size())) {

@@ -66,6 +66,11 @@ final class ColumnNames {
         return ROLES.getOrDefault(qualified ? words[1] : name, Role.UNKNOWN);
     }
 
+    /** The code of a language that is named in a cell; null for any other text. */
+    static @Nullable String language(String cell) {
+        return LANGUAGES.get(plain(cell));
+    }
+
     static String plain(String cell) {
         return REMARK.matcher(Letters.lower(Letters.composed(cell)))
                 .replaceAll("")

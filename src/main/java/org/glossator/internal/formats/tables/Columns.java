@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,13 @@ record Columns(List<Role> roles, @Nullable Row header) {
         COUNT,
         ROW,
         NOTE,
+        PLURAL,
+        PARENT,
+        TAGS,
+        LANGUAGE,
+        /** Whether Lute has linked a term to its parent. */
+        LINK,
+        IGNORED,
         UNKNOWN
     }
 
@@ -76,6 +85,9 @@ record Columns(List<Role> roles, @Nullable Row header) {
         if (most(cells, NUMBER)) {
             return taken.contains(Role.HEADWORD) || !several ? Role.COUNT : Role.ROW;
         }
+        if (several && most(cells, Cleaner::isAnyArticle)) {
+            return Role.MARKS;
+        }
         if (!taken.contains(Role.HEADWORD)) {
             return Role.HEADWORD;
         }
@@ -90,6 +102,13 @@ record Columns(List<Role> roles, @Nullable Row header) {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+    }
+
+    /** Those of a card's tags that are grammar marks. */
+    static String marksAmong(String tags) {
+        return Stream.of(tags.split("[\\s,]+", -1))
+                .filter(tag -> GrammarMarks.parse(tag) != null)
+                .collect(Collectors.joining(" "));
     }
 
     static <T> boolean most(List<T> all, Predicate<T> test) {

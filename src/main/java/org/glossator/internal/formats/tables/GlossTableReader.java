@@ -3,25 +3,33 @@ package org.glossator.internal.formats.tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.glossator.internal.formats.CellGuard;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.HtmlSenses;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.formats.Spool;
+import org.glossator.internal.formats.lexemes.FormTables;
+import org.glossator.internal.formats.tables.Cleaner.Headword;
 import org.glossator.internal.formats.tables.Columns.Role;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table of headwords and glosses. A headword's earlier rows weigh more. */
 public final class GlossTableReader implements Entries {
-    private static final int HEADWORDS_REMEMBERED = 50_000;
+    private static final Set<Role> UNSHOWN =
+            EnumSet.of(Role.ROW, Role.COUNT, Role.PARENT, Role.TAGS, Role.LANGUAGE, Role.LINK, Role.IGNORED);
 
     private final Path file;
     private final ReadOptions options;
@@ -34,74 +42,176 @@ public final class GlossTableReader implements Entries {
     @Override
     public void readInto(EntrySink sink) throws IOException {
         Table table = Table.of(file, options);
-        Reading reading = new Reading(table.columns());
-        table.read(row -> reading.read(row, sink));
+        try (Spool children = new Spool()) {
+            Reading reading = new Reading(table, options.language(), children);
+            if (table.columns().first(Role.PARENT) >= 0) {
+                table.read(reading::fileUnderParents);
+            }
+            table.read(row -> reading.read(row, sink));
+            for (String parent : children.left()) {
+                sink.accept(reading.withChildren(Entry.headword(parent, null, Features.NONE, List.of())));
+            }
+        }
     }
 
     private static final class Reading {
         private final Columns columns;
         private final int headwordColumn;
         private final int glossColumn;
-        private final Map<String, Integer> recent = new LinkedHashMap<>(16, 0.75f, true);
+        private final @Nullable String language;
+        private final Spool children;
+        private final Cleaner cleaner;
+        private final boolean ownExport;
+        private final boolean glossALine;
+        private final Places places = new Places();
 
-        Reading(Columns columns) {
-            this.columns = columns;
+        Reading(Table table, @Nullable String language, Spool children) {
+            this.columns = table.columns();
+            this.language = language;
+            this.children = children;
             // A dictionary of numerals has numbers on one side.
             this.headwordColumn = columns.first(Role.GLOSS) < 0 && columns.first(Role.COUNT) == 0
                     ? 0
                     : Math.max(columns.first(Role.HEADWORD), 0);
             this.glossColumn = columns.first(Role.GLOSS) < 0 ? headwordColumn + 1 : columns.first(Role.GLOSS);
+            this.cleaner = new Cleaner(
+                    language,
+                    table.sample().stream().map(row -> row.cell(headwordColumn)).toList());
+            this.ownExport = table.isOwnExport();
+            this.glossALine = table.isFromAnki() || columns.first(Role.PARENT) >= 0;
+        }
+
+        /** Lute exports all its languages together, under names that its user chose. */
+        private boolean isOfOtherLanguage(Row row) {
+            String stated = ColumnNames.language(row.cell(columns.first(Role.LANGUAGE)));
+            return stated != null && language != null && !stated.equals(language.split("-", 2)[0]);
+        }
+
+        private List<String> parents(Row row) {
+            return Stream.of(row.cell(columns.first(Role.PARENT)).split(",", -1))
+                    .map(parent -> cleaner.headword(parent.strip()).word())
+                    .filter(parent -> !parent.isEmpty())
+                    .toList();
+        }
+
+        /** A term with a meaning of its own may be a compound of its parents, unless it is linked to one. */
+        private boolean isForm(Row row) {
+            return !parents(row).isEmpty()
+                    && (row.cell(glossColumn).isEmpty()
+                            || row.cell(columns.first(Role.LINK)).equalsIgnoreCase("y"));
+        }
+
+        void fileUnderParents(Row row) throws IOException {
+            if (row.whole() && isForm(row) && !isOfOtherLanguage(row)) {
+                String form = headword(row).word();
+                for (String parent : parents(row)) {
+                    children.add(Letters.withoutStress(parent), form);
+                }
+            }
+        }
+
+        Entry withChildren(Entry entry) throws IOException {
+            List<Form> forms = new ArrayList<>(entry.forms());
+            children.take(entry.lemma()).forEach(form -> forms.add(new Form(form, Features.NONE)));
+            return forms.size() == entry.forms().size() ? entry : FormTables.with(entry, forms);
         }
 
         void read(Row row, EntrySink sink) throws IOException {
             String place = "line " + row.line();
+            Headword headword = headword(row);
             if (!row.whole()) {
                 sink.skipped(place, "a quote is never closed");
-            } else if (row.cell(glossColumn).isEmpty()) {
-                sink.skipped(place, "expected a headword and a gloss");
-            } else if (row.cell(headwordColumn).isEmpty()) {
+            } else if (isOfOtherLanguage(row)) {
+                sink.skipped(place, "its language is " + row.cell(columns.first(Role.LANGUAGE)));
+            } else if (CellMarkup.lines(row.cell(glossColumn)).isEmpty()) {
+                if (!isForm(row)) {
+                    sink.skipped(place, "expected a headword and a gloss");
+                }
+            } else if (headword.word().isEmpty()) {
                 sink.skipped(place, "the headword is empty");
             } else if (hasStrayCell(row)) {
                 sink.skipped(place, "it has more cells than the table has columns; quote a cell with a separator");
             } else {
-                sink.accept(entry(row));
+                sink.accept(withChildren(entry(row, headword)));
             }
         }
 
         private boolean hasStrayCell(Row row) {
             for (int column = Math.max(columns.width(), 2); column < row.cells().size(); column++) {
-                if (!row.cell(column).isEmpty() && GrammarMarks.parse(row.cell(column)) == null) {
+                String cell = row.cell(column);
+                if (!cell.isEmpty()
+                        && GrammarMarks.parse(cell) == null
+                        && Labelled.alone(cell).isEmpty()) {
                     return true;
                 }
             }
             return false;
         }
 
-        private Entry entry(Row row) {
-            GrammarMarks.Marked headword = marked(row.cell(headwordColumn).replace('\u00A0', ' '), GrammarMarks::after);
-            GrammarMarks.Marked gloss = marked(row.cell(glossColumn), GrammarMarks::before);
-            GrammarMarks marks = headword.marks().with(gloss.marks());
-            List<Sense> senses = new ArrayList<>(List.of(sense(headword.text(), gloss.text())));
+        private boolean isVerbatim(String cell) {
+            return ownExport || CellGuard.isGuarded(cell);
+        }
+
+        private Headword headword(Row row) {
+            String cell = row.cell(headwordColumn);
+            return isVerbatim(cell) ? Headword.verbatim(CellGuard.unguarded(cell)) : cleaner.headword(cell);
+        }
+
+        private List<Labelled> glosses(Row row, int column) {
+            String cell = row.cell(column);
+            if (isVerbatim(cell)) {
+                return List.of(new Labelled(CellGuard.unguarded(cell), GrammarMarks.NONE, List.of()));
+            }
+            return (glossALine ? row.written().get(column).lines().map(CellMarkup::tidy) : Stream.of(cell))
+                    .flatMap(line -> CellMarkup.lines(line).stream())
+                    .map(Labelled::gloss)
+                    .toList();
+        }
+
+        private Entry entry(Row row, Headword cleaned) {
+            Headword headword = cleaned;
+            String cell = row.cell(glossColumn);
+            boolean isArticle = !isVerbatim(cell) && CellMarkup.isArticle(cell);
+            List<Labelled> glosses = new ArrayList<>(isArticle ? List.of() : glosses(row, glossColumn));
+            List<String> labels = new ArrayList<>();
             List<String> notes = new ArrayList<>();
+            headword =
+                    glosses.isEmpty() ? headword : headword.with(glosses.get(0).marks());
             for (int column = 0; column < row.cells().size(); column++) {
-                String cell = CellGuard.unguarded(row.cell(column));
-                if (column == headwordColumn || column == glossColumn || cell.isEmpty()) {
+                String other = CellGuard.unguarded(row.cell(column));
+                if (column == headwordColumn || column == glossColumn || other.isEmpty()) {
                     continue;
                 }
                 Role role = column < columns.width() ? columns.roles().get(column) : Role.MARKS;
-                GrammarMarks more = role == Role.MARKS || role == Role.UNKNOWN ? GrammarMarks.parse(cell) : null;
+                GrammarMarks more = role == Role.TAGS
+                        ? GrammarMarks.parse(Columns.marksAmong(other))
+                        : role == Role.MARKS || role == Role.UNKNOWN ? cleaner.marks(other) : null;
+                String plural = role == Role.PLURAL ? cleaner.plural(headword.word(), other) : null;
                 if (more != null) {
-                    marks = marks.with(more);
+                    headword = headword.with(more);
+                } else if (plural != null) {
+                    headword = headword.withPlural(plural).with(new GrammarMarks(Pos.NOUN, Features.NONE));
                 } else if (role == Role.GLOSS && sameName(column, glossColumn)) {
-                    senses.add(sense(headword.text(), cell));
-                } else if (role != Role.ROW && role != Role.COUNT) {
-                    notes.add(cell);
+                    glosses.addAll(glosses(row, column));
+                } else if (!Labelled.alone(other).isEmpty()) {
+                    labels.addAll(Labelled.alone(other));
+                } else if (!UNSHOWN.contains(role)) {
+                    notes.addAll(CellMarkup.lines(other));
                 }
             }
-            Entry entry = Entry.headword(headword.text(), marks.pos(), marks.features(), senses);
-            return notes.isEmpty()
+            String below = HtmlSenses.asHtml(String.join("\n", notes));
+            if (isArticle) {
+                HtmlSenses found = HtmlSenses.ofHtml(headword.word(), cell, headword.marks());
+                return headword.with(found.marks()).entry(found.senses()).withArticle(cell + below);
+            }
+            List<Sense> senses = new ArrayList<>();
+            for (Labelled gloss : glosses) {
+                senses.add(Cleaner.sense(headword, gloss, labels, places.weightOfNext(headword.word())));
+            }
+            Entry entry = headword.entry(senses);
+            return notes.isEmpty() || senses.isEmpty()
                     ? entry
-                    : entry.withArticle(HtmlSenses.asHtml(gloss.text() + "\n" + String.join("\n", notes)));
+                    : entry.withArticle(HtmlSenses.asHtml(senses.get(0).text()) + "<br>" + below);
         }
 
         /** Columns of different names may be in different languages. */
@@ -109,20 +219,5 @@ public final class GlossTableReader implements Entries {
             Row header = columns.header();
             return header != null && ColumnNames.plain(header.cell(one)).equals(ColumnNames.plain(header.cell(other)));
         }
-
-        /** Only the latest headwords are remembered, so memory does not grow with the file. */
-        private Sense sense(String headword, String text) {
-            int place = recent.merge(Letters.withoutStress(headword), 1, Integer::sum);
-            if (recent.size() > HEADWORDS_REMEMBERED) {
-                recent.remove(recent.keySet().iterator().next());
-            }
-            return new Sense(text, 1.0 / place);
-        }
-    }
-
-    private static GrammarMarks.Marked marked(String cell, Function<String, GrammarMarks.Marked> takeMarks) {
-        return CellGuard.isGuarded(cell)
-                ? new GrammarMarks.Marked(CellGuard.unguarded(cell), GrammarMarks.NONE)
-                : takeMarks.apply(cell);
     }
 }

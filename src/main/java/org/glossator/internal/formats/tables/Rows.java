@@ -23,8 +23,12 @@ final class Rows implements TextLines.Handler {
     private static final Pattern QUOTED = Pattern.compile("\"" + INSIDE + "\"");
     private static final Pattern BREAK = Pattern.compile("\\h?[\\n\\t]\\s*");
 
-    /** A row's cells, trimmed; a row whose quote is never closed is not whole. */
-    record Row(int line, List<String> cells, boolean whole) {
+    /** A row's cells, trimmed and as written; a row whose quote is never closed is not whole. */
+    record Row(int line, List<String> cells, List<String> written, boolean whole) {
+        static Row of(int line, List<String> written, boolean whole) {
+            return new Row(line, written.stream().map(Rows::trimmed).toList(), written, whole);
+        }
+
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
@@ -68,7 +72,7 @@ final class Rows implements TextLines.Handler {
         if (!held.isEmpty()) {
             carryOn(line);
         } else if (isComment(line)) {
-            handler.accept(new Row(number, List.of(), true));
+            handler.accept(Row.of(number, List.of(), true));
         } else if (line.indexOf('"') < 0) {
             emit(number, split(line), true);
         } else if (endsInsideQuotes.matcher(line).matches()) {
@@ -83,7 +87,11 @@ final class Rows implements TextLines.Handler {
 
     /** A headword may begin with # too, but has a gloss after it. */
     private boolean isComment(String line) {
-        return line.startsWith("#") && (!separator.matcher(line.strip()).find() || (!tabs && line.startsWith("# ")));
+        if (!line.startsWith("#") || !separator.matcher(line.strip()).find()) {
+            return line.startsWith("#");
+        }
+        boolean remark = line.startsWith("# ") && !split(line).get(0).strip().equals("#");
+        return remark && (!tabs || ColumnNames.of(split(line), null).isEmpty());
     }
 
     /** Must follow the last line. */
@@ -143,7 +151,7 @@ final class Rows implements TextLines.Handler {
     }
 
     private void emit(int number, List<String> cells, boolean whole) throws IOException {
-        handler.accept(new Row(number, cells.stream().map(Rows::trimmed).toList(), whole));
+        handler.accept(Row.of(number, cells, whole));
     }
 
     private static String trimmed(String cell) {

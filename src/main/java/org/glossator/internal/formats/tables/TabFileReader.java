@@ -18,6 +18,7 @@ import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Sense;
 
 /** Reads {@code headword|form|form TAB article}, where the article is HTML, or text with {@code \n} between lines. */
 record TabFileReader(Path file, ReadOptions options) implements Entries {
@@ -38,25 +39,33 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
         int headwords = Math.max(table.columns().first(Role.HEADWORD), 0);
         int articles =
                 table.columns().first(Role.GLOSS) < 0 ? 1 : table.columns().first(Role.GLOSS);
+        Cleaner cleaner = new Cleaner(
+                options.language(),
+                table.sample().stream().map(row -> row.cell(headwords)).toList());
         table.read(row -> {
             // Lines such as ##name describe the dictionary.
             if (row.cell(0).startsWith("##")) {
                 return;
             }
-            List<String> words = Arrays.stream(BAR.split(row.cell(headwords)))
-                    .map(word -> unescaped(word).strip())
-                    .filter(word -> !word.isEmpty())
+            List<Cleaner.Headword> words = Arrays.stream(BAR.split(row.cell(headwords)))
+                    .map(word -> cleaner.headword(unescaped(word).strip()))
+                    .filter(word -> !word.word().isEmpty())
                     .toList();
             if (words.isEmpty() || row.cell(articles).isEmpty()) {
                 sink.skipped("line " + row.line(), "expected a headword, a tab and a definition");
             } else {
                 List<String> rest = row.cells().subList(articles, row.cells().size());
-                sink.accept(entry(words, unescaped(String.join("\n", rest)).strip()));
+                sink.accept(entry(
+                        words,
+                        CellMarkup.withoutSounds(unescaped(String.join("\n", rest)))
+                                .strip()));
             }
         });
     }
 
-    private static Entry entry(List<String> words, String article) {
+    private static Entry entry(List<Cleaner.Headword> cleaned, String article) {
+        Cleaner.Headword first = cleaned.get(0);
+        List<String> words = cleaned.stream().map(Cleaner.Headword::word).toList();
         String lemma = Letters.withoutStress(words.get(0));
         List<String> stressed = words.stream()
                 .map(Letters::composed)
@@ -65,11 +74,17 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
                 .distinct()
                 .toList();
         String written = stressed.size() == 1 ? stressed.get(0) : words.get(0);
-        Entry entry = TAG.matcher(article).find()
-                ? HtmlSenses.ofHtml(lemma, withoutUnknownLabels(article))
-                        .entry(written)
-                        .withArticle(article)
-                : HtmlSenses.ofText(lemma, article).entry(written).withArticle(HtmlSenses.asHtml(article));
+        boolean isHtml = TAG.matcher(article).find();
+        HtmlSenses found = isHtml
+                ? HtmlSenses.ofHtml(lemma, withoutUnknownLabels(article), first.marks())
+                : HtmlSenses.ofLines(lemma, article.lines().toList(), first.marks());
+        List<Sense> senses = found.senses().stream()
+                .map(sense -> Cleaner.sense(
+                        first, new Labelled(sense.text(), GrammarMarks.NONE, List.of()), List.of(), sense.weight()))
+                .toList();
+        Entry entry = new Cleaner.Headword(written, found.marks(), first.plural(), null, List.of())
+                .entry(senses)
+                .withArticle(isHtml ? article : HtmlSenses.asHtml(article));
         // A romanisation is listed among the forms, but is none.
         List<Form> forms = Stream.concat(Stream.of(lemma), words.stream().map(Letters::withoutStress))
                 .filter(form -> isCyrillic(form) || !isCyrillic(lemma))

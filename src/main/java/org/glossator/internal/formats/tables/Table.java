@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.tables.Rows.Row;
@@ -27,17 +30,31 @@ final class Table {
     private final boolean quoting;
     private final List<Row> sample = new ArrayList<>();
     private final Columns columns;
+    private final AnkiHeader anki;
+    private final boolean ownExport;
+
+    /** The rows such as {@code "#name","My words"} with which PyGlossary begins a table. */
+    private final Map<String, String> facts = new HashMap<>();
+
+    private int lastFactLine;
 
     private Table(Path file, ReadOptions options, char separator, List<String> head) throws IOException {
         this.file = file;
         this.options = options;
         this.separator = separator;
-        this.quoting = separator != '\t' || quotesSeparators(String.join("\n", head));
+        this.anki = AnkiHeader.of(head);
+        this.ownExport = !head.isEmpty() && head.get(0).contains(FileFormat.EXPORT_SIGNATURE);
+        this.quoting = separator != '\t' || anki.present() || quotesSeparators(String.join("\n", head));
         Rows rows = rowsInto(sample::add);
         for (int i = 0; i < head.size(); i++) {
             feed(rows, i + 1, head.get(i));
         }
         rows.finish();
+        while (!sample.isEmpty() && sample.get(0).cell(0).matches(facts.isEmpty() ? "#name" : "#\\w+")) {
+            Row fact = sample.remove(0);
+            facts.put(fact.cell(0), fact.cell(1));
+            lastFactLine = fact.line();
+        }
         this.columns = Columns.of(sample, options.language());
     }
 
@@ -72,7 +89,9 @@ final class Table {
 
     private static @Nullable Character declared(List<String> head) {
         Matcher first = DECLARATION.matcher(head.isEmpty() ? "" : head.get(0));
-        return first.matches() ? first.group(1).charAt(0) : null;
+        return first.matches()
+                ? Character.valueOf(first.group(1).charAt(0))
+                : AnkiHeader.of(head).separator();
     }
 
     static boolean isDeclaration(int number, String line) {
@@ -112,6 +131,22 @@ final class Table {
                 .count();
     }
 
+    FileFormat.Header header() {
+        return new FileFormat.Header(
+                facts.get("#name"),
+                null,
+                ColumnNames.language(facts.getOrDefault("#sourceLang", "")),
+                ColumnNames.language(facts.getOrDefault("#targetLang", "")));
+    }
+
+    boolean isFromAnki() {
+        return anki.present();
+    }
+
+    boolean isOwnExport() {
+        return ownExport;
+    }
+
     boolean hasTabs() {
         return separator == '\t';
     }
@@ -130,7 +165,7 @@ final class Table {
         Row[] last = new Row[1];
         Rows rows = rowsInto(row -> {
             last[0] = row;
-            if (columns.isData(row)) {
+            if (row.line() > lastFactLine && columns.isData(row)) {
                 handler.accept(row);
             }
         });
@@ -144,13 +179,13 @@ final class Table {
     private Rows rowsInto(Rows.Handler handler) {
         return new Rows(separator, quoting, row -> {
             if (row.filled() > 0) {
-                handler.accept(row);
+                handler.accept(anki.fields(row));
             }
         });
     }
 
     private static void feed(Rows rows, int number, String line) throws IOException {
-        if (!isDeclaration(number, line)) {
+        if (!isDeclaration(number, line) && !AnkiHeader.isOne(number, line)) {
             rows.accept(number, line);
         }
     }

@@ -3,56 +3,39 @@ package org.glossator.internal.formats.wiktextract;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.formats.GrammarMarks;
-import org.glossator.internal.formats.HtmlSenses;
-import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.lexemes.FormTables;
+import org.glossator.internal.formats.wiktionary.Definitions;
+import org.glossator.internal.formats.wiktionary.Row;
+import org.glossator.internal.formats.wiktionary.RowRules;
+import org.glossator.internal.formats.wiktionary.WordTables;
 import org.glossator.internal.model.Entry;
-import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Form;
-import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jsoup.nodes.Entities;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the file. */
-record WiktextractEntry(JsonNode json) {
-    /** Rows of {@code forms} that are notes on the table, or other words. */
-    private static final Set<String> NOT_FORMS = Set.of(
-            "table-tags",
-            "inflection-template",
-            "class",
-            "romanization",
-            "transliteration",
-            "canonical",
-            "auxiliary",
-            "multiword-construction",
-            "diminutive",
-            "augmentative",
-            "abbreviation",
-            "relational",
-            "noun-from-verb",
-            "abstract-noun",
-            "alternative");
+record WiktextractEntry(JsonNode json, RowRules rules) {
+    private static final int MOST_TRANSCRIPTIONS = 3;
 
-    private static final Set<String> ASPECTS = Set.of("perfective", "imperfective");
-    private static final Set<String> GENDERS = Set.of("masculine", "feminine", "neuter");
+    /** Tables mark the stress even of a word that has only one vowel. */
+    private static final Pattern SYLLABLES = Pattern.compile("(?iu)[аеёиоуыэюяіїє][^аеёиоуыэюяіїє]*+.");
 
     private String text() {
         return json.path("word").asText("").strip();
     }
 
-    private static @Nullable Pos pos(String name) {
-        return GrammarMarks.among(name).pos();
-    }
-
-    private String key(String lemma) {
-        return json.path("pos").asText("").replace('\t', ' ') + "\t" + Letters.withoutStress(lemma.strip());
+    private @Nullable Pos pos() {
+        return GrammarMarks.among(json.path("pos").asText("")).pos();
     }
 
     private static List<JsonNode> list(JsonNode node, String name) {
@@ -65,94 +48,155 @@ record WiktextractEntry(JsonNode json) {
         return list(node, name).stream().map(item -> item.asText("")).toList();
     }
 
-    /** A diminutive or a "female equivalent" is also filed as a form, but is a word of its own. */
+    private static String target(JsonNode sense, String relation) {
+        return sense.path(relation).path(0).path("word").asText("").strip();
+    }
+
+    /** Some editions say which form it is only in the gloss. */
+    private Row asForm(JsonNode sense) {
+        Row tagged = Row.of(text(), texts(sense, "tags"));
+        if (!tagged.tags().isEmpty()) {
+            return tagged;
+        }
+        Row described = Row.of(
+                text(), List.of(String.join(" ", texts(sense, "glosses")).replace(target(sense, "form_of"), " ")));
+        return described.features().isEmpty() ? tagged : described;
+    }
+
     private boolean inflects(JsonNode sense) {
-        return !sense.path("form_of").path(0).path("word").asText("").isBlank()
-                && !isAnotherWord(texts(sense, "tags"))
-                && !texts(sense, "tags").contains("agent");
+        return !target(sense, "form_of").isEmpty()
+                && !RowRules.isRelatedWord(asForm(sense), pos())
+                && variantOf(sense).isEmpty();
     }
 
-    private boolean isAnotherWord(List<String> tags) {
-        List<String> own = tags.stream().filter(tag -> !tag.equals("form-of")).toList();
-        boolean counterpart =
-                ASPECTS.containsAll(own) || (json.path("pos").asText("").equals("noun") && GENDERS.containsAll(own));
-        return own.stream().anyMatch(NOT_FORMS::contains) || (counterpart && !own.isEmpty());
+    /** The main spelling, if the sense only points to one. */
+    private String variantOf(JsonNode sense) {
+        Row row = Row.of(text(), texts(sense, "tags"));
+        boolean respells = RowRules.variantLabel(row) != null
+                && row.features().only(name -> !name.equals("Style")).isEmpty();
+        return target(sense, sense.has("alt_of") || !respells ? "alt_of" : "form_of");
     }
 
-    boolean isMereForm() {
-        List<JsonNode> senses = list(json, "senses");
-        return !senses.isEmpty() && senses.stream().allMatch(this::inflects);
-    }
-
-    void fileAsForm(Spool forms) throws IOException {
+    void fileAsForm(WordTables tables) throws IOException {
+        boolean declined = false;
         for (JsonNode sense : list(json, "senses")) {
-            if (inflects(sense)) {
-                forms.add(
-                        key(sense.path("form_of").path(0).path("word").asText("")),
-                        FormTables.packed(text(), FormTables.features(texts(sense, "tags"))));
+            if (!inflects(sense)) {
+                continue;
+            }
+            Row row = asForm(sense);
+            tables.file(target(sense, "form_of"), pos(), row);
+            // A participle has a table of its own, whose cells are forms of the verb too.
+            if (!declined && "Part".equals(row.features().get("VerbForm"))) {
+                declined = true;
+                List<String> shared = row.tags().stream()
+                        .filter(tag -> FormTables.features(List.of(tag))
+                                        .only(Set.of("VerbForm", "Tense", "Voice")::contains)
+                                        .asMap()
+                                        .size()
+                                == 1)
+                        .toList();
+                for (Row cell : rows()) {
+                    if (!cell.features().isEmpty() && !RowRules.isRelatedWord(cell, Pos.ADJ)) {
+                        List<String> tags = Stream.concat(shared.stream(), cell.tags().stream())
+                                .toList();
+                        tables.file(target(sense, "form_of"), pos(), Row.of(cell.form(), tags));
+                    }
+                }
             }
         }
     }
 
-    /** A lemma that the file knows only through its forms. */
-    static Entry unlisted(String key, Spool forms) throws IOException {
-        String[] halves = key.split("\t", 2);
-        return FormTables.with(
-                Entry.headword(halves[1], pos(halves[0]), Features.NONE, List.of()),
-                FormTables.unpacked(forms.take(key)));
+    private List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (JsonNode row : list(json, "forms")) {
+            String pronoun = row.path("pronouns").path(0).asText("");
+            String form = row.path("form").asText("");
+            rows.add(Row.of(rules.ofPronoun(pronoun).isEmpty() ? form : pronoun + " " + form, texts(row, "tags")));
+        }
+        return rows;
     }
 
-    Entry entry(Spool forms) throws IOException {
+    /** A line that is nothing but a form gives no entry. */
+    void readInto(WordTables tables) throws IOException {
         List<JsonNode> senses =
                 list(json, "senses").stream().filter(sense -> !inflects(sense)).toList();
-        String written = text();
+        if (senses.isEmpty() && !json.path("senses").isEmpty()) {
+            return;
+        }
+        List<Row> rows = rows();
+        Optional<Row> head = head(rows);
         List<String> tags = new ArrayList<>(texts(json, "tags"));
-        for (JsonNode form : list(json, "forms")) {
-            if (texts(form, "tags").contains("canonical")
-                    && Letters.withoutStress(form.path("form").asText("")).equals(text())) {
-                written = form.path("form").asText("");
-                tags.addAll(texts(form, "tags"));
-            }
-        }
+        head.filter(row -> row.tags().contains("canonical")).ifPresent(row -> tags.addAll(row.tags()));
         senses.stream().findFirst().ifPresent(first -> tags.addAll(texts(first, "tags")));
-        Pos pos = pos(json.path("pos").asText(""));
-        GrammarMarks marks = new GrammarMarks(pos, FormTables.lexical(pos, FormTables.features(tags)));
+        GrammarMarks marks = new GrammarMarks(pos(), FormTables.lexical(pos(), FormTables.features(tags)));
+        Definitions definitions = new Definitions(marks);
+        senses.stream()
+                .filter(sense -> variantOf(sense).isEmpty())
+                .forEach(sense -> definitions.add(
+                        gloss(sense),
+                        texts(sense, "tags").stream().filter(RowRules::isLabel).toList()));
+        Entry entry = tables.headword(head.map(Row::form).orElse(text()), marks, definitions.senses());
         String article = article(senses);
-        Entry entry =
-                new HtmlSenses(marks, HtmlSenses.ofHtml("", article, marks).senses()).entry(written);
-        return FormTables.with(article.isEmpty() ? entry : entry.withArticle(article), table(forms));
-    }
-
-    private List<Form> table(Spool forms) throws IOException {
-        List<Form> table = new ArrayList<>();
-        Set<String> listed = new HashSet<>();
-        for (JsonNode row : list(json, "forms")) {
-            String form = row.path("form").asText("").strip();
-            List<String> tags = texts(row, "tags");
-            // "More big" and "will go" are phrases, and a dash is an empty cell.
-            boolean phrase = form.contains(" ") && !text().contains(" ");
-            if (!phrase && form.codePoints().anyMatch(Character::isLetter) && !isAnotherWord(tags)) {
-                table.add(new Form(form, FormTables.features(tags)));
-                listed.add(Letters.withoutStress(form));
-            }
+        entry = article.isEmpty() ? entry : entry.withArticle(article);
+        Optional<JsonNode> variant =
+                senses.stream().filter(sense -> !variantOf(sense).isEmpty()).findFirst();
+        if (variant.isEmpty()) {
+            tables.accept(entry, rows);
+        } else {
+            List<String> own = new ArrayList<>(texts(json, "tags"));
+            own.addAll(texts(variant.get(), "tags"));
+            String label = Objects.requireNonNullElse(RowRules.variantLabel(Row.of("", own)), "variant of");
+            tables.acceptVariant(entry, rows, variantOf(variant.get()), label);
         }
-        FormTables.unpacked(forms.take(key(text()))).stream()
-                .filter(form -> !listed.contains(form.form()))
-                .forEach(table::add);
-        return table;
     }
 
-    private static String article(List<JsonNode> senses) {
-        StringJoiner html = new StringJoiner("</li><li>", "<ol><li>", "</li></ol>").setEmptyValue("");
+    /** The row that has the lemma with its stress: the canonical one, or else its own cell. */
+    private Optional<Row> head(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.tags().contains("canonical")
+                        || (row.tags().containsAll(List.of("nominative", "singular"))
+                                && SYLLABLES.matcher(text()).find()))
+                .filter(row -> rules.plain(row.form()).equals(text()))
+                .min(Comparator.comparing(row -> !row.tags().contains("canonical")));
+    }
+
+    /** A subsense repeats the glosses above it before its own. */
+    private static String gloss(JsonNode sense) {
+        List<String> glosses = texts(sense, sense.has("raw_glosses") ? "raw_glosses" : "glosses");
+        return glosses.isEmpty() ? "" : glosses.get(glosses.size() - 1);
+    }
+
+    private String article(List<JsonNode> senses) {
+        StringJoiner items = new StringJoiner("</li><li>", "<ol><li>", "</li></ol>").setEmptyValue("");
         for (JsonNode sense : senses) {
-            List<String> glosses = texts(sense, sense.has("raw_glosses") ? "raw_glosses" : "glosses");
-            if (!glosses.isEmpty()) {
-                // A subsense repeats the glosses above it before its own.
-                html.add(Entities.escape(glosses.get(glosses.size() - 1))
-                        + list(sense, "examples").stream().map(WiktextractEntry::example).collect(Collectors.joining()));
+            if (!gloss(sense).isEmpty()) {
+                items.add(Entities.escape(gloss(sense))
+                        + list(sense, "examples").stream()
+                                .map(WiktextractEntry::example)
+                                .collect(Collectors.joining()));
             }
         }
-        return html.toString();
+        String sounds = list(json, "sounds").stream()
+                .map(sound -> sound.path("ipa").asText(""))
+                .filter(ipa -> !ipa.isBlank())
+                .distinct()
+                .limit(MOST_TRANSCRIPTIONS)
+                .collect(Collectors.joining(", "));
+        return paragraph("", sounds) + items + paragraph("Etymology: ", etymology());
+    }
+
+    /** The English edition may put a tree of ancestors, one a line, above the sentences. */
+    private String etymology() {
+        String text = json.path("etymology_text").asText(String.join(" ", texts(json, "etymology_texts")));
+        return text.contains("Etymology tree\n")
+                ? text.lines()
+                        .dropWhile(line -> !line.endsWith(".") || !line.contains(" "))
+                        .collect(Collectors.joining(" "))
+                : text;
+    }
+
+    private static String paragraph(String label, String text) {
+        return text.isBlank() ? "" : "<p>" + label + Entities.escape(text) + "</p>";
     }
 
     private static String example(JsonNode example) {

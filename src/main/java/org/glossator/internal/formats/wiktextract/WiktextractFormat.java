@@ -12,11 +12,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.StatedLanguage;
 import org.glossator.internal.model.Entries;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Wiktextract's JSON Lines, as kaikki.org serves them: a line for each word and part of speech. */
@@ -41,8 +46,13 @@ public final class WiktextractFormat implements FileFormat {
     /** A damaged line or two at the top must not make the file pass for a table. */
     private static List<JsonNode> sample(Path file) throws IOException {
         byte[] start;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = FileBytes.open(file)) {
             start = in.readNBytes(SAMPLE_BYTES);
+        } catch (Problem badlyPacked) {
+            return List.of();
+        }
+        if (TarArchiveInputStream.matches(start, start.length)) {
+            return List.of();
         }
         List<JsonNode> words = words(start, 0);
         for (int at = 0, passed = 0; words.isEmpty() && at < start.length && passed < MOST_LINES_PASSED; at++) {
@@ -75,7 +85,10 @@ public final class WiktextractFormat implements FileFormat {
         List<JsonNode> words = sample(main);
         Set<String> codes =
                 words.stream().map(word -> word.path("lang_code").asText()).collect(Collectors.toSet());
-        String from = codes.size() == 1 ? StatedLanguage.of(codes.iterator().next()) : null;
+        // With --lang, other languages may follow the sample.
+        String from = codes.size() == 1 && options.language() == null
+                ? StatedLanguage.of(codes.iterator().next())
+                : null;
         return new Header("Wiktionary", "CC BY-SA 4.0", from, edition(words));
     }
 
@@ -97,6 +110,15 @@ public final class WiktextractFormat implements FileFormat {
                                         .equalsIgnoreCase(word.path("lang").asText()))
                         .count()
                 > words.size() / 2;
+    }
+
+    @Override
+    public Path wantedPart(Path main, ReadOptions options, Supplier<Path> folder, Consumer<String> progress)
+            throws IOException {
+        String name = String.valueOf(main.getFileName());
+        Path part = Files.createDirectories(folder.get()).resolve(name.endsWith(".gz") ? name : name + ".gz");
+        new Dump(main, options).extractTo(part, progress);
+        return part;
     }
 
     @Override

@@ -7,11 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
 import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.formats.Spool;
-import org.glossator.internal.formats.TextLines;
+import org.glossator.internal.formats.wiktionary.RowRules;
+import org.glossator.internal.formats.wiktionary.WordTables;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
@@ -19,50 +17,36 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file twice: first for the senses that say "form of", then for the words that they are forms of. */
 final class WiktextractReader {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    private static final int LANGUAGES_NAMED = 12;
 
     private final Path file;
-    private final ReadOptions options;
-    private final @Nullable String language;
-    private final Set<String> otherLanguages = new TreeSet<>();
-    private boolean found;
+    private final Dump dump;
+    private final RowRules rules;
     private boolean endsInsideLine;
 
     WiktextractReader(Path file, ReadOptions options) {
         this.file = file;
-        this.options = options;
-        this.language = options.language();
+        this.dump = new Dump(file, options);
+        this.rules = new RowRules(options.language());
     }
 
     void readInto(EntrySink sink) throws IOException {
-        try (Spool forms = new Spool()) {
-            TextLines.read(file, options, (number, line) -> {
+        try (WordTables tables = new WordTables(rules, sink)) {
+            dump.read((number, line) -> {
                 WiktextractEntry word = line.contains("\"form_of\"") ? word(number, line, unreported -> {}) : null;
                 if (word != null) {
-                    word.fileAsForm(forms);
+                    word.fileAsForm(tables);
                 }
             });
-            TextLines.read(file, options, (number, line) -> {
+            dump.read((number, line) -> {
                 WiktextractEntry word = line.isBlank() ? null : word(number, line, sink);
-                if (word != null && !word.isMereForm()) {
-                    sink.accept(word.entry(forms));
+                if (word != null) {
+                    word.readInto(tables);
                 }
             });
-            requireWhole();
-            for (String key : forms.left()) {
-                sink.accept(WiktextractEntry.unlisted(key, forms));
+            if (endsInsideLine) {
+                throw Problem.failure(file.getFileName() + " is truncated: its last line has no end");
             }
-        }
-    }
-
-    private void requireWhole() {
-        if (endsInsideLine) {
-            throw Problem.failure(file.getFileName() + " is truncated: its last line has no end");
-        }
-        if (!found && !otherLanguages.isEmpty()) {
-            throw Problem.badCall(file.getFileName() + " has no word of '" + language
-                            + "'; give --lang one of its languages, such as " + String.join(", ", otherLanguages))
-                    .askingFor("lang");
+            tables.finish();
         }
     }
 
@@ -83,14 +67,6 @@ final class WiktextractReader {
             }
             return null;
         }
-        String code = json.path("lang_code").asText();
-        if (language == null || code.isEmpty() || language.equals(code) || language.startsWith(code + "-")) {
-            found = true;
-            return new WiktextractEntry(json);
-        }
-        if (otherLanguages.size() < LANGUAGES_NAMED) {
-            otherLanguages.add(code);
-        }
-        return null;
+        return new WiktextractEntry(json, rules);
     }
 }

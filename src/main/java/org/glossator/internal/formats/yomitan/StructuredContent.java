@@ -1,9 +1,11 @@
 package org.glossator.internal.formats.yomitan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.glossator.internal.formats.wiktionary.Definitions;
 import org.jsoup.nodes.Entities;
 
 /** A term's definitions as HTML. The JSON parser's limit on nesting bounds the recursion. */
@@ -14,7 +16,7 @@ final class StructuredContent {
 
     /** What dictionaries call the parts that are not definitions, in a node's {@code data}. */
     private static final Pattern ASIDE =
-            Pattern.compile("example|note|xref|attribution|backlink|preamble|extra-info|forms");
+            Pattern.compile("example|note|xref|attribution|backlink|preamble|extra-info|forms|synonym|antonym");
 
     private StructuredContent() {}
 
@@ -69,5 +71,48 @@ final class StructuredContent {
             return "i";
         }
         return style.path("fontWeight").asText().equals("bold") ? "b" : "span";
+    }
+
+    /** The dictionaries made from Wiktionary mark their list of senses, and the labels and examples in each item. */
+    static void addGlosses(JsonNode node, Definitions into) {
+        if (role(node).equals("glosses")) {
+            addItems(node.path("content"), into);
+        } else if (node.isArray()) {
+            node.forEach(child -> addGlosses(child, into));
+        } else if (node.has("content")) {
+            addGlosses(node.path("content"), into);
+        }
+    }
+
+    private static void addItems(JsonNode items, Definitions into) {
+        for (JsonNode item : items.isArray() ? items : List.of(items)) {
+            StringBuilder text = new StringBuilder();
+            List<String> labels = new ArrayList<>();
+            List<JsonNode> subsenses = new ArrayList<>();
+            gather(item, text, labels, subsenses);
+            into.add(text.toString().strip(), labels);
+            subsenses.forEach(list -> addItems(list.path("content"), into));
+        }
+    }
+
+    private static void gather(JsonNode node, StringBuilder text, List<String> labels, List<JsonNode> subsenses) {
+        String tag = node.path("tag").asText();
+        if (node.isTextual()) {
+            text.append(node.asText());
+        } else if (node.isArray()) {
+            node.forEach(child -> gather(child, text, labels, subsenses));
+        } else if (role(node).equals("tag")) {
+            labels.add(node.path("title").asText(node.path("content").asText("")));
+        } else if (tag.equals("ol") || tag.equals("ul")) {
+            subsenses.add(node);
+        } else if (node.has("content")
+                && !tag.equals("details")
+                && !ASIDE.matcher(role(node)).find()) {
+            gather(node.path("content"), text, labels, subsenses);
+        }
+    }
+
+    private static String role(JsonNode node) {
+        return node.path("data").path("content").asText();
     }
 }

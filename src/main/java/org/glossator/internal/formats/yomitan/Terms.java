@@ -4,18 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.HtmlSenses;
-import org.glossator.internal.formats.Spool;
-import org.glossator.internal.formats.lexemes.FormTables;
+import org.glossator.internal.formats.wiktionary.Definitions;
+import org.glossator.internal.formats.wiktionary.Row;
+import org.glossator.internal.formats.wiktionary.RowRules;
+import org.glossator.internal.formats.wiktionary.WordTables;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Sense;
-import org.glossator.internal.model.SenseText;
 import org.jsoup.nodes.Entities;
 
 /**
@@ -24,33 +23,40 @@ import org.jsoup.nodes.Entities;
  */
 final class Terms {
     private static final int DEFINITIONS = 5;
-    private static final int SEQUENCE = 6;
-    private static final String VERB = "verb";
     private static final List<String> OF_VERBS = List.of("Tense", "Mood", "VerbForm");
 
-    private final boolean ownExport;
-    private final Spool forms;
-
-    Terms(JsonNode index, Spool forms) {
-        this.ownExport = index.path("attribution").asText("").startsWith(FileFormat.EXPORT_SIGNATURE);
-        this.forms = forms;
+    @FunctionalInterface
+    interface LemmaHandler {
+        void accept(JsonNode term, List<JsonNode> definitions) throws IOException;
     }
 
+    private Terms() {}
+
     /** Twice through the banks, since a form may come before or after its lemma. */
-    void read(Banks banks, EntrySink sink) throws IOException {
-        banks.terms((place, term) -> fileForms(term));
+    static void read(Banks banks, RowRules rules, EntrySink sink) throws IOException {
+        try (WordTables tables = new WordTables(rules, sink)) {
+            banks.terms((place, term) -> fileForms(term, tables));
+            lemmas(
+                    banks,
+                    sink,
+                    (term, definitions) -> tables.accept(entry(term, definitions, rules, tables), List.of()));
+            tables.finish();
+        }
+    }
+
+    /** Hands over the terms that are more than forms, and reports the damaged ones. */
+    static void lemmas(Banks banks, EntrySink sink, LemmaHandler handler) throws IOException {
         banks.terms((place, term) -> {
-            if (isWhole(term)) {
-                accept(term, sink);
-            } else {
+            if (!isWhole(term)) {
                 sink.skipped(place, "expected a term, a reading, tags, rules, a score and definitions");
+                return;
+            }
+            List<JsonNode> all = definitions(term);
+            List<JsonNode> own = all.stream().filter(one -> !one.isArray()).toList();
+            if (!own.isEmpty() || all.isEmpty()) {
+                handler.accept(term, own);
             }
         });
-        for (String key : forms.left()) {
-            String[] halves = key.split("\t", 2);
-            Entry entry = Entry.headword(halves[1], halves[0].equals(VERB) ? Pos.VERB : null, Features.NONE, List.of());
-            sink.accept(FormTables.with(entry, FormTables.unpacked(forms.take(key))));
-        }
     }
 
     private static boolean isWhole(JsonNode term) {
@@ -67,59 +73,53 @@ final class Terms {
         return listed ? all : all.subList(DEFINITIONS, all.size());
     }
 
-    private void fileForms(JsonNode term) throws IOException {
-        for (JsonNode pointer : isWhole(term) ? definitions(term) : List.<JsonNode>of()) {
-            String lemma = Letters.withoutStress(pointer.path(0).asText("").strip());
-            if (!lemma.isEmpty()) {
-                List<String> rules = new ArrayList<>();
-                pointer.path(1).forEach(rule -> rules.add(rule.asText("")));
-                Features features = FormTables.features(rules);
-                boolean verbal = OF_VERBS.stream().anyMatch(name -> features.get(name) != null);
-                forms.add(
-                        key(term, lemma, verbal), FormTables.packed(term.path(0).asText(""), features));
-            }
-        }
+    static List<JsonNode> pointers(JsonNode term) {
+        return isWhole(term)
+                ? definitions(term).stream()
+                        .filter(one -> !one.path(0).asText("").isBlank())
+                        .toList()
+                : List.of();
     }
 
-    /** Only our own sequence numbers are known to join a form to its homonym; elsewhere a tense tells of a verb. */
-    private String key(JsonNode term, String lemma, boolean verbal) {
-        String kind = verbal ? VERB : "";
-        return (ownExport ? term.path(SEQUENCE).asText("") : kind) + "\t" + lemma;
+    static List<String> rules(JsonNode pointer) {
+        List<String> rules = new ArrayList<>();
+        pointer.path(1).forEach(rule -> rules.add(rule.asText("")));
+        return rules;
     }
 
-    private void accept(JsonNode term, EntrySink sink) throws IOException {
-        List<JsonNode> all = definitions(term);
-        List<JsonNode> definitions = all.stream().filter(one -> !one.isArray()).toList();
-        if (definitions.isEmpty() && !all.isEmpty()) {
-            return;
-        }
+    /** The reading, where it is the term with its stress. */
+    static String headword(JsonNode term) {
         String text = term.path(0).asText("").strip();
         String reading = term.path(1).asText("").strip();
-        String headword = Letters.withoutStress(reading).equals(text) ? reading : text;
-        String tags = term.path(2).asText("");
-        GrammarMarks marks = GrammarMarks.among(tags + " " + term.path(3).asText(""));
-        Entry entry;
-        if (ownExport) {
-            entry = new HtmlSenses(marks, exportedSenses(definitions, tags)).entry(headword);
-        } else {
-            String list = StructuredContent.html(definitions);
-            HtmlSenses found = HtmlSenses.ofHtml("", list, marks);
-            String sound =
-                    reading.isEmpty() || reading.equals(headword) ? "" : "<p>[" + Entities.escape(reading) + "]</p>";
-            entry = found.entry(headword).withArticle(sound + list);
-        }
-        List<String> own = new ArrayList<>(forms.take(key(term, entry.lemma(), false)));
-        if (entry.pos() == null || entry.pos() == Pos.VERB) {
-            own.addAll(forms.take(key(term, entry.lemma(), true)));
-        }
-        sink.accept(FormTables.with(entry, FormTables.unpacked(own)));
+        return Letters.withoutStress(reading).equals(text) ? reading : text;
     }
 
-    /** A word with no gloss is exported with its grammar in brackets. */
-    private static List<Sense> exportedSenses(List<JsonNode> definitions, String tags) {
-        return SenseText.parse(definitions.stream()
-                .map(item -> item.asText(""))
-                .filter(text -> !text.replace(",", "").equals("(" + tags + ")"))
-                .toList());
+    private static void fileForms(JsonNode term, WordTables tables) throws IOException {
+        for (JsonNode pointer : pointers(term)) {
+            Row row = Row.of(headword(term), rules(pointer));
+            Features features = row.features();
+            boolean verbal = OF_VERBS.stream().anyMatch(name -> features.get(name) != null);
+            tables.file(
+                    pointer.path(0).asText(""),
+                    verbal
+                            ? Pos.VERB
+                            : GrammarMarks.among(term.path(3).asText("")).pos(),
+                    row);
+        }
+    }
+
+    private static Entry entry(JsonNode term, List<JsonNode> definitions, RowRules rules, WordTables tables) {
+        String text = term.path(0).asText("").strip();
+        String reading = term.path(1).asText("").strip();
+        String headword = rules.plain(reading).equals(text) ? reading : text;
+        GrammarMarks marks =
+                GrammarMarks.among(term.path(2).asText("") + " " + term.path(3).asText(""));
+        String list = StructuredContent.html(definitions);
+        Definitions listed = new Definitions(marks);
+        definitions.forEach(definition -> StructuredContent.addGlosses(definition, listed));
+        HtmlSenses found =
+                listed.senses().isEmpty() ? HtmlSenses.ofHtml("", list, marks) : new HtmlSenses(marks, listed.senses());
+        String sound = reading.isEmpty() || reading.equals(headword) ? "" : "<p>[" + Entities.escape(reading) + "]</p>";
+        return tables.headword(headword, found.marks(), found.senses()).withArticle(sound + list);
     }
 }

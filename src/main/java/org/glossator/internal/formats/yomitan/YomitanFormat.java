@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.StatedLanguage;
+import org.glossator.internal.formats.wiktionary.RowRules;
 import org.glossator.internal.model.Entries;
 
 /** A Yomitan dictionary: a zip of {@code index.json} and term banks, or the same files unpacked. */
@@ -44,9 +44,12 @@ public final class YomitanFormat implements FileFormat {
     @Override
     public Entries open(Path main, ReadOptions options) {
         return sink -> {
-            try (Banks banks = new Banks(main);
-                    Spool forms = new Spool()) {
-                new Terms(banks.index(), forms).read(banks, sink);
+            try (Banks banks = new Banks(main)) {
+                if (banks.index().path("attribution").asText("").startsWith(EXPORT_SIGNATURE)) {
+                    OwnTerms.read(banks, sink);
+                } else {
+                    Terms.read(banks, new RowRules(options.language()), sink);
+                }
             }
         };
     }

@@ -25,6 +25,7 @@ final class ClaimMerger {
     private static final double FAMILIAR = 1.6;
 
     private static final int LONGEST_CLITIC = 3;
+    private static final Set<String> TELLING = Set.of("Gender", "Aspect");
     private static final Set<Pos> NOUNS = Set.of(Pos.NOUN, Pos.PROPN);
 
     private final ParadigmPool paradigms;
@@ -37,7 +38,7 @@ final class ClaimMerger {
         this.paradigms = intake.paradigms;
         this.counts = intake.counts;
         this.folding = folding;
-this.intake = intake;
+        this.intake = intake;
         this.inflectedForms = intake.inflectedForms;
     }
 
@@ -51,14 +52,32 @@ this.intake = intake;
                 .thenComparing(claim -> !hasOwnPlace(claim, claims)));
         List<Draft> drafts = new ArrayList<>();
         for (Claim claim : ordered) {
+            List<Draft> open = new ArrayList<>(where(drafts, draft -> !isToldApart(draft, claim)));
+            int known = open.size();
             switch (claim.standing()) {
-                case INFLECTED -> addInflected(claim, drafts);
-                case HEADWORD -> addHeadword(claim, drafts);
-                case WORD, TOKEN -> addBare(claim, drafts);
+                case INFLECTED -> addInflected(claim, open);
+                case HEADWORD -> addHeadword(claim, open);
+                case WORD, TOKEN -> addBare(claim, open);
             }
+            drafts.addAll(open.subList(known, open.size()));
         }
         lendMeanings(ordered, drafts);
         return drafts;
+    }
+
+    /** A dictionary of the user's that has за́мок and замо́к, der and die Kiefer, or a noun and a verb, has two words. */
+    private boolean isToldApart(Draft draft, Claim claim) {
+        if (intake.role(claim.source()) != Source.Role.USER || (draft.sources & (1L << claim.source())) == 0) {
+            return false;
+        }
+        Paradigm stated = paradigms.get(claim.paradigm());
+        return Letters.differInStress(draft.stressed, claim.stressed())
+                || !Pos.areAlike(stated.pos(), pos(draft.paradigm))
+                || !paradigms
+                        .get(draft.paradigm)
+                        .features()
+                        .only(TELLING::contains)
+                        .agreesWith(stated.features());
     }
 
     private void addInflected(Claim claim, List<Draft> drafts) {
@@ -95,7 +114,7 @@ this.intake = intake;
             rest.paradigm = paradigms.id(
                     new Paradigm(pos(known.get(0).paradigm), stated.features(), stated.capitalised(), further));
             rest.take(claim, 1);
-rest.formSources = rest.sources;
+            rest.formSources = rest.sources;
         }
     }
 
@@ -135,7 +154,8 @@ rest.formSources = rest.sources;
                 start(claim, drafts).take(claim, 1);
             }
         } else if (role != Source.Role.TURNED) {
-            (role == Source.Role.USER ? inflected : vacant(inflected)).forEach(draft -> draft.take(claim, MISFIT_TRUST));
+            (role == Source.Role.USER ? inflected : vacant(inflected))
+                    .forEach(draft -> draft.take(claim, MISFIT_TRUST));
         }
     }
 
@@ -192,7 +212,8 @@ rest.formSources = rest.sources;
         Paradigm own = paradigms.get(draft.paradigm);
         Paradigm stated = paradigms.get(claim.paradigm());
         if (own.pos() == null && stated.pos() != null) {
-            draft.paradigm = paradigms.id(new Paradigm(stated.pos(), stated.features(), own.capitalised(), own.cells()));
+            draft.paradigm =
+                    paradigms.id(new Paradigm(stated.pos(), stated.features(), own.capitalised(), own.cells()));
         }
     }
 
@@ -219,7 +240,6 @@ rest.formSources = rest.sources;
             first.formSources = 0;
         }
     }
-
 
     private void addBare(Claim claim, List<Draft> drafts) {
         String cased = folding.casedKey(claim.lemma());
@@ -279,9 +299,6 @@ rest.formSources = rest.sources;
         List<Draft> exact = where(drafts, draft -> draft.lemma.equals(claim.lemma()));
         return exact.isEmpty() ? where(drafts, draft -> Letters.hasSameCase(draft.lemma, claim.lemma())) : exact;
     }
-
-
-
 
     private @Nullable Pos pos(int paradigm) {
         return paradigms.get(paradigm).pos();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class CheckedImport implements AutoCloseable {
     private static final int SKIPS_SHOWN = 20;
     private static final int LONGEST_CREDIT = 300;
-    private static final String DEFAULT_GLOSSES = "en";
+    static final String DEFAULT_GLOSSES = "en";
 
     private final ImportRequest request;
     private final Finder finder;
@@ -28,19 +28,19 @@ public final class CheckedImport implements AutoCloseable {
     private final String from;
     private final String to;
     private final List<Skip> skips = new ArrayList<>();
-    private long entries;
+    private final Preview preview;
     private long skipped;
 
     private CheckedImport(ImportRequest request, Finder finder, Consumer<String> progress) throws IOException {
         this.request = request;
         this.finder = finder;
-        found = finder.find();
-        FileFormat format = found.format();
+        Finder.Found whole = finder.find();
+        FileFormat format = whole.format();
         if (request.reverse() && !format.hasGlosses()) {
             throw Problem.badCall(
                     "--reverse needs a dictionary, and " + request.name() + " is read as " + format.label());
         }
-        header = format.header(found.main(), request.options(request.language()));
+        header = format.header(whole.main(), request.options(request.language()));
         Optional<String> stated = wellFormed(header.from());
         from = Optional.ofNullable(request.language()).or(() -> stated).orElseThrow(() -> Problem.badCall(
                         request.name() + " does not state the language of its headwords; give it with --lang")
@@ -49,6 +49,8 @@ public final class CheckedImport implements AutoCloseable {
         stated.filter(code -> !code.equals(from))
                 .ifPresent(code -> progress.accept(
                         request.name() + " states that its headwords are " + code + "; they are taken as " + from));
+        found = finder.wantedPart(whole, request.options(from), progress);
+        preview = new Preview(request.reverse() ? to : from, format.hasGlosses());
     }
 
     public static CheckedImport of(ImportRequest request, Consumer<String> progress) {
@@ -82,7 +84,7 @@ public final class CheckedImport implements AutoCloseable {
         (request.reverse() ? Glossaries.turnedRound(read, word -> 0) : read).readInto(new EntrySink() {
             @Override
             public void accept(Entry entry) {
-                entries++;
+                preview.add(entry);
             }
 
             @Override
@@ -96,10 +98,11 @@ public final class CheckedImport implements AutoCloseable {
         if (skipped > SKIPS_SHOWN) {
             progress.accept(request.name() + ": " + (skipped - SKIPS_SHOWN) + " more skipped");
         }
-        if (entries == 0) {
+        if (preview.entries() == 0) {
             throw Problem.failure(found.main() + " holds no entry when read as "
                     + found.format().label() + "; nothing was imported");
         }
+        preview.warnings().forEach(warning -> progress.accept(request.name() + ": warning: " + warning));
     }
 
     /** The language that it is filed under. */
@@ -128,11 +131,19 @@ public final class CheckedImport implements AutoCloseable {
                 request.separator(),
                 oneLine(header.title()),
                 oneLine(header.licence()),
-                entries);
+                preview.entries());
     }
 
     public ImportOutcome outcome(String id) {
-        return new ImportOutcome(language(), id, found.format().label(), entries, skipped, List.copyOf(skips));
+        return new ImportOutcome(
+                language(),
+                id,
+                found.format().label(),
+                preview.entries(),
+                skipped,
+                List.copyOf(skips),
+                preview.samples(),
+                preview.warnings());
     }
 
     private static Optional<String> wellFormed(@Nullable String code) {

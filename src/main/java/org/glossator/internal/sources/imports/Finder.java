@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
+import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.tables.TextFormats;
 import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Disk;
@@ -84,7 +85,12 @@ public final class Finder implements AutoCloseable {
         if (Unpacker.isArchive(file)) {
             return inFolder(unpack(file));
         }
-        return found(file, named != null ? named : TextFormats.detect(file, request.options(request.language())));
+        if (named == null) {
+            UnreadFormats.refuseFile(file);
+        }
+        ReadOptions options = request.options(request.language());
+        return found(
+                file, named != null ? ImportFormats.closer(named, file, options) : TextFormats.detect(file, options));
     }
 
     private Path unpack(Path archive) {
@@ -136,6 +142,9 @@ public final class Finder implements AutoCloseable {
                 mains.removeAll(companions);
                 mains.add(file);
             }
+        }
+        if (mains.isEmpty()) {
+            UnreadFormats.refuseFolder(folder, files);
         }
         List<Path> choices = !mains.isEmpty()
                 ? mains
@@ -200,6 +209,16 @@ public final class Finder implements AutoCloseable {
         } catch (Problem incomplete) {
             return List.of();
         }
+    }
+
+    /** The same dictionary, less the languages that are not wanted. */
+    Found wantedPart(Found whole, ReadOptions options, Consumer<String> progress) throws IOException {
+        Path part = whole.format()
+                .wantedPart(whole.main(), options, () -> scratch.root().resolve("part"), progress);
+        if (!part.equals(whole.main())) {
+            unpackedFrom.put(part, whole.main());
+        }
+        return new Found(part, whole.format(), whole.companions());
     }
 
     /** The message with the names that the user knows in place of temporary paths. */

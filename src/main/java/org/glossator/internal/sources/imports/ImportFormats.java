@@ -13,6 +13,7 @@ import org.glossator.internal.formats.hunspell.HunspellFormat;
 import org.glossator.internal.formats.markup.DslFormat;
 import org.glossator.internal.formats.markup.TeiFormat;
 import org.glossator.internal.formats.markup.XdxfFormat;
+import org.glossator.internal.formats.mdict.MdictFormat;
 import org.glossator.internal.formats.morfologik.MorfologikFormat;
 import org.glossator.internal.formats.stardict.StarDictFormat;
 import org.glossator.internal.formats.tables.ConlluFormat;
@@ -30,6 +31,7 @@ public final class ImportFormats {
         new StarDictFormat(),
         new DictdFormat(),
         new YomitanFormat(),
+        new MdictFormat(),
         new WiktextractFormat(),
 
         // Markup formats
@@ -72,5 +74,15 @@ public final class ImportFormats {
     public static FileFormat detect(Path file, ReadOptions options) throws IOException {
         Optional<FileFormat> strict = recognise(file);
         return strict.isPresent() ? strict.get() : TextFormats.detect(file, options);
+    }
+
+    /**
+     * Ding's lines or Anki's headers say more than "words" or "tsv" does. Earlier releases stored such files under those
+     * names.
+     */
+    static FileFormat closer(FileFormat named, Path file, ReadOptions options) throws IOException {
+        return TextFormats.ALL.contains(named)
+                ? TextFormats.marked(file, options).orElse(named)
+                : named;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.glossator.internal.formats.Glossaries;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.formats.tables.TextFormats;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.store.VersionedJson;
@@ -66,9 +67,29 @@ public record Manifest(
             return new Source.Credit(id, title == null ? name : title, licence, null, glosses);
         }
 
+        /** Its copy as a source. A file that was once taken for a word list may now be known to have glosses. */
+        public Source source(Path copy, String language) {
+            Source.Credit credit = credit();
+            if (glosses == null && format.equals("words") && isDictionary(copy, language)) {
+                credit = new Source.Credit(id, credit.title(), licence, null, CheckedImport.DEFAULT_GLOSSES);
+            }
+            return new Source(credit, open(copy, language));
+        }
+
+        private boolean isDictionary(Path copy, String language) {
+            try {
+                return TextFormats.marked(copy, ImportRequest.options(language, encoding, separator))
+                        .isPresent();
+            } catch (IOException | Problem reportedWhenItIsRead) {
+                return false;
+            }
+        }
+
         public Entries open(Path copy, String language) {
             ReadOptions options = ImportRequest.options(reverse ? glosses : language, encoding, separator);
-            Entries read = ImportFormats.named(format).open(copy, options);
+            Entries read = sink -> ImportFormats.closer(ImportFormats.named(format), copy, options)
+                    .open(copy, options)
+                    .readInto(sink);
             return reverse ? Glossaries.turnedRound(read, word -> 0) : read;
         }
     }
@@ -155,7 +176,9 @@ public record Manifest(
     }
 
     public Arrangement arrangement() {
-        return arranged == null ? Arrangement.NONE : arranged.naming(imports.stream().map(Import::id).toList());
+        return arranged == null
+                ? Arrangement.NONE
+                : arranged.naming(imports.stream().map(Import::id).toList());
     }
 
     public Manifest with(Arrangement changed) {

@@ -81,7 +81,7 @@ class DslFormatTest {
     void readsSubCardsAndPointers() throws IOException {
         assertThat(read("дом\n Haus [p]m[/p]\n @ ~ отдыха\n Heim\n @\nизба\n см. <<дом>>\n")
                         .lines())
-                .containsExactly("дом [Haus]", "дом отдыха [Heim]", "изба []");
+                .containsExactly("дом [Haus]", "дом отдыха [Heim]", "изба [Haus]");
     }
 
     @Test

@@ -85,6 +85,7 @@ class StarDictFormatTest {
     void refusesWhatIsCutShortOrMissing() throws IOException {
         Path info = write("sametypesequence=m\nwordcount=2", "a", "first");
         assertThatThrownBy(() -> read(info)).hasMessage("d.idx.gz is truncated: it has 1 of 2 words");
+        write("sametypesequence=m", "a", "first");
         Files.writeString(folder.resolve("d.dict"), "fi");
         assertThatThrownBy(() -> read(info)).hasMessageStartingWith("d.dict is truncated");
         Files.delete(folder.resolve("d.dict"));

@@ -34,7 +34,7 @@ class GlossTableReaderTest {
             }
         });
         assertThat(senses)
-                .containsExactly(new Sense("to <b>house</b> (n.)", 1), new Sense("water", 1), new Sense("home", 0.5));
+                .containsExactly(new Sense("to house (n.)", 1), new Sense("water", 1), new Sense("home", 0.5));
         assertThat(skipped).containsExactly("line 5", "line 6", "line 7");
     }
 }

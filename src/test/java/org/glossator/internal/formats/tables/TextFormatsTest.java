@@ -83,7 +83,7 @@ class TextFormatsTest {
         assertThatThrownBy(() -> glosses(text)).hasMessageContaining("--separator");
         assertThat(read(text, new ReadOptions("de", null, ';')).entries())
                 .extracting(Entry::lemma)
-                .containsExactly("Bär, der", "Weg, der");
+                .containsExactly("Bär", "Weg");
     }
 
     @ParameterizedTest

@@ -42,7 +42,7 @@ class WiktextractFormatTest {
     @Test
     void joinsTheTableAndTheFormOfLinesOfOneLanguage() throws IOException {
         ReadEntries read = read(WORDS, "ru");
-        assertThat(read.tablesWith("кот")).containsExactly("NOUN Gender=Masc: кот коты кота");
+        assertThat(read.tablesWith("кот")).containsExactly("NOUN Gender=Masc: кот кота коты");
         assertThat(read.readingsOf("кота")).containsExactly("кот NOUN Case=Gen|Number=Sing");
         assertThat(read.entries())
                 .flatMap(Entry::senses)

@@ -1,0 +1,246 @@
+package org.glossator.internal.formats;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.formats.lexemes.FormTables;
+import org.glossator.internal.model.Entries;
+import org.glossator.internal.model.Entry;
+import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.Standing;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives an entry that only points to another, as "see X" does, the other's meaning. Such entries wait on disk until
+ * the whole dictionary has passed.
+ */
+public final class Links implements EntrySink, Closeable {
+    private static final String SEE = "see";
+    private static final int LONGEST_CHAIN = 4;
+    private static final int MOST_HOMONYMS = 40;
+    private static final int LONGEST_POINTER = 600;
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** "See through" and the like are translations. */
+    private static final Pattern POINTER = Pattern.compile("(?iu)(?:@@@LINK=|[→⇒➔↑☞=] ?|[-=]> ?"
+            + "|(?:see(?: also| under)?|siehe(?: auch)?|s\\.|vgl\\.|cf\\.|см\\.?(?: также)?|вж\\.?|виж):? "
+            + "(?!(?:also|off|out|through|to|about|after|over|in|into|you|again|red|fit)$))(\\S.{0,99}?)\\.?");
+
+    private final EntrySink sink;
+    private final Spool meanings = new Spool();
+    private final Spool waiting = new Spool();
+
+    private enum Kind {
+        /** Its own text is the pointer, and stays only if that leads nowhere. */
+        POINTER,
+        /** It may have senses of its own beside the other word's. */
+        VARIANT,
+        /** Another entry names it; it is left out if it has an entry of its own. */
+        MENTION
+    }
+
+    /** The gloss, unless it is empty, is the first of the homonym that is meant. */
+    private record Link(Kind kind, String target, String label, String gloss) {}
+
+    /** An entry as it is kept on disk. */
+    private record Word(
+            String lemma,
+            @Nullable String stressed,
+            @Nullable Pos pos,
+            String features,
+            List<String> forms,
+            List<Sense> senses,
+            @Nullable String article,
+            @Nullable Link link) {}
+
+    public Links(EntrySink sink) throws IOException {
+        this.sink = sink;
+    }
+
+    /** For a format whose links stand in the text of its articles. */
+    public static Entries followed(Entries dictionary) {
+        return sink -> {
+            try (Links links = new Links(sink)) {
+                dictionary.readInto(links);
+                links.finish();
+            }
+        };
+    }
+
+    @Override
+    public void accept(Entry entry) throws IOException {
+        String target = entry.senses().size() > 1 ? null : target(entry);
+        if (target == null || Letters.withoutStress(target).equals(entry.lemma())) {
+            remember(entry, null);
+            sink.accept(entry);
+        } else {
+            hold(entry, new Link(Kind.POINTER, target, SEE, ""));
+        }
+    }
+
+    @Override
+    public void skipped(String place, String cause) {
+        sink.skipped(place, cause);
+    }
+
+    /** The label, such as "variant of", goes before the target in a note. */
+    public void variant(Entry entry, String target, String label) throws IOException {
+        hold(entry, new Link(Kind.VARIANT, target, label, ""));
+    }
+
+    /** A word that another entry names, and which takes no meaning from it. */
+    public void mention(Entry entry) throws IOException {
+        hold(entry, new Link(Kind.MENTION, "", "", ""));
+    }
+
+    /** A variant that another entry names; {@code exact} is false if it may be a homonym's. */
+    public void mention(Entry entry, Entry main, String label, boolean exact) throws IOException {
+        String gloss = exact && !main.senses().isEmpty() ? main.senses().get(0).text() : "";
+        hold(entry, new Link(Kind.MENTION, Objects.requireNonNullElse(main.stressed(), main.lemma()), label, gloss));
+    }
+
+    private static @Nullable String target(Entry entry) {
+        String article = entry.article();
+        String text = entry.senses().isEmpty() ? "" : entry.senses().get(0).text();
+        if (article != null && article.length() <= LONGEST_POINTER) {
+            Element body = Jsoup.parseBodyFragment(article).body();
+            String whole = body.text();
+            Element anchor = body.selectFirst("a[href~=^(?:bword|entry):]");
+            if (anchor != null && (anchor.text().equals(text) || anchor.text().equals(whole))) {
+                return anchor.text();
+            }
+            text = text.isEmpty() || whole.startsWith("@@@") ? whole : text;
+        }
+        Matcher pointer = POINTER.matcher(text);
+        return pointer.matches() ? pointer.group(1) : null;
+    }
+
+    private void remember(Entry entry, @Nullable Link link) throws IOException {
+        meanings.add(entry.lemma(), packed(entry, List.of(), null, link));
+    }
+
+    private void hold(Entry entry, Link link) throws IOException {
+        List<String> forms = entry.forms().stream()
+                .map(form -> FormTables.packed(form.form(), form.features()))
+                .toList();
+        if (!waiting.add(entry.lemma(), packed(entry, forms, entry.article(), link))) {
+            sink.accept(entry);
+        } else if (link.kind() != Kind.MENTION) {
+            remember(entry, link);
+        }
+    }
+
+    private static String packed(Entry entry, List<String> forms, @Nullable String article, @Nullable Link link)
+            throws IOException {
+        String features = entry.features().toString();
+        return JSON.writeValueAsString(
+                new Word(entry.lemma(), entry.stressed(), entry.pos(), features, forms, entry.senses(), article, link));
+    }
+
+    /** Must follow the last entry. */
+    public void finish() throws IOException {
+        for (String lemma : waiting.left()) {
+            boolean listed = !meanings.latest(lemma, 1).isEmpty();
+            for (String text : new LinkedHashSet<>(waiting.take(lemma))) {
+                Word word = JSON.readValue(text, Word.class);
+                Link link = Objects.requireNonNull(word.link());
+                if (link.kind() != Kind.MENTION || !listed) {
+                    sink.accept(resolved(word, link));
+                }
+            }
+        }
+    }
+
+    private Entry resolved(Word word, Link link) throws IOException {
+        List<Word> targets = narrowed(
+                targets(word, link.target()), one -> one.senses().get(0).text().equals(link.gloss()));
+        String note = link.label() + " " + Letters.composed(link.target());
+        List<Sense> senses =
+                new ArrayList<>(link.kind() == Kind.POINTER && !targets.isEmpty() ? List.of() : word.senses());
+        senses.removeIf(sense -> sense.text().startsWith("@@@"));
+        int own = senses.size();
+        double weight = senses.stream().mapToDouble(Sense::weight).min().orElse(1);
+        for (Word target : targets) {
+            int groups = senses.stream().mapToInt(Sense::group).max().orElse(0);
+            for (Sense sense : target.senses()) {
+                boolean first = senses.size() == own || (sense.group() == 1 && target.equals(targets.get(0)));
+                String notes = sense.note() == null ? note : sense.note() + "; " + note;
+                int group = sense.group() == 0 ? 0 : groups + sense.group();
+                senses.add(new Sense(
+                        sense.text(),
+                        sense.weight() * weight,
+                        group,
+                        first ? notes : sense.note(),
+                        sense.condition(),
+                        null));
+            }
+        }
+        if (senses.isEmpty() && !link.target().isEmpty()) {
+            senses.add(new Sense(note, 1));
+        }
+        Word model = word.pos() == null && targets.size() == 1 ? targets.get(0) : word;
+        // A variant may have another gender, so only the part of speech is taken.
+        Entry entry = new Entry(
+                word.lemma(),
+                Standing.HEADWORD,
+                model.pos(),
+                Features.parse(word.features()),
+                List.of(),
+                senses,
+                word.stressed(),
+                0);
+        String article = word.article();
+        entry = article == null || article.contains("@@@LINK=") ? entry : entry.withArticle(article);
+        return word.forms().isEmpty() ? entry : entry.withForms(FormTables.unpacked(word.forms()));
+    }
+
+    /** The homonyms that fit the word, at the end of a chain of links. */
+    private List<Word> targets(Word word, String first) throws IOException {
+        String target = first;
+        for (int step = 0; step < LONGEST_CHAIN; step++) {
+            List<Word> all = new ArrayList<>();
+            for (String text : meanings.latest(Letters.withoutStress(target), MOST_HOMONYMS)) {
+                all.add(JSON.readValue(text, Word.class));
+            }
+            String stressed = Letters.composed(target);
+            List<Word> fitting = narrowed(
+                    narrowed(all, other -> stressed.equals(other.stressed())),
+                    other -> Pos.areAlike(word.pos(), other.pos()));
+            List<Word> meant = fitting.stream().filter(Links::hasMeaning).toList();
+            Link next = fitting.isEmpty() ? null : fitting.get(0).link();
+            if (!meant.isEmpty() || next == null) {
+                return meant;
+            }
+            target = next.target();
+        }
+        return List.of();
+    }
+
+    private static boolean hasMeaning(Word word) {
+        Link link = word.link();
+        return !word.senses().isEmpty() && (link == null || link.kind() == Kind.VARIANT);
+    }
+
+    private static List<Word> narrowed(List<Word> words, Predicate<Word> test) {
+        return words.stream().anyMatch(test) ? words.stream().filter(test).toList() : words;
+    }
+
+    @Override
+    public void close() throws IOException {
+        IOUtils.close(meanings, waiting);
+    }
+}
