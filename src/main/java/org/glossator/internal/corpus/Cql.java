@@ -14,6 +14,13 @@ final class Cql {
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]*(\\[[a-z]+])?");
     private static final Pattern BOUNDS = Pattern.compile("\\{ *([0-9]{0,4}) *(, *([0-9]{0,4}) *)?}");
 
+    /** Alone, "within" is a word like any other. */
+    private static final Pattern STRUCTURE =
+            Pattern.compile("(?:within|containing)(?:\\s*<|\\s+(?:s|p|text|doc)\\s*(?:;|$))");
+
+    private static final Pattern IN_SENTENCE = Pattern.compile("within(?:\\s+s|\\s*<s\\s*/?>)(?=\\s*(?:;|$))");
+    private static final Pattern MARKER = Pattern.compile("::|(?:@\\d?:?|\\w+:)\\s*[\\[\"(]");
+
     private final String text;
     private int at;
     private int depth;
@@ -34,6 +41,11 @@ final class Cql {
         }
         Cql parser = new Cql(Letters.composed(query));
         Shape shape = parser.alternatives();
+        // Every hit lies within a sentence anyway.
+        Matcher within = parser.here(IN_SENTENCE);
+        if (within.lookingAt()) {
+            parser.at = within.end();
+        }
         parser.take(";");
         if (!parser.atEnd()) {
             throw parser.expected("the end of the query");
@@ -52,7 +64,7 @@ final class Cql {
 
     private Shape sequence() {
         Shape first = repeated(unit());
-        if (atEnd() || sees("|") || sees(")") || sees(";")) {
+        if (atEnd() || sees("|") || sees(")") || sees(";") || here(IN_SENTENCE).lookingAt()) {
             return first;
         }
         Shape rest = sequence();
@@ -104,6 +116,12 @@ final class Cql {
         }
         if (sees("\"")) {
             return value(Field.WORD, "");
+        }
+        if (here(STRUCTURE).lookingAt()) {
+            throw fault(at, "of the structures only 'within s' is known, at the end of a query");
+        }
+        if (here(MARKER).lookingAt()) {
+            throw fault(at, "labels, @ and constraints after :: are not known; put a word with such a sign in quotes");
         }
         Matcher word = here(BARE);
         if (!word.lookingAt()) {

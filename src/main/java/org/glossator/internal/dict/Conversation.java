@@ -113,7 +113,7 @@ final class Conversation {
 
     private void match(List<String> words) throws IOException {
         List<String> matches = found(databases.match(words.get(1), words.get(2), words.get(3)));
-        text(152, matches.size() + " matches found", matches);
+        list(152, matches.size() + " matches found", matches);
     }
 
     private void show(String line) throws IOException {
@@ -124,9 +124,9 @@ final class Conversation {
                 if (listing.isEmpty()) {
                     throw new Refusal(554, "no language is ready yet");
                 }
-                text(110, listing.size() + " databases present", listing);
+                list(110, listing.size() + " databases present", listing);
             }
-            case "STRAT", "STRATEGIES" -> text(111, Strategy.values().length + " strategies available", strategies());
+            case "STRAT", "STRATEGIES" -> list(111, Strategy.values().length + " strategies available", strategies());
             case "INFO" -> {
                 String database = words(line, "SHOW INFO database").get(2);
                 text(112, "database information follows", databases.info(database));
@@ -182,5 +182,11 @@ final class Conversation {
 
     private static String upper(String word) {
         return word.toUpperCase(Locale.ROOT);
+    }
+
+    private void list(int code, String status, List<String> items) throws IOException {
+        out.status(code, status);
+        out.list(items);
+        out.status(250, "ok");
     }
 }

@@ -37,6 +37,13 @@ final class ReplyWriter {
         if (withMime) {
             line("Content-Type: text/plain; charset=utf-8");
             line("Content-Transfer-Encoding: 8bit");
+        }
+        list(lines);
+    }
+
+    /** Under MIME a list has an empty header, as dictd's has: clients take any other line for an item. */
+    void list(List<String> lines) throws IOException {
+        if (withMime) {
             line("");
         }
         for (String whole : lines) {

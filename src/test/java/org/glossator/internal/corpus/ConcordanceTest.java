@@ -82,6 +82,8 @@ class ConcordanceTest {
             [!(upos="NOUN|ADJ|ADP" | word="\\.")] > Иван/=1
             [feats="Case=Nom"] > книги
             (на | за) [] > на Иван/за =1
+            на [] within s > на Иван
+            на within > ''
             книги [] > ''
             """)
     void findsWithinSentences(String query, String matches) {
@@ -101,6 +103,9 @@ class ConcordanceTest {
             "(a" > character 2 of the query: bad regular expression
             "\\w+" > write . or a range
             "((a{999}){999}){999}" > too complex
+            на within p > of the structures only
+            a:[] b:[] > labels, @ and constraints
+            на @[] > labels, @ and constraints
             []{3,1} > upper bound
             []{65} > more than 64 tokens
             """)

@@ -11,12 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.glossator.internal.cli.Run;
 import org.glossator.internal.app.Admission;
-import org.glossator.internal.app.Crowd;
 import org.glossator.internal.app.Application;
+import org.glossator.internal.app.Crowd;
 import org.glossator.internal.app.Timings;
 import org.glossator.internal.app.Workload;
+import org.glossator.internal.cli.Run;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.glossator.internal.web.Prerequisites;
@@ -190,9 +190,13 @@ class DictServerTest {
     @Test
     void putsAMimeHeaderBeforeTextsOnceAsked() throws IOException {
         String type = "Content-Type: text/plain; charset=utf-8";
-        assertThat(ask("SHOW DB", "OPTION MIME", "SHOW DB"))
+        assertThat(ask("SHOW INFO bg", "OPTION MIME", "SHOW INFO bg"))
                 .containsOnlyOnce(type)
-                .containsSequence(type, "Content-Transfer-Encoding: 8bit", "", "bg \"Glossator Bulgarian\"");
+                .containsSequence(type, "Content-Transfer-Encoding: 8bit", "");
+        List<String> matches = ask("OPTION MIME", "MATCH bg prefix к");
+        assertThat(matches.subList(2, 4))
+                .satisfiesExactly(line -> assertThat(line).isEmpty(), line -> assertThat(line)
+                        .startsWith("bg "));
     }
 
     @Test

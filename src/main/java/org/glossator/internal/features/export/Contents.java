@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -41,6 +42,15 @@ final class Contents {
 
     String language() {
         return index.language();
+    }
+
+    /** That of the first source with glosses. */
+    Optional<String> glossLanguage() {
+        return index.about().sources().stream()
+                .flatMap(source -> Stream.ofNullable(source.credit().glossLanguage()))
+                .map(code -> code.split("-", 2)[0])
+                .filter(code -> code.matches("[a-z]{2,3}"))
+                .findFirst();
     }
 
     String title() {

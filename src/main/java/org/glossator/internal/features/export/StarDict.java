@@ -17,8 +17,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.SenseText;
 
 /** Writes a StarDict dictionary: a plain-text article for each lemma, and all its forms as synonyms. */
@@ -29,10 +34,13 @@ final class StarDict {
     private static final int LONGEST_WORD_BYTES = 255;
 
     private final Contents contents;
+    private final Pattern vowel;
     private long tooLong;
 
     private StarDict(Contents contents) {
         this.contents = contents;
+        // In Bulgarian ъ is a vowel.
+        this.vowel = Pattern.compile("(?iu)[аеиоуыэюяіїє" + (contents.language().startsWith("bg") ? "ъ]" : "]"));
     }
 
     static Exporter.Written write(Contents contents, Path folder, String name) throws IOException {
@@ -74,6 +82,7 @@ final class StarDict {
                 Set<String> forms = new LinkedHashSet<>();
                 lexemes.forEach(
                         lexeme -> forms.addAll(contents.spellings(lexeme).keySet()));
+                lexemes.forEach(lexeme -> forms.addAll(stressed(lexeme)));
                 for (String form : forms) {
                     if (admit(form)) {
                         synonyms.add(form, number);
@@ -83,6 +92,28 @@ final class StarDict {
             }
         }
         return number;
+    }
+
+    /**
+     * Learners' books mark stress, and readers match letter for letter. The stress of forms is not known, so each is a
+     * key with its stress on every vowel; only the article shows where it falls.
+     */
+    private Set<String> stressed(Lexeme lexeme) {
+        Set<String> keys = new LinkedHashSet<>();
+        Stream.ofNullable(lexeme.stressed()).forEach(keys::add);
+        if (!Letters.isCyrillic(lexeme.lemma().charAt(0))
+                || (keys.isEmpty() && contents.glosses(lexeme).isEmpty())) {
+            return keys;
+        }
+        for (Form cell : lexeme.paradigm().forms(lexeme.lemma())) {
+            String form = cell.form();
+            List<MatchResult> vowels = vowel.matcher(form).results().toList();
+            boolean known = form.equals(lexeme.lemma()) && lexeme.stressed() != null;
+            if (!known && vowels.size() > 1 && form.indexOf('ё') < 0 && form.indexOf(' ') < 0) {
+                vowels.forEach(at -> keys.add(form.substring(0, at.end()) + '\u0301' + form.substring(at.end())));
+            }
+        }
+        return keys;
     }
 
     private boolean admit(String word) {
@@ -113,6 +144,9 @@ final class StarDict {
                         "synwordcount=" + synonyms,
                         "idxfilesize=" + indexSize,
                         "sametypesequence=m",
+                        "lang=" + contents.language().split("-", 2)[0] + "-"
+                                + contents.glossLanguage()
+                                        .orElse(contents.language().split("-", 2)[0]),
                         "description=" + credits,
                         "")
                 .getBytes(UTF_8);

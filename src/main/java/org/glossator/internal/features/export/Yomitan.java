@@ -21,10 +21,12 @@ import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.NumberedSense;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.SenseText;
 
 /** Writes a Yomitan dictionary of format 3: a term for each lemma, and one for each form that points to it. */
@@ -37,11 +39,17 @@ final class Yomitan {
     private final List<List<Object>> bank = new ArrayList<>();
     private final Map<Features, String> descriptions = new HashMap<>();
     private final Set<String> tags = new LinkedHashSet<>();
+    private final Map<String, Features> degrees = new LinkedHashMap<>();
     private int banks;
 
     private Yomitan(Contents contents, ZipOutputStream zip) {
         this.contents = contents;
         this.zip = zip;
+        for (GrammarFile.Line affix : GrammarFile.read(contents.language(), "affixes.txt")) {
+            if (affix.cell(0).endsWith("*") && affix.cell(2).startsWith("Degree=")) {
+                degrees.put(affix.cell(0).replace("*", ""), Features.parse(affix.cell(2)));
+            }
+        }
     }
 
     static Exporter.Written write(Contents contents, Path file) throws IOException {
@@ -54,12 +62,17 @@ final class Yomitan {
         writeCredits();
         writeJson("index.json", index());
         int sequence = 0;
+        long headwords = 0;
         long forms = 0;
         for (Lexeme lexeme : contents.lexemes().toList()) {
-            addLemma(lexeme, ++sequence);
+            boolean glossed = addLemma(lexeme, ++sequence);
+            headwords += glossed ? 1 : 0;
+            // With no term of ours, a form still leads to the lemma in the reader's other dictionaries.
+            String grammar = glossed ? "" : labels(lexeme);
             for (Map.Entry<String, Set<Features>> form :
-                    contents.spellings(lexeme).entrySet()) {
-                add(List.of(form.getKey(), "", "", "", 0, pointers(lexeme, form.getValue()), sequence, ""));
+                    spellings(lexeme, glossed).entrySet()) {
+                // Yomitan shows the terms of one sequence as one entry, and groups none whose number is negative.
+                add(List.of(form.getKey(), "", grammar, "", 0, pointers(lexeme, form.getValue()), -sequence, ""));
                 forms++;
             }
         }
@@ -69,7 +82,7 @@ final class Yomitan {
                 tags.stream()
                         .map(tag -> List.of(tag, "partOfSpeech", 0, tag, 0))
                         .toList());
-        return new Exporter.Written(sequence, forms, 0);
+        return new Exporter.Written(headwords, forms, 0);
     }
 
     /** First and not compressed, so that the signature stands at the top of the file as in the other formats. */
@@ -92,26 +105,63 @@ final class Yomitan {
         if (language.matches("[a-z]{2,3}")) {
             index.put("sourceLanguage", language);
         }
+        contents.glossLanguage().ifPresent(code -> index.put("targetLanguage", code));
         return index;
     }
 
-    private void addLemma(Lexeme lexeme, int sequence) throws IOException {
-        String grammar = Contents.grammar(lexeme);
-        List<String> labels = List.of(grammar.split(",? ", -1));
+    /** With the degrees that are written as a prefix, such as по- and най-, which no table lists. */
+    private Map<String, Set<Features>> spellings(Lexeme lexeme, boolean glossed) {
+        Map<String, Set<Features>> spellings = contents.spellings(lexeme);
+        Pos pos = lexeme.paradigm().pos();
+        if (glossed
+                && (pos == Pos.ADJ || pos == Pos.ADV)
+                && lexeme.lemma().codePoints().allMatch(Character::isLetter)) {
+            degrees.forEach(
+                    (prefix, degree) -> lexeme.paradigm().forms(lexeme.lemma()).forEach(form -> spellings
+                            .computeIfAbsent(prefix + form.form(), key -> new LinkedHashSet<>())
+                            .add(form.features().with(degree))));
+        }
+        return spellings;
+    }
+
+    private String labels(Lexeme lexeme) {
+        List<String> labels = List.of(Contents.grammar(lexeme).split(",? ", -1));
         tags.addAll(labels);
+        return String.join(" ", labels);
+    }
+
+    /** Yomitan undoes an inflection by its own rules only for a term that names their class; v holds phrasal verbs. */
+    private static String rules(Lexeme lexeme) {
+        Pos pos = Objects.requireNonNullElse(lexeme.paradigm().pos(), Pos.X);
+        return switch (pos) {
+            case VERB, AUX -> "v";
+            case NOUN, PROPN -> "n";
+            case ADJ -> "adj";
+            case ADV -> "adv";
+            case X -> lexeme.lemma().contains(" ") ? "v n" : "";
+            default -> "";
+        };
+    }
+
+    /** False for a word with no meaning, which gets no term. */
+    private boolean addLemma(Lexeme lexeme, int sequence) throws IOException {
         // Yomitan lists a term's definitions itself, so they get no numbers.
         List<String> meanings = NumberedSense.of(contents.glosses(lexeme)).stream()
                 .map(sense -> Contents.oneLine(SenseText.unnumbered(sense)))
                 .toList();
+        if (meanings.isEmpty()) {
+            return false;
+        }
         add(List.of(
                 lexeme.lemma(),
                 Objects.requireNonNullElse(lexeme.stressed(), ""),
-                String.join(" ", labels),
-                "",
+                labels(lexeme),
+                rules(lexeme),
                 Math.round(Math.log1p((double) lexeme.count())),
-                meanings.isEmpty() ? List.of("(" + grammar + ")") : meanings,
+                meanings,
                 sequence,
                 ""));
+        return true;
     }
 
     private List<List<Object>> pointers(Lexeme lexeme, Set<Features> cells) {

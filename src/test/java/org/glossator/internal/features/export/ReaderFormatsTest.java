@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipFile;
 import org.glossator.internal.index.LexiconView;
@@ -73,10 +74,12 @@ class ReaderFormatsTest {
                 ExportFormat.STARDICT);
         String synonyms = Files.readString(out.resolve("glossator-ru.syn"));
         assertThat(synonyms.split("(?s)\\x00.{4}", -1))
+                .contains("расска\u0301зывал", "рассказа\u0301ть")
+                .filteredOn(form -> !form.contains("\u0301"))
                 .containsExactly(
                         "a", "a_", "ab", "B", "b", "Я", "елка", "елку", "рассказал", "рассказывал", "ёлку", "");
         assertThat(Files.readString(out.resolve("glossator-ru.ifo")))
-                .contains("\nwordcount=4\n", "synwordcount=11\n", "Test (licence: not stated)");
+                .contains("\nwordcount=4\n", "synwordcount=25\n", "\nlang=ru-en\n", "Test (licence: not stated)");
         try (InputStream in = new GZIPInputStream(Files.newInputStream(out.resolve("glossator-ru.dict.dz")))) {
             assertThat(new String(in.readAllBytes(), UTF_8))
                     .contains("рассказать (verb, perfective)\nguessed: tell")
@@ -97,6 +100,22 @@ class ReaderFormatsTest {
                     .containsEntry("рассказать", "[\"guessed: tell\"]")
                     .doesNotContainKey("превед");
             assertThat(json(zip, "index.json").get("attribution").asText()).contains("Test (licence: not stated)");
+        }
+    }
+
+    @Test
+    void yomitanGetsRulesDegreesAndNoEmptyTerm() throws IOException {
+        TestIndex words = new TestIndex("bg")
+                .inflected(Pos.ADJ, "", "нов:Gender=Masc", "нова:Gender=Fem")
+                .headword("нов", Pos.ADJ, "new")
+                .inflected(Pos.NOUN, "", "ъгъл:Number=Sing", "ъгли:Number=Plur");
+        try (ZipFile zip = new ZipFile(export(words, ExportFormat.YOMITAN).toFile())) {
+            Map<String, JsonNode> terms = new HashMap<>();
+            json(zip, "term_bank_1.json").forEach(term -> terms.put(term.get(0).asText(), term));
+            assertThat(terms).containsOnlyKeys("нов", "нова", "по-нов", "по-нова", "най-нов", "най-нова", "ъгли");
+            assertThat(Objects.requireNonNull(terms.get("нов")).get(3).asText()).isEqualTo("adj");
+            assertThat(Objects.requireNonNull(terms.get("нова")).get(6).asInt()).isNegative();
+            assertThat(json(zip, "index.json").get("targetLanguage").asText()).isEqualTo("en");
         }
     }
 

@@ -51,16 +51,17 @@ class RoundTripTest {
                                 new Sense("with", 3, 1, null, "+Ins", null),
                                 new Sense("from", 2, 2, null, "+Gen", null),
                                 new Sense("off", 1, 2, "dated", "+Gen", null))))
-                .words("ага");
+                .words(exported == ExportFormat.STARDICT ? "ага" : "печь");
         Path file = folder.resolve(name);
         LexiconView before = words.build();
         Exporter.export(before, exported, folder.resolve("out"));
         assertThat(format.recognises(file)).isTrue();
         assertThat(format.header(file, ReadOptions.NONE).from()).isEqualTo("ru");
+        assertThat(format.header(file, ReadOptions.NONE).to()).isEqualTo("en");
         TestIndex imported = new TestIndex("ru");
         format.open(file, ReadOptions.NONE).readInto(imported::with);
         LexiconView after = imported.build();
-        assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ага");
+        assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ёж > ежа");
         assertThat(facts(after)).filteredOn(fact -> fact.contains(" = ")).isSubsetOf(facts(before));
         assertThat(SenseText.lines(after.glosses(after.withLemma("с").get(0))))
                 .containsExactly("1. + instrumental: with", "2. + genitive: from; off [dated]");
