@@ -37,3 +37,8 @@ test("a guess is marked, and never joins a dictionary's sense of the same number
   ];
   assert.equal(meaningLine(glosses, 3), "1. tell 2. guessed: narrate");
 });
+
+test("rival guesses are not numbered as senses", () => {
+  const glosses = ["paper shelf", "paper rack"].map((text, i) => ({ text, sense: i + 1, guessed: true }));
+  assert.equal(meaningLine(glosses, 3), "guessed: paper shelf; paper rack");
+});

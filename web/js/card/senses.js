@@ -12,8 +12,15 @@ import { h } from "../dom.js";
  * @property {Gloss[]} glosses a note that neighbours share is left on the last of them only
  */
 
-/** @type {(keyof Gloss)[]} */
-const SHARED = ["sense", "source", "usage", "guessed"];
+/**
+ * Guesses made in one way are rivals, and numbers would pass them off as so many senses.
+ * @param {Gloss} one
+ * @param {Gloss} other
+ */
+function shareSense(one, other) {
+  const alike = one.source === other.source && one.usage === other.usage && one.guessed === other.guessed;
+  return alike && (one.guessed || one.sense === other.sense);
+}
 
 /**
  * @param {Gloss[]} [glosses]
@@ -24,7 +31,7 @@ export function sensesOf(glosses = []) {
   const groups = [];
   for (const gloss of glosses) {
     const last = groups.at(-1);
-    if (last && SHARED.every((name) => last[0][name] === gloss[name])) last.push(gloss);
+    if (last && shareSense(last[0], gloss)) last.push(gloss);
     else groups.push([gloss]);
   }
   return groups.map((group, place) => ({

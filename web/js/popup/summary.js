@@ -63,7 +63,9 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  const glosses = analyses.slice(0, READINGS).flatMap((analysis) => analysis.glosses ?? []);
+  const glosses = analyses
+    .slice(0, READINGS)
+    .flatMap((analysis) => [analysis, ...(analysis.parts ?? [])].flatMap((shown) => shown.glosses ?? []));
   const titles = [...new Set(glosses.map(({ source = "" }) => sources?.[source]))].filter(Boolean);
   const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");
   return [...readings, h("footer", {}, link, titles.length > 0 && h("small", {}, titles.join("; ")))];

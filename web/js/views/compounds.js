@@ -22,7 +22,9 @@ function renderCoined({ language: lang, candidates = [], warning }) {
   );
   return [
     h("header", {}, h("h2", {}, `Candidates in ${languageName(lang)}`)),
-    warning && items.length ? h("p", { class: "notice" }, "Few languages build this concept alike, so these are weak guesses.") : null,
+    warning && items.length
+      ? h("p", { class: "notice" }, "Few languages build this concept alike, so these are weak guesses.")
+      : null,
     items.length
       ? h("ol", { class: "coined" }, items)
       : h("p", { class: "notice" }, "No recipe for this concept fits the words of this language."),

@@ -29,8 +29,9 @@ public record NumberedSense(@Nullable Integer number, List<Gloss> glosses) {
         return senses;
     }
 
+    /** Guesses made in one way are rivals, and numbers would pass them off as so many senses. */
     private static boolean shareSense(Gloss one, Gloss other) {
-        return Objects.equals(one.sense(), other.sense())
+        return (one.guessed() || Objects.equals(one.sense(), other.sense()))
                 && one.source().equals(other.source())
                 && Objects.equals(one.condition(), other.condition())
                 && one.guessed() == other.guessed();

@@ -38,6 +38,13 @@ class SenseTextTest {
     }
 
     @Test
+    void rivalGuessesAreNotNumberedAsSenses() {
+        Gloss shelf = Gloss.guess("paper shelf", "en", "parts");
+        Gloss rack = Gloss.guess("paper rack", "en", "parts").inSense(2);
+        assertThat(SenseText.lines(List.of(shelf, rack))).containsExactly("guessed: paper shelf; paper rack");
+    }
+
+    @Test
     void readsBackAllButGuesses() {
         List<String> lines = List.of("+ genitive: from; off [dated; a surface]", "guessed: by", "ratio: 1 to 2");
         assertThat(SenseText.parse(lines))
