@@ -52,16 +52,17 @@ public final class Glossator implements AutoCloseable {
     public static Glossator open(Path home, Consumer<String> progress) {
         requireNonNull(home, "home");
         requireNonNull(progress, "progress");
-        return translating(() -> new Glossator(Application.forCommand(Home.locate(home), Catalogue.standard(), progress)));
+        return translating(
+                () -> new Glossator(Application.forCommand(Home.locate(home), Catalogue.standard(), progress)));
     }
 
     /** Downloads and indexes a language of the catalogue, which can take minutes, unless the home has it already. */
     public void add(String language) {
         requireNonNull(language, "language");
         change(() -> {
- app.catalogue().add(language, null);
- app.recipes().learnFromAdded();
- });
+            app.catalogue().add(language, null);
+            app.recipes().learnFromAdded();
+        });
     }
 
     /**
@@ -110,9 +111,10 @@ public final class Glossator implements AutoCloseable {
         requireNonNull(language, "language");
         requireNonNull(mode, "mode");
         requireNonNull(query, "query");
-        return call(() -> app.queries().searches().search(language, SearchMode.parse(mode), query, limit).matches().stream()
-                .map(Match::new)
-                .toList());
+        return call(
+                () -> app.queries().searches().search(language, SearchMode.parse(mode), query, limit).matches().stream()
+                        .map(Match::new)
+                        .toList());
     }
 
     /** Waits for the calls in progress and releases the home; later calls throw {@link IllegalStateException}. */

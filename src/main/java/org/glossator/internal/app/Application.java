@@ -39,7 +39,8 @@ public final class Application implements Closeable {
         privateViews = new Views(languages, Visibility.PRIVATE, recipes::findDamage);
         corpora = new CorpusService(new LookupService(privateViews, List.of(), version, progress), version, progress);
         owner = new Queries(privateViews, corpora, recipes, version, progress);
-        stranger = new Queries(new Views(languages, Visibility.PUBLIC, recipes::findDamage), corpora, recipes, version, progress);
+        stranger = new Queries(
+                new Views(languages, Visibility.PUBLIC, recipes::findDamage), corpora, recipes, version, progress);
     }
 
     /** Whoever needs a language waits for it to be added or built. */

@@ -55,7 +55,8 @@ public final class OpenCorpora implements Closeable {
     }
 
     private GenerationManager<Snapshot> manager(String language) {
-        return managers.computeIfAbsent(language, unused -> new GenerationManager<>(new Snapshot(Map.of(), List.of()), version));
+        return managers.computeIfAbsent(
+                language, unused -> new GenerationManager<>(new Snapshot(Map.of(), List.of()), version));
     }
 
     /** Lends the language's corpora, by name. Unless they must be {@code fresh}, they may be a second out of date. */
@@ -76,7 +77,8 @@ public final class OpenCorpora implements Closeable {
     private void refreshAndMend(String language) throws IOException {
         refresh(language);
         for (Map.Entry<Path, Held> held : held(language).entrySet()) {
-            if (held.getValue().corpus() == null && mender.mend(language, held.getKey(), held.getValue().fault())) {
+            if (held.getValue().corpus() == null
+                    && mender.mend(language, held.getKey(), held.getValue().fault())) {
                 refresh(language);
             }
         }
@@ -88,7 +90,11 @@ public final class OpenCorpora implements Closeable {
         do {
             hasChanged = manager(language).update(old -> {
                 Set<Path> folders = Set.copyOf(store.current(language));
-                return folders.equals(old.byFolder().keySet()) ? null : snapshot(folders, folder -> old.byFolder().containsKey(folder) ? retained(old, folder) : open(folder));
+                return folders.equals(old.byFolder().keySet())
+                        ? null
+                        : snapshot(
+                                folders,
+                                folder -> old.byFolder().containsKey(folder) ? retained(old, folder) : open(folder));
             });
         } while (hasChanged && hasDamage(language));
         checkedAt.put(language, System.nanoTime());
@@ -121,7 +127,8 @@ public final class OpenCorpora implements Closeable {
 
     private Held open(Path folder) {
         Path index = folder.resolve(CorpusStore.INDEX);
-        Checksums checksums = new Checksums(folder, List.of(index), !store.home().isReadOnly());
+        Checksums checksums =
+                new Checksums(folder, List.of(index), !store.home().isReadOnly());
         try {
             // This also fails for a missing folder, which Lucene would make.
             checksums.verify(Occasion.OPENING);
@@ -149,7 +156,9 @@ public final class OpenCorpora implements Closeable {
     }
 
     private void takeOff(String language, Path folder, Held damaged) {
-        Lazy.unchecked(() -> manager(language).update(old -> snapshot(old.byFolder().keySet(), each -> each.equals(folder) ? damaged : retained(old, each))));
+        Lazy.unchecked(() -> manager(language)
+                .update(old -> snapshot(
+                        old.byFolder().keySet(), each -> each.equals(folder) ? damaged : retained(old, each))));
     }
 
     /** They are opened again if they are asked for. */

@@ -2,10 +2,10 @@ package org.glossator.internal.dict;
 
 import java.util.Arrays;
 import java.util.List;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.app.Application;
 
 /** The ways to MATCH, under the names that DICT clients know where there is one. */
 enum Strategy {

@@ -45,11 +45,11 @@ public final class Glossaries {
         return rewritten(dictionary, (entry, sink) -> {
             double familiarity = familiarity(entry.lemma(), englishCount);
             for (Sense sense : entry.senses()) {
- // What holds only beside another word, or of one form, is no equivalent of the lemma.
- if (sense.form() != null || (sense.condition() != null && entry.pos() != Pos.ADP)) {
- continue;
-}
- for (String word : headwords(sense.text())) {
+                // What holds only beside another word, or of one form, is no equivalent of the lemma.
+                if (sense.form() != null || (sense.condition() != null && entry.pos() != Pos.ADP)) {
+                    continue;
+                }
+                for (String word : headwords(sense.text())) {
                     double weight = sense.weight() * familiarity;
                     sink.accept(turned(word, entry, weight));
                     Matcher reflexive = REFLEXIVE.matcher(word);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.eclipse.jetty.server.Server;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Caching;
 import org.glossator.internal.http.exchange.PathPrefix;
 import org.glossator.internal.http.exchange.Routes;
@@ -36,7 +37,6 @@ import org.glossator.internal.http.routes.TextRoutes;
 import org.glossator.internal.http.routes.WordRoutes;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.StandardHeaders;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 
 /** The page and the API on one port. */

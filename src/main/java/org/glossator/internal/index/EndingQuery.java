@@ -1,22 +1,22 @@
 package org.glossator.internal.index;
 
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.QueryVisitor;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.ConstantScoreWeight;
-import org.apache.lucene.search.ConstantScoreScorer;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.search.IndexSearcher;
 import java.io.IOException;
 import java.util.Objects;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.ConstantScoreScorer;
+import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.index.Terms;
 import org.glossator.internal.model.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,9 @@ final class EndingQuery extends Query {
                 int start = firstFrom(terms, reversed.get(), segment);
                 reversed.append((byte) 0xff);
                 int end = firstFrom(terms, reversed.get(), segment);
-                return start == end ? null : new ConstantScoreScorer(this, score(), mode, DocIdSetIterator.range(start, end));
+                return start == end
+                        ? null
+                        : new ConstantScoreScorer(this, score(), mode, DocIdSetIterator.range(start, end));
             }
 
             @Override

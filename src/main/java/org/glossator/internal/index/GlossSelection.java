@@ -59,7 +59,8 @@ final class GlossSelection {
             case DICTIONARY -> !closedLanguages.contains(languageOf(offer));
             case TURNED ->
                 !closedLanguages.contains(languageOf(offer))
-                        && !offer.stored().weak() && shownIn(languageOf(offer)) < ENOUGH;
+                        && !offer.stored().weak()
+                        && shownIn(languageOf(offer)) < ENOUGH;
         };
     }
 
@@ -72,19 +73,28 @@ final class GlossSelection {
     private void take(Offer offer) {
         Sense sense = offer.sense();
         // A short definition leaves room for a full dictionary's, as a translation does not.
- if (offer.source().role() == Source.Role.CORE && !languageOf(offer).equals(language)) { closedLanguages.add(languageOf(offer));
+        if (offer.source().role() == Source.Role.CORE && !languageOf(offer).equals(language)) {
+            closedLanguages.add(languageOf(offer));
         }
         // A core entry may use a word in two senses, but a second source that repeats it says nothing new.
         Integer earlier = givenBy.putIfAbsent(Letters.withoutStress(sense.text()), offer.rank());
         if (earlier != null && (earlier != offer.rank() || offer.source().role() != Source.Role.CORE)) {
             return;
         }
-        boolean continues =
-                last != null && last.rank() == offer.rank() && sense.group() != 0 && last.sense().group() == sense.group();
+        boolean continues = last != null
+                && last.rank() == offer.rank()
+                && sense.group() != 0
+                && last.sense().group() == sense.group();
         number += continues ? 0 : 1;
         last = offer;
         glosses.add(new Gloss(
-                sense.text(), languageOf(offer), offer.source().credit().id(), number, sense.note(), sense.condition(), false));
+                sense.text(),
+                languageOf(offer),
+                offer.source().credit().id(),
+                number,
+                sense.note(),
+                sense.condition(),
+                false));
     }
 
     private String languageOf(Offer offer) {

@@ -1,12 +1,12 @@
 package org.glossator.internal.index;
 
-import org.apache.lucene.search.TermInSetQuery;
-import org.apache.lucene.search.Sort;
-import org.apache.lucene.search.SortField;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.util.Lazy;
 
@@ -22,7 +22,8 @@ public record GuessedForms(LexiconView index) {
 
     /** Leaves out those that another layer has settled, as a word of the user's own does. */
     public List<Lexeme> leastCertain(Collection<String> sources, int limit) {
-        TermInSetQuery guessed = new TermInSetQuery(Fields.GUESSED_FOR, sources.stream().map(BytesRef::new).toList());
+        TermInSetQuery guessed = new TermInSetQuery(
+                Fields.GUESSED_FOR, sources.stream().map(BytesRef::new).toList());
         int all = sources.stream().mapToInt(this::count).sum();
         for (int wanted = limit; ; wanted *= 2) {
             List<Lexeme> found = index.search(guessed, LEAST_CERTAIN_FIRST, wanted).stream()

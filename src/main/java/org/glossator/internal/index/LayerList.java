@@ -29,7 +29,14 @@ public record LayerList(String fingerprint, List<String> folders, List<String> k
         if (Files.exists(generation.resolve(IndexFiles.ABOUT))) {
             throw new IndexFormatTooOldException(generation.toString(), "it has no layers");
         }
-        return read(generation, IndexFiles.LAYERS, in -> new LayerList(in.readString(), IndexFiles.readStrings(in), IndexFiles.readStrings(in), IndexFiles.readStrings(in)));
+        return read(
+                generation,
+                IndexFiles.LAYERS,
+                in -> new LayerList(
+                        in.readString(),
+                        IndexFiles.readStrings(in),
+                        IndexFiles.readStrings(in),
+                        IndexFiles.readStrings(in)));
     }
 
     private static <T> T read(Path folder, String name, IOFunction<DataInput, T> body) throws IOException {

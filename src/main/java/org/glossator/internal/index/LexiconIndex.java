@@ -144,7 +144,8 @@ public final class LexiconIndex implements Closeable {
             boolean isWanted = !in.eof() && seen++ % stride == 0;
             while (isWanted && !in.eof()) {
                 StoredSense stored = StoredSense.read(in);
-                if (language.equals(about.sources().get(stored.source()).credit().glossLanguage())) {
+                if (language.equals(
+                        about.sources().get(stored.source()).credit().glossLanguage())) {
                     sink.accept(lexeme(records, document), stored.sense().text());
                     isWanted = false;
                 }

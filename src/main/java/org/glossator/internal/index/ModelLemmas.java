@@ -34,7 +34,6 @@ public final class ModelLemmas implements Closeable {
     private static final String PARADIGM = "paradigm";
     private static final int CACHED_FROM = 48;
 
-    
     private final DirectoryReader reader;
     private final IndexSearcher searcher;
     private final int[] paradigms;
@@ -49,8 +48,8 @@ public final class ModelLemmas implements Closeable {
     }
 
     public ModelLemmas(Directory directory) throws IOException {
-reader = DirectoryReader.open(directory);
-searcher = Segments.searcher(Segments.only(reader));
+        reader = DirectoryReader.open(directory);
+        searcher = Segments.searcher(Segments.only(reader));
         paradigms = new int[reader.maxDoc()];
         if (paradigms.length > 0) {
             NumericDocValues values = DocValues.getNumeric(leaf(), PARADIGM);
@@ -78,7 +77,6 @@ searcher = Segments.searcher(Segments.only(reader));
             return new Range[0];
         }
         return unchecked(() -> {
-            
             Range[] ranges = new Range[key.length() + 1];
             ranges[0] = new Range(0, paradigms.length);
             int length = 1;
@@ -96,7 +94,8 @@ searcher = Segments.searcher(Segments.only(reader));
     private Range endingIn(String ending) throws IOException {
         Range range = commonEndings.get(ending);
         if (range == null) {
-            Scorer matches = searcher.createWeight(new EndingQuery(REVERSED_LEMMA, ending), ScoreMode.COMPLETE_NO_SCORES, 1)
+            Scorer matches = searcher.createWeight(
+                            new EndingQuery(REVERSED_LEMMA, ending), ScoreMode.COMPLETE_NO_SCORES, 1)
                     .scorer(searcher.getLeafContexts().get(0));
             if (matches == null) {
                 return new Range(0, 0);

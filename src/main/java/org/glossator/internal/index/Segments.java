@@ -1,10 +1,10 @@
 package org.glossator.internal.index;
 
-import org.apache.lucene.index.ParallelLeafReader;
-import org.apache.lucene.search.IndexSearcher;
 import java.io.IOException;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.ParallelLeafReader;
+import org.apache.lucene.search.IndexSearcher;
 
 /** Every index here is merged to one segment. */
 public final class Segments {

@@ -48,7 +48,8 @@ final class BackgroundBuilds implements BuildPolicy {
     @Override
     @SuppressWarnings("FutureReturnValueIgnored") // The watch reports its own faults.
     public void start(Consumer<String> check) {
-        if (!parts.home().isReadOnly() && parts.store().languages().stream().allMatch(parts.store()::holdsOnlyMeanings)) {
+        if (!parts.home().isReadOnly()
+                && parts.store().languages().stream().allMatch(parts.store()::holdsOnlyMeanings)) {
             recordDefaults();
         }
         takeUpChanges();
@@ -93,7 +94,10 @@ final class BackgroundBuilds implements BuildPolicy {
         List<String> found = parts.order().read();
         IndexUpdater updater = parts.updater();
         for (String language : found) {
-            if (!updater.open(language) && !updater.isIndexing(language) && updater.recentFailure(language).isEmpty() && queued.add(language)) {
+            if (!updater.open(language)
+                    && !updater.isIndexing(language)
+                    && updater.recentFailure(language).isEmpty()
+                    && queued.add(language)) {
                 soon(() -> repair(language));
             }
         }
@@ -102,7 +106,12 @@ final class BackgroundBuilds implements BuildPolicy {
 
     private void repair(String language) {
         try {
-            sayOnce(language, parts.updater().repair(language, parts.progress()).map(Problem::getMessage).orElse(language + ": ready"));
+            sayOnce(
+                    language,
+                    parts.updater()
+                            .repair(language, parts.progress())
+                            .map(Problem::getMessage)
+                            .orElse(language + ": ready"));
         } finally {
             queued.remove(language);
         }

@@ -52,7 +52,10 @@ final class BlockingBuilds implements BuildPolicy {
 
     private void repair(String language) {
         parts.store().requireReadable(language);
-        Problem failure = parts.updater().recentFailure(language).or(() -> parts.updater().repair(language, parts.progress())).orElse(null);
+        Problem failure = parts.updater()
+                .recentFailure(language)
+                .or(() -> parts.updater().repair(language, parts.progress()))
+                .orElse(null);
         if (failure != null && !parts.registry().has(language)) {
             throw failure;
         } else if (failure != null) {

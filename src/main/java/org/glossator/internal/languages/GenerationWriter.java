@@ -62,9 +62,13 @@ final class GenerationWriter implements Closeable {
     private boolean reuse(Path generation, Scrutiny scrutiny) {
         try {
             LayerList old = LayerList.read(generation);
-            for (int at = 0; at < Math.min(old.keys().size(), layout.keys().size()) && old.keys().get(at).equals(layout.keys().get(at)); at++) {
+            for (int at = 0;
+                    at < Math.min(old.keys().size(), layout.keys().size())
+                            && old.keys().get(at).equals(layout.keys().get(at));
+                    at++) {
                 Path folder = old.paths(generation).get(at);
-                new Checksums(generation, List.of(folder), false).verify(scrutiny == Scrutiny.TIMES ? Occasion.OPENING : Occasion.FAULT);
+                new Checksums(generation, List.of(folder), false)
+                        .verify(scrutiny == Scrutiny.TIMES ? Occasion.OPENING : Occasion.FAULT);
                 LexiconIndex layer = OpenLayers.openLayer(folder);
                 if (scrutiny == Scrutiny.SOURCES && !layer.about().isComplete()) {
                     layer.close();
@@ -101,12 +105,16 @@ final class GenerationWriter implements Closeable {
 
     /** The core alone does not count, or a machine with no network would get a language with no forms. */
     private void requireWords() {
-        List<About.Contribution> sources = new LexiconView(layers, layout.order()).about().sources();
+        List<About.Contribution> sources =
+                new LexiconView(layers, layout.order()).about().sources();
         boolean isEmpty = layers.stream().allMatch(layer -> layer.about().lexemes() == 0);
-        List<About.Contribution> needed = sources.stream().filter(source -> source.role() != Source.Role.CORE).toList();
-        boolean hasOnlyCore = needed.size() < sources.size() && needed.stream().allMatch(source -> source.problem() != null);
+        List<About.Contribution> needed = sources.stream()
+                .filter(source -> source.role() != Source.Role.CORE)
+                .toList();
+        boolean hasOnlyCore =
+                needed.size() < sources.size() && needed.stream().allMatch(source -> source.problem() != null);
         // With no fault to blame, the user has switched off or removed every source of words.
- if ((isEmpty || hasOnlyCore) && needed.stream().anyMatch(source -> source.problem() != null)) {
+        if ((isEmpty || hasOnlyCore) && needed.stream().anyMatch(source -> source.problem() != null)) {
             throw Problem.failure("no source of " + language + " gave any word"
                     + sources.stream()
                             .filter(source -> source.problem() != null)

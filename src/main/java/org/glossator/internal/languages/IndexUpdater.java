@@ -89,7 +89,8 @@ final class IndexUpdater {
     }
 
     private void build(String language, Scrutiny scrutiny, Consumer<String> progress) throws IOException {
-        try (GenerationWriter writer = new GenerationWriter(language, store.layout(language), LayerList.generations(home.index(language)), progress)) {
+        try (GenerationWriter writer = new GenerationWriter(
+                language, store.layout(language), LayerList.generations(home.index(language)), progress)) {
             writer.write(scrutiny);
         }
     }
@@ -116,7 +117,8 @@ final class IndexUpdater {
                     }
                 });
             } else if (!registry.reconsider(language)) {
-                throw Problem.failure("cannot index " + language + ": " + registry.fault(language) + ", and the home is read-only");
+                throw Problem.failure(
+                        "cannot index " + language + ": " + registry.fault(language) + ", and the home is read-only");
             }
             return Optional.empty();
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -127,7 +129,8 @@ final class IndexUpdater {
     }
 
     private static Problem couldNotIndex(String language, Throwable e) {
-        String cause = e instanceof OutOfMemoryError ? "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g" : Causes.of(e);
+        String cause =
+                e instanceof OutOfMemoryError ? "out of memory; give Java more, as in JAVA_OPTS=-Xmx2g" : Causes.of(e);
         return Problem.failure("could not index " + language + ": " + cause, e);
     }
 

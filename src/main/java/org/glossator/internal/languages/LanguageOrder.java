@@ -11,8 +11,6 @@ final class LanguageOrder {
     private final Catalogue catalogue;
     private final SourceStore store;
 
-    
-
     /** As of the last reading of the home. */
     private volatile List<String> onlyMeanings = List.of();
 
@@ -20,12 +18,6 @@ final class LanguageOrder {
         this.catalogue = catalogue;
         this.store = store;
     }
-
-
-
-
-
-
 
     List<String> read() {
         Set<String> languages = new LinkedHashSet<>(catalogue.defaultLanguages());

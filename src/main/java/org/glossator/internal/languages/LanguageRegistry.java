@@ -87,14 +87,17 @@ final class LanguageRegistry implements AutoCloseable {
                 newest = generations.current().filter(now -> !now.equals(tried)).orElse(null);
             }
             takeUpOwnFiles(language);
-            return newest != null && ifOpen(language, open -> open.layers().list.fingerprint().equals(store.fingerprint(language))).orElse(false);
+            return newest != null
+                    && ifOpen(language, open -> open.layers().list.fingerprint().equals(store.fingerprint(language)))
+                            .orElse(false);
         } catch (IOException unreadable) {
             return false;
         }
     }
 
     private boolean hold(String language, Path generation, boolean reconsider) {
-        if (ifOpen(language, open -> open.layers().generation.equals(generation)).orElse(false)) {
+        if (ifOpen(language, open -> open.layers().generation.equals(generation))
+                .orElse(false)) {
             return true;
         }
         Refusal refusal = refused.get(language);
@@ -105,7 +108,13 @@ final class LanguageRegistry implements AutoCloseable {
         Occasion occasion = wasRefused ? Occasion.FAULT : Occasion.OPENING;
         try {
             managers.computeIfAbsent(language, unused -> new GenerationManager<>(Optional.empty(), version))
-                    .update(old -> opened(language, OpenLayers.open(generation, old.map(OpenLanguage::layers).orElse(null), occasion, !home.isReadOnly())));
+                    .update(old -> opened(
+                            language,
+                            OpenLayers.open(
+                                    generation,
+                                    old.map(OpenLanguage::layers).orElse(null),
+                                    occasion,
+                                    !home.isReadOnly())));
         } catch (IOException unusable) {
             refused.put(language, new Refusal(generation, OpenLayers.fault(unusable)));
             return false;
@@ -118,7 +127,9 @@ final class LanguageRegistry implements AutoCloseable {
     private void takeUpOwnFiles(String language) throws IOException {
         GenerationManager<Optional<OpenLanguage>> manager = managers.get(language);
         if (manager != null) {
-            manager.update(old -> old.isEmpty() || old.get().stamp().equals(stamp(language)) ? null : opened(language, old.get().layers().retained()));
+            manager.update(old -> old.isEmpty() || old.get().stamp().equals(stamp(language))
+                    ? null
+                    : opened(language, old.get().layers().retained()));
         }
     }
 
@@ -134,7 +145,9 @@ final class LanguageRegistry implements AutoCloseable {
             own.damage().forEach(warnings);
             LexiconView stored = layers.view();
             LanguageView withOwnWords = view(Visibility.PRIVATE, OwnLayer.over(stored, own.words()));
-            return new Shared<>(Optional.of(new OpenLanguage(layers, stamp, view(Visibility.PUBLIC, stored), withOwnWords)), layers);
+            return new Shared<>(
+                    Optional.of(new OpenLanguage(layers, stamp, view(Visibility.PUBLIC, stored), withOwnWords)),
+                    layers);
         } catch (IOException | RuntimeException e) {
             layers.close();
             throw new IOException(Causes.of(e), e);
@@ -173,7 +186,8 @@ final class LanguageRegistry implements AutoCloseable {
         if (damage instanceof NoSuchFileException || Thread.currentThread().isInterrupted()) {
             return;
         }
-        if (ifOpen(language, open -> open.layers().generation.equals(generation)).orElse(false)) {
+        if (ifOpen(language, open -> open.layers().generation.equals(generation))
+                .orElse(false)) {
             refused.put(language, new Refusal(generation, OpenLayers.fault(damage)));
             losses.incrementAndGet();
             Objects.requireNonNull(managers.get(language)).clear();
@@ -200,7 +214,10 @@ final class LanguageRegistry implements AutoCloseable {
             List<Proposal> answers = new ArrayList<>();
             for (String language : neighbours.get()) {
                 if (!language.equals(asker)) {
-                    ifOpen(language, other -> question.apply(other.view(visibility).explainer()))
+                    ifOpen(
+                                    language,
+                                    other -> question.apply(
+                                            other.view(visibility).explainer()))
                             .ifPresent(answers::addAll);
                 }
             }
@@ -210,7 +227,9 @@ final class LanguageRegistry implements AutoCloseable {
         @Override
         public <T> Optional<T> ask(String language, Function<LexiconView, Optional<T>> question) {
             sought.get(language, () -> store.languages().contains(language) && refresh(language));
-            return ifOpen(language, other -> question.apply(other.view(visibility).index()))
+            return ifOpen(
+                            language,
+                            other -> question.apply(other.view(visibility).index()))
                     .flatMap(answer -> answer);
         }
     }

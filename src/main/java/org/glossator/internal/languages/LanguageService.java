@@ -22,7 +22,8 @@ public final class LanguageService implements AutoCloseable {
     private final Parts parts;
     private final BuildPolicy policy;
 
-    public LanguageService(Home home, Catalogue catalogue, BuildPolicy.Mode mode, HomeVersion version, Consumer<String> progress) {
+    public LanguageService(
+            Home home, Catalogue catalogue, BuildPolicy.Mode mode, HomeVersion version, Consumer<String> progress) {
         parts = Parts.of(home, catalogue, version, progress);
         policy = mode == BuildPolicy.Mode.BLOCKING ? new BlockingBuilds(parts) : new BackgroundBuilds(parts);
     }
@@ -73,7 +74,9 @@ public final class LanguageService implements AutoCloseable {
     public <T> T lend(String code, Visibility visibility, Function<LanguageView, T> action) {
         String language = LanguageCode.canonical(code);
         policy.prepare(language);
-        return parts.registry().ifOpen(language, open -> action.apply(open.view(visibility))).orElseThrow(() -> unavailable(language));
+        return parts.registry()
+                .ifOpen(language, open -> action.apply(open.view(visibility)))
+                .orElseThrow(() -> unavailable(language));
     }
 
     private Problem unavailable(String language) {
@@ -85,7 +88,9 @@ public final class LanguageService implements AutoCloseable {
             return Problem.notReady(language + " is still being indexed");
         }
         return Problem.notFound("unknown language '" + language + "': "
-                + (catalogue().has(language) ? "'add " + language + "' installs it" : "import a dictionary to make it"));
+                + (catalogue().has(language)
+                        ? "'add " + language + "' installs it"
+                        : "import a dictionary to make it"));
     }
 
     /** Fails now if the language cannot answer, or for null if none can, rather than at each query of a batch. */
@@ -129,14 +134,17 @@ public final class LanguageService implements AutoCloseable {
             if (failure != null) {
                 throw failure;
             }
-            throw all.isEmpty() ? Problem.notFound("this home has no language yet: name one, or add one") : Problem.notReady("no language has been indexed yet");
+            throw all.isEmpty()
+                    ? Problem.notFound("this home has no language yet: name one, or add one")
+                    : Problem.notReady("no language has been indexed yet");
         }
         // A language with no source left has no claim on any word.
         return ready.isEmpty() ? empty : ready;
     }
 
     private Optional<About> about(String language) {
-        return parts.registry().ifOpen(language, open -> open.publicView().index().about());
+        return parts.registry()
+                .ifOpen(language, open -> open.publicView().index().about());
     }
 
     /** Every language of the home, ready or not. */
@@ -168,12 +176,23 @@ public final class LanguageService implements AutoCloseable {
         Optional<About> open = about(language);
         About about = open.orElseGet(() -> new About(language, 0, 0, List.of()));
         List<LanguageStatus.SourceStatus> sources = about.sources().stream()
-                .map(source -> new LanguageStatus.SourceStatus(source.credit().id(), source.credit().title(), source.credit().licence(), source.credit().url(), source.problem()))
+                .map(source -> new LanguageStatus.SourceStatus(
+                        source.credit().id(),
+                        source.credit().title(),
+                        source.credit().licence(),
+                        source.credit().url(),
+                        source.problem()))
                 .toList();
-        return new LanguageStatus(language, LanguageName.of(language), open.isPresent(), work.state(), work.progress(), about.lexemes(), about.forms(), sources);
+        return new LanguageStatus(
+                language,
+                LanguageName.of(language),
+                open.isPresent(),
+                work.state(),
+                work.progress(),
+                about.lexemes(),
+                about.forms(),
+                sources);
     }
-
-
 
     @Override
     public void close() {

@@ -6,10 +6,21 @@ import org.glossator.internal.model.Letters;
 import org.jspecify.annotations.Nullable;
 
 /** A language as the command line and the API show it. It stays {@code ready} while it is indexed again. */
-public record LanguageStatus(String language, String name, boolean ready, State state, @Nullable String progress, long lexemes, long forms, List<SourceStatus> sources) {
+public record LanguageStatus(
+        String language,
+        String name,
+        boolean ready,
+        State state,
+        @Nullable String progress,
+        long lexemes,
+        long forms,
+        List<SourceStatus> sources) {
     /** How far its index is. */
     public enum State {
-        READY, INDEXING, WAITING, FAILED;
+        READY,
+        INDEXING,
+        WAITING,
+        FAILED;
 
         @JsonValue
         public String label() {
@@ -17,5 +28,6 @@ public record LanguageStatus(String language, String name, boolean ready, State 
         }
     }
 
-    public record SourceStatus(String id, String title, @Nullable String licence, @Nullable String url, @Nullable String problem) {}
+    public record SourceStatus(
+            String id, String title, @Nullable String licence, @Nullable String url, @Nullable String problem) {}
 }

@@ -35,9 +35,11 @@ final class OpenLayers implements Closeable {
     }
 
     /** Only the layers that the generation before lacks are read. */
-    static OpenLayers open(Path generation, @Nullable OpenLayers before, Occasion occasion, boolean mayWrite) throws IOException {
+    static OpenLayers open(Path generation, @Nullable OpenLayers before, Occasion occasion, boolean mayWrite)
+            throws IOException {
         LayerList list = LayerList.read(generation);
-        List<Path> folders = Stream.concat(Stream.of(generation), list.paths(generation).stream()).toList();
+        List<Path> folders = Stream.concat(Stream.of(generation), list.paths(generation).stream())
+                .toList();
         OpenLayers open = new OpenLayers(generation, list, new Checksums(generation, folders, mayWrite));
         open.checksums.verify(occasion);
         try {
@@ -80,8 +82,6 @@ final class OpenLayers implements Closeable {
         layers.values().forEach(Shared::retained);
         return this;
     }
-
-
 
     LexiconView view() {
         return new LexiconView(layers.values().stream().map(Shared::get).toList(), list.order());

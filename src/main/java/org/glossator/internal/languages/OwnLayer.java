@@ -26,6 +26,7 @@ final class OwnLayer {
                 sink.accept(word.entry());
             }
         });
-        return stored.under(IndexBuilder.inMemory(new IndexBuilder.Plan(stored.language(), List.of(source), List.of(), stored, FORM_COUNT)));
+        return stored.under(IndexBuilder.inMemory(
+                new IndexBuilder.Plan(stored.language(), List.of(source), List.of(), stored, FORM_COUNT)));
     }
 }

@@ -7,10 +7,24 @@ import org.glossator.internal.store.Home;
 import org.glossator.internal.store.HomeVersion;
 
 /** What the service and its build policy both work with. */
-record Parts(Home home, Catalogue catalogue, SourceStore store, LanguageOrder order, LanguageRegistry registry, IndexUpdater updater, Consumer<String> progress) {
+record Parts(
+        Home home,
+        Catalogue catalogue,
+        SourceStore store,
+        LanguageOrder order,
+        LanguageRegistry registry,
+        IndexUpdater updater,
+        Consumer<String> progress) {
     static Parts of(Home home, Catalogue catalogue, HomeVersion version, Consumer<String> progress) {
         SourceStore store = new SourceStore(home, catalogue);
         LanguageRegistry registry = new LanguageRegistry(home, store, version, progress);
-        return new Parts(home, catalogue, store, new LanguageOrder(catalogue, store), registry, new IndexUpdater(home, store, registry), progress);
+        return new Parts(
+                home,
+                catalogue,
+                store,
+                new LanguageOrder(catalogue, store),
+                registry,
+                new IndexUpdater(home, store, registry),
+                progress);
     }
 }

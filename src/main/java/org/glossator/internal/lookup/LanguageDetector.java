@@ -22,16 +22,21 @@ public final class LanguageDetector {
     /** Only the words in its own script count: a Russian word in an English sentence is not made English by them. */
     public String detect(String word, List<Span> context) {
         Character.UnicodeScript script = script(word);
-        return cheapest(word, context.stream().filter(other -> script(other.word()) == script).toList());
+        return cheapest(
+                word,
+                context.stream().filter(other -> script(other.word()) == script).toList());
     }
 
     /** The language of a whole text. */
     public String detect(List<Span> text) {
-        return text.isEmpty() ? views.languages().ready().get(0) : cheapest(text.get(0).word(), text);
+        return text.isEmpty()
+                ? views.languages().ready().get(0)
+                : cheapest(text.get(0).word(), text);
     }
 
     private static Character.UnicodeScript script(String word) {
-        return Character.UnicodeScript.of(word.codePoints().filter(Character::isLetter).findFirst().orElse(' '));
+        return Character.UnicodeScript.of(
+                word.codePoints().filter(Character::isLetter).findFirst().orElse(' '));
     }
 
     private String cheapest(String word, List<Span> context) {
@@ -39,12 +44,19 @@ public final class LanguageDetector {
         if (ready.size() == 1) {
             return ready.get(0);
         }
-        List<String> distinct = context.stream().map(Span::word).filter(other -> !other.equalsIgnoreCase(word)).distinct().toList();
+        List<String> distinct = context.stream()
+                .map(Span::word)
+                .filter(other -> !other.equalsIgnoreCase(word))
+                .distinct()
+                .toList();
         int stride = distinct.size() / SAMPLED_WORDS + 1;
-        List<String> sample = IntStream.iterate(0, at -> at < distinct.size(), at -> at + stride).mapToObj(distinct::get).toList();
+        List<String> sample = IntStream.iterate(0, at -> at < distinct.size(), at -> at + stride)
+                .mapToObj(distinct::get)
+                .toList();
         // The first word loads every language, which other cores can share.
         double[] costs = (hasDetected.getAndSet(true) ? ready.stream() : ready.parallelStream())
-                .mapToDouble(language -> cost(language, word, sample) + views.languages().handicap(language))
+                .mapToDouble(language ->
+                        cost(language, word, sample) + views.languages().handicap(language))
                 .toArray();
         int best = 0;
         for (int at = 1; at < costs.length; at++) {
@@ -60,7 +72,8 @@ public final class LanguageDetector {
             double own = view.explainer().cost(word);
             return others.stream()
                             .map(other -> index.folding().key(Cleaning.plain(other)))
-                            .mapToDouble(key -> Math.min(UNKNOWN_WORD, index.forms().cost(key)))
+                            .mapToDouble(
+                                    key -> Math.min(UNKNOWN_WORD, index.forms().cost(key)))
                             .sum()
                     + (others.isEmpty() ? own : Math.min(2 * UNKNOWN_WORD, own));
         });

@@ -19,7 +19,6 @@ public record Source(Credit credit, Role role, Entries entries) {
         this(credit, Role.USER, entries);
     }
 
-
     /**
      * Who made a source, and on what terms.
      *

@@ -5,7 +5,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import org.jspecify.annotations.Nullable;
 
 /** One move on the way from the typed word to its base, with its rule in plain words. */
-public record Step(String from, String to, String rule, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Type type) {
+public record Step(
+        String from, String to, String rule, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Type type) {
     /** Marks the steps that programs must tell from the rest, since a rule's wording may change. */
     public enum Type {
         /** The word stands in a source just so. */

@@ -86,7 +86,6 @@ public final class ParadigmGuesser {
         return kinds == 0 ? belief : belief * BACKOFF * kinds / total;
     }
 
-
     /** A known word that inflects as guessed, and ends as much like the lemma as any that does. */
     public String example(Guess guess) {
         int document = guess.evidence().start();

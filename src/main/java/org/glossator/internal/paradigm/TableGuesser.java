@@ -40,7 +40,8 @@ public final class TableGuesser {
     public TableGuesser(LexiconView index) {
         this.index = index;
         this.guesser = ParadigmGuesser.of(index);
-        this.reranker = index.modelLayer().memo().get(ParadigmReranker.class, () -> new ParadigmReranker(index.modelLayer()));
+        this.reranker =
+                index.modelLayer().memo().get(ParadigmReranker.class, () -> new ParadigmReranker(index.modelLayer()));
     }
 
     /** Tables with distinct sets of forms, likeliest first. */

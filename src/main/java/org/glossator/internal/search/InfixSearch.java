@@ -19,7 +19,7 @@ record InfixSearch(LexiconView index) {
         for (int wanted = limit * 4; ; wanted *= 8) {
             List<Lexeme> lexemes = new LexemeQueries(index).withAll(Fields.GRAM, Fields.grams(letters), wanted);
             Commonest best = new Commonest(limit);
-            
+
             for (Lexeme lexeme : lexemes) {
                 // No form is commoner than its lexeme, and the lexemes only get rarer.
                 if (!best.wants(lexeme.cost())) {

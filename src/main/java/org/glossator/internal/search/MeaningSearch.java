@@ -31,7 +31,7 @@ record MeaningSearch(LexiconView index) {
         LexemeQueries queries = new LexemeQueries(index);
         List<Lexeme> candidates = new ArrayList<>(queries.withAll(Fields.MEANING, List.of(whole), wanted));
         candidates.addAll(queries.withAll(Fields.MEANING_WORD, stems, wanted));
-        
+
         Set<String> seen = new HashSet<>();
         return candidates.stream()
                 .map(lexeme -> score(lexeme, whole, stems))

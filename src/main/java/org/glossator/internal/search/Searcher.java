@@ -53,12 +53,12 @@ public record Searcher(LexiconView index) {
     private List<Lexeme> completions(String prefix, int limit) {
         return index.completions(prefix, limit).stream()
                 .flatMap(key -> index.withLemma(key).stream().max(Comparator.comparingLong(Lexeme::count)).stream())
-                .sorted(Comparator.comparing((Lexeme lexeme) -> !index.folding().key(lexeme.lemma()).equals(prefix))
+                .sorted(Comparator.comparing((Lexeme lexeme) ->
+                                !index.folding().key(lexeme.lemma()).equals(prefix))
                         .thenComparingLong(lexeme -> -lexeme.count()))
                 .limit(limit)
                 .toList();
     }
-
 
     /** A source may itself spell a form with a curly apostrophe or a long dash. */
     private String plain(String query) {
@@ -110,8 +110,9 @@ public record Searcher(LexiconView index) {
     }
 
     private Match match(String form, @Nullable Integer distance, List<Lexeme> lexemes) {
-        List<Gloss> glosses =
-                index.glosses(lexemes.get(0), form).stream().limit(SHOWN_GLOSSES).toList();
+        List<Gloss> glosses = index.glosses(lexemes.get(0), form).stream()
+                .limit(SHOWN_GLOSSES)
+                .toList();
         return new Match(
                 form, distance, lexemes.stream().map(Lexeme::lemma).distinct().toList(), glosses);
     }

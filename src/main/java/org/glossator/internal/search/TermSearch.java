@@ -81,7 +81,6 @@ record TermSearch(LexiconView index) {
         return best.keys();
     }
 
-
     private static List<String> reversed(List<String> keys) {
         return keys.stream().map(Letters::reversed).toList();
     }

@@ -47,7 +47,8 @@ final class Gatherer {
         List<SourceStore.Missing> missing = new ArrayList<>();
         for (Listing listing : listings) {
             try {
-                Entries read = Readers.open(listing, listing.isCore() ? List.of() : obtain(listing.from(), listing.files()), language);
+                Entries read = Readers.open(
+                        listing, listing.isCore() ? List.of() : obtain(listing.from(), listing.files()), language);
                 opened.put(listing.id(), used(listing, read));
             } catch (IOException | Problem e) {
                 missing.add(new SourceStore.Missing(listing.credit(), Causes.of(e)));

@@ -35,6 +35,8 @@ final class MergePolicy {
     }
 
     private static long size(List<Manifest.Import> group) {
-        return group.stream().mapToLong(imported -> Objects.requireNonNullElse(imported.entries(), SMALL)).sum();
+        return group.stream()
+                .mapToLong(imported -> Objects.requireNonNullElse(imported.entries(), SMALL))
+                .sum();
     }
 }

@@ -33,7 +33,9 @@ public record Platform(Function<String, @Nullable String> environment, Function<
         if (value == null || value.isBlank()) {
             return null;
         }
-        return value.matches("[A-Za-z][\\w+.-]+:.*") ? value : Path.of(value).toUri().toString();
+        return value.matches("[A-Za-z][\\w+.-]+:.*")
+                ? value
+                : Path.of(value).toUri().toString();
     }
 
     public Path mavenRepository() {

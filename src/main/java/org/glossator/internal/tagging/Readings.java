@@ -56,8 +56,6 @@ public final class Readings {
         return openers;
     }
 
-    
-
     private List<Reading> of(String token, boolean opens) {
         Key key = new Key(token, opens && !token.isEmpty() && Character.isUpperCase(token.charAt(0)));
         List<Reading> known = remembered.get(key);

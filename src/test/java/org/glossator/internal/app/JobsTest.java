@@ -29,7 +29,8 @@ class JobsTest {
 
             gate.complete("result");
             reached.join();
-            assertThat(jobs.status(first)).isEqualTo(new Jobs.Status(Jobs.State.DONE, List.of("begun"), null, "result"));
+            assertThat(jobs.status(first))
+                    .isEqualTo(new Jobs.Status(Jobs.State.DONE, List.of("begun"), null, "result"));
             assertThat(jobs.status(second).error()).isEqualTo("no good");
         }
     }

@@ -59,25 +59,32 @@ class OneAnswerTest {
         assertThat(analyses.at("/0/glosses/0/text").asText()).isEqualTo(meaning);
 
         assertThat(printed("lookup", "--json", word)).isEqualTo(answer);
-        assertThat(SERVER.json("/api/v1/at?offset=0&text=" + encoded(word)).path("analyses")).isEqualTo(analyses);
-        JsonNode text = new ObjectMapper().readTree(SERVER.exchange("POST", "/api/v1/text", word).body());
+        assertThat(SERVER.json("/api/v1/at?offset=0&text=" + encoded(word)).path("analyses"))
+                .isEqualTo(analyses);
+        JsonNode text = new ObjectMapper()
+                .readTree(SERVER.exchange("POST", "/api/v1/text", word).body());
         assertThat(text.path("lookups").path(word).path("analyses")).isEqualTo(analyses);
         assertThat(SERVER.send("GET", "/popup?q=" + encoded(word)).body()).contains(lemma, meaning);
         assertThat(defined(language, word)).contains(lemma, meaning);
         try (Glossator library = Glossator.open(SERVER.home())) {
             assertThat(library.lookup(word).get(0).lemma()).isEqualTo(lemma);
-            assertThat(library.lookup(word).get(0).confidence()).isEqualTo(analyses.at("/0/confidence").asDouble());
+            assertThat(library.lookup(word).get(0).confidence())
+                    .isEqualTo(analyses.at("/0/confidence").asDouble());
         }
     }
 
     @Test
     void theTaggerAndTheReportAgreeWithIt() throws Exception {
-        JsonNode best = SERVER.json("/api/v1/lookup?lang=hu&word=" + encoded("kórház")).at("/analyses/0");
+        JsonNode best =
+                SERVER.json("/api/v1/lookup?lang=hu&word=" + encoded("kórház")).at("/analyses/0");
 
-        JsonNode tagged = new ObjectMapper().readTree(SERVER.exchange("POST", "/api/v1/lemmas", "kórház").body());
+        JsonNode tagged = new ObjectMapper()
+                .readTree(SERVER.exchange("POST", "/api/v1/lemmas", "kórház").body());
         assertThat(tagged.path("language").asText()).isEqualTo("hu");
         assertThat(tagged.findValue("lemma")).isEqualTo(best.path("lemma"));
-        JsonNode report = new ObjectMapper().readTree(SERVER.exchange("POST", "/api/v1/report?lang=hu", "kórház").body());
+        JsonNode report = new ObjectMapper()
+                .readTree(SERVER.exchange("POST", "/api/v1/report?lang=hu", "kórház")
+                        .body());
         assertThat(report.toString()).contains(best.path("kind").asText(), "hospital");
     }
 
@@ -87,7 +94,9 @@ class OneAnswerTest {
         JsonNode answer = SERVER.json("/api/v1/lookup?word=" + encoded("книга") + "&sentence=" + encoded(sentence));
         JsonNode place = SERVER.json("/api/v1/at?offset=18&text=" + encoded(sentence));
 
-        assertThat(answer.path("language").asText()).isEqualTo(place.path("language").asText()).isEqualTo("bg");
+        assertThat(answer.path("language").asText())
+                .isEqualTo(place.path("language").asText())
+                .isEqualTo("bg");
         assertThat(place.path("analyses")).isEqualTo(answer.path("analyses"));
         assertThat(printed("lookup", "--json", "--sentence", sentence, "книга")).isEqualTo(answer);
     }

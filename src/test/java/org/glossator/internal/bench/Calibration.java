@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Letters;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 
@@ -31,7 +31,10 @@ public final class Calibration {
                 for (String line : Files.readAllLines(Path.of(arguments[i + 1]))) {
                     String[] cells = line.split("\t");
                     calibration.count(
-                            app.queries().lookups().lookup(arguments[i], cells[0], false).analyses(),
+                            app.queries()
+                                    .lookups()
+                                    .lookup(arguments[i], cells[0], false)
+                                    .analyses(),
                             List.of(fold(cells[1]).split("\\|")));
                 }
             }

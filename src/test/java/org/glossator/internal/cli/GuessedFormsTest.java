@@ -68,16 +68,41 @@ class GuessedFormsTest {
     @Test
     void anOwnWordReplacesTheGuessAndKeepsItsGlosses() {
         try (Application app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {})) {
-            assertThat(app.ownWords().review("ru", 9).guesses()).hasSize(3).extracting(OwnWordService.Guessed::confidence).isSorted();
+            assertThat(app.ownWords().review("ru", 9).guesses())
+                    .hasSize(3)
+                    .extracting(OwnWordService.Guessed::confidence)
+                    .isSorted();
 
-            List<Form> forms = List.of(new Form("блогер", Features.NONE), new Form("блогерей", Features.parse("Case=Gen")));
+            List<Form> forms =
+                    List.of(new Form("блогер", Features.NONE), new Form("блогерей", Features.parse("Case=Gen")));
             app.ownWords().put("ru", new OwnWord("блогер", Pos.NOUN, Features.NONE, forms, List.of()), null);
 
-            assertThat(app.ownWords().review("ru", 9).guesses()).extracting(OwnWordService.Guessed::lemma).containsOnly("шнобель", "вуаль");
-            assertThat(app.queries().texts().whole("ru", "блогеров", true).lookups().get("блогеров").listed()).isFalse();
-            assertThat(app.queries().lookups().lookup("ru", "блогерей", false).analyses().get(0).glosses()).extracting(Gloss::text).containsExactly("blogger");
-            for (SearchMode mode : List.of(SearchMode.FUZZY, SearchMode.PREFIX, SearchMode.SUFFIX, SearchMode.CONTAINS)) {
-                assertThat(app.queries().searches().search("ru", mode, "блогерей", 5).matches()).extracting(Match::form).contains("блогерей");
+            assertThat(app.ownWords().review("ru", 9).guesses())
+                    .extracting(OwnWordService.Guessed::lemma)
+                    .containsOnly("шнобель", "вуаль");
+            assertThat(app.queries()
+                            .texts()
+                            .whole("ru", "блогеров", true)
+                            .lookups()
+                            .get("блогеров")
+                            .listed())
+                    .isFalse();
+            assertThat(app.queries()
+                            .lookups()
+                            .lookup("ru", "блогерей", false)
+                            .analyses()
+                            .get(0)
+                            .glosses())
+                    .extracting(Gloss::text)
+                    .containsExactly("blogger");
+            for (SearchMode mode :
+                    List.of(SearchMode.FUZZY, SearchMode.PREFIX, SearchMode.SUFFIX, SearchMode.CONTAINS)) {
+                assertThat(app.queries()
+                                .searches()
+                                .search("ru", mode, "блогерей", 5)
+                                .matches())
+                        .extracting(Match::form)
+                        .contains("блогерей");
             }
         }
     }

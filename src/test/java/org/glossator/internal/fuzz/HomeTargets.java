@@ -69,9 +69,13 @@ final class HomeTargets implements Closeable {
         Sample parts = unzipped(model);
         return List.of(
                 query("lookup", "пре-кни́гата", word -> app.queries().lookups().lookup("bg", word, true)),
-                query("pattern", "к?и*а", pattern -> app.queries().searches().search("bg", SearchMode.PATTERN, pattern, 10)),
+                query("pattern", "к?и*а", pattern -> app.queries()
+                        .searches()
+                        .search("bg", SearchMode.PATTERN, pattern, 10)),
                 query("fuzzy", "кнгиа", word -> app.queries().searches().search("bg", SearchMode.FUZZY, word, 10)),
-                query("meaning", "to read", words -> app.queries().searches().search("bg", SearchMode.MEANING, words, 10)),
+                query("meaning", "to read", words -> app.queries()
+                        .searches()
+                        .search("bg", SearchMode.MEANING, words, 10)),
                 query(
                         "cql",
                         "чета ([upos=\"AD[JV]\" & !(Case!=\"N.*\")]{0,2} | \"нов(а|и)+\"%c) [lemma=\"кн.{1,3}\"]?;",
@@ -85,8 +89,11 @@ final class HomeTargets implements Closeable {
                 new Target(
                         "tag conllu", conllu, (in, folder) -> write(stages().read("bg", TextFormat.CONLLU, in.text()))),
                 new Target("tag tcf", tcf, (in, folder) -> write(stages().read("bg", Tcf.read(in.writeTo(folder))))),
-                new Target("report", conllu, (in, folder) -> app.queries().reports().ofText("bg", in.text(), 10)),
-                new Target("gold file", conllu, (in, folder) -> app.queries().ruleChecks()
+                new Target("report", conllu, (in, folder) -> app.queries()
+                        .reports()
+                        .ofText("bg", in.text(), 10)),
+                new Target("gold file", conllu, (in, folder) -> app.queries()
+                        .ruleChecks()
                         .scores("bg", reader(in), "gold")),
                 new Target("training file", conllu, (in, folder) -> GoldCorpus.read(reader(in), "gold")),
                 new Target("training", conllu, this::train).onceIn(15),
@@ -203,8 +210,8 @@ final class HomeTargets implements Closeable {
     /** What a reader accepts must also go into an index, and come out of it. */
     private static Target indexed(String name) {
         return new Target("index " + name, Sample.of(name), (in, folder) -> {
-                    try (Application fresh =
-                            Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {})) {
+                    try (Application fresh = Application.forCommand(
+                            Home.locate(folder.resolve("home")), Catalogue.standard(), line -> {})) {
                         fresh.sources().importFile(in.writeTo(folder), "bg", null, null, false);
                         Json.write(fresh.queries().lookups().lookup("bg", "книга", true));
                     }

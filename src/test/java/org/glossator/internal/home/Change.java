@@ -7,9 +7,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.OwnWord;
-import org.glossator.internal.app.Application;
 
 /** The commands that write to a home, each with a question whose answer it changes. */
 enum Change {
@@ -57,8 +57,7 @@ enum Change {
             case TRAIN -> app.training().train("sv", inputs.resolve("gold.conllu"), line -> {});
             case CORPUS -> app.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
             case WORD ->
-                app.ownWords()
-                        .put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
+                app.ownWords().put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
         }
     }
 

@@ -15,10 +15,10 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.Run;
 import org.glossator.internal.search.Match;
 import org.glossator.internal.search.SearchMode;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -82,7 +82,10 @@ class DamageTest {
         try (Application app = WORKSHOP.open(home)) {
             app.languages().require("sv");
             assertThat(graph).as("a command does not read every file").exists();
-            assertThat(app.queries().searches().search("sv", SearchMode.FUZZY, "bokne", 1).matches())
+            assertThat(app.queries()
+                            .searches()
+                            .search("sv", SearchMode.FUZZY, "bokne", 1)
+                            .matches())
                     .extracting(Match::form)
                     .containsExactly("boken");
             assertThat(answers(app)).isEqualTo(expected);
@@ -137,7 +140,7 @@ class DamageTest {
             harmed.add(Homes.file(home.resolve(folder), folder.endsWith("recipes") ? "habits" : ".tim"));
         }
         try (Application app = WORKSHOP.serve(home)) {
- if (after) {
+            if (after) {
                 app.start();
                 assertThat(answers(app)).isEqualTo(expected);
                 IOUtils.applyToAll(harmed, Homes::spoil);

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOSupplier;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.corpus.Order;
 import org.glossator.internal.corpus.Page;
 import org.glossator.internal.model.Gloss;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 

@@ -71,7 +71,7 @@ class StoredHomeTest {
     @Test
     void aServerOpensItToo() throws Exception {
         try (Application app = Application.forServer(Home.locate(home), Catalogue.standard(), line -> {})) {
- app.start();
+            app.start();
             Homes.await(() -> !app.languages().statuses().get(0).state().label().matches("waiting|indexing"));
             assertWhole(app);
         }
@@ -92,8 +92,9 @@ class StoredHomeTest {
     void aReadOnlyCopyAnswersAndIsNeverWrittenTo() throws Exception {
         try (Application app = Homes.open(home)) {
             assertWhole(app);
-            app.sources().importFile(
-                    Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
+            app.sources()
+                    .importFile(
+                            Files.writeString(home.resolveSibling("da.tsv"), "hus\thouse\n"), "da", null, null, false);
         }
         Path copy = Homes.copy(home, home.resolveSibling("copy"));
         IOUtils.rm(home, Homes.file(copy.resolve("index/da"), "about").resolveSibling("models"));
@@ -102,7 +103,8 @@ class StoredHomeTest {
         }
         List<Step> steps = new CopyOnWriteArrayList<>();
         Path watched = new WatchedDisk((step, paths) -> steps.add(step)).path(copy);
-        try (Application app = Application.forServer(Home.locate(watched).readOnly(), Catalogue.standard(),  line -> {})) {
+        try (Application app =
+                Application.forServer(Home.locate(watched).readOnly(), Catalogue.standard(), line -> {})) {
             app.start();
             assertWhole(app);
             Homes.await(() -> app.languages().statuses().get(0).state() == LanguageStatus.State.FAILED);

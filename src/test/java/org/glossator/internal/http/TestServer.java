@@ -14,10 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.PathPrefix;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.store.Home;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -107,10 +107,10 @@ public final class TestServer implements BeforeAllCallback, AfterAllCallback {
     }
 
     public Path home() {
- return home;
- }
+        return home;
+    }
 
- public Application app() {
+    public Application app() {
         return app;
     }
 

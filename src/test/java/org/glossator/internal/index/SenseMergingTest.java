@@ -40,18 +40,24 @@ class SenseMergingTest {
     }
 
     private static Entry table(Pos pos, String features, String... forms) {
-        return Entry.inflected(forms[0], pos, Features.parse(features), Stream.of(forms).map(form -> new Form(form, Features.NONE)).toList());
+        return Entry.inflected(
+                forms[0],
+                pos,
+                Features.parse(features),
+                Stream.of(forms).map(form -> new Form(form, Features.NONE)).toList());
     }
 
     private LexiconView view(String... order) throws IOException {
-        List<LexiconIndex> layers = List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("de", sources, List.of(), null, 0)));
+        List<LexiconIndex> layers =
+                List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("de", sources, List.of(), null, 0)));
         return order.length == 0 ? LexiconView.of(layers) : new LexiconView(layers, List.of(order));
     }
 
     private static List<String> shown(LexiconView view, String key) {
         return view.withForm(key).stream()
                 .map(Posting::lexeme)
-                .map(lexeme -> lexeme.paradigm().pos() + " " + view.glosses(lexeme).stream().map(Gloss::text).toList())
+                .map(lexeme -> lexeme.paradigm().pos() + " "
+                        + view.glosses(lexeme).stream().map(Gloss::text).toList())
                 .toList();
     }
 
@@ -82,7 +88,11 @@ class SenseMergingTest {
     @Test
     void aTurnedDictionarysParaphraseIsNoPhrase() throws IOException {
         add("direct", Source.Role.DICTIONARY, word("zu Hause", Pos.ADV, "", "at home"));
-        add("turned", Source.Role.TURNED, word("in diesem", Pos.ADV, "", "herein"), word("zu Hause", Pos.ADV, "", "home"));
+        add(
+                "turned",
+                Source.Role.TURNED,
+                word("in diesem", Pos.ADV, "", "herein"),
+                word("zu Hause", Pos.ADV, "", "home"));
         LexiconView view = view();
         assertThat(shown(view, "in diesem")).isEmpty();
         assertThat(shown(view, "zu hause")).containsExactly("ADV [at home, home]");
@@ -90,11 +100,15 @@ class SenseMergingTest {
 
     @Test
     void sensesGoByGenderAndNotFromANounToAName() throws IOException {
-        add("forms", Source.Role.DICTIONARY,
+        add(
+                "forms",
+                Source.Role.DICTIONARY,
                 table(Pos.NOUN, "Gender=Masc", "Kiefer", "Kiefers"),
                 table(Pos.NOUN, "Gender=Fem", "Kiefer", "Kiefern"),
                 table(Pos.PROPN, "Gender=Fem", "Marie", "Maries"));
-        add("direct", Source.Role.DICTIONARY,
+        add(
+                "direct",
+                Source.Role.DICTIONARY,
                 word("Kiefer", Pos.NOUN, "Gender=Fem", "pine"),
                 word("Kiefer", Pos.NOUN, "Gender=Masc", "jaw"),
                 word("Marie", Pos.NOUN, "Gender=Fem", "dough"));
@@ -106,10 +120,16 @@ class SenseMergingTest {
 
     @Test
     void aCoreEntryTakesTheFormsOfItsModel() throws IOException {
-        add("core", Source.Role.CORE,
+        add(
+                "core",
+                Source.Role.CORE,
                 word("Rathaus", Pos.NOUN, "", "town hall").withDetails(Map.of(Detail.LIKE, "Haus")),
                 word("mitgehen", Pos.VERB, "", "go along").withDetails(Map.of(Detail.LIKE, "ausgehen")));
-        add("forms", Source.Role.DICTIONARY, table(Pos.NOUN, "", "Haus", "Häuser"), table(Pos.VERB, "", "ausgehen", "ausgegangen"));
+        add(
+                "forms",
+                Source.Role.DICTIONARY,
+                table(Pos.NOUN, "", "Haus", "Häuser"),
+                table(Pos.VERB, "", "ausgehen", "ausgegangen"));
         LexiconView view = view();
         assertThat(shown(view, "rathäuser")).containsExactly("NOUN [town hall]");
         assertThat(shown(view, "mitgegangen")).containsExactly("VERB [go along]");

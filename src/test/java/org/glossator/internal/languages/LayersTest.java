@@ -43,7 +43,12 @@ class LayersTest {
         app = Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.standard(), progress::add);
         StringBuilder forms = new StringBuilder();
         for (int n = 0; n < 6000; n++) {
-            String lemma = "k" + Integer.toString(n, 10).chars().mapToObj(digit -> Character.toString('a' + digit - '0')).collect(Collectors.joining()) + "t";
+            String lemma = "k"
+                    + Integer.toString(n, 10)
+                            .chars()
+                            .mapToObj(digit -> Character.toString('a' + digit - '0'))
+                            .collect(Collectors.joining())
+                    + "t";
             forms.append(lemma + "\t" + lemma + "\tN;SG\n" + lemma + "\t" + lemma + "en\tN;PL\n");
         }
         importFile("forms.unimorph", forms.toString());
@@ -60,7 +65,10 @@ class LayersTest {
     }
 
     private List<String> layers() throws IOException {
-        return LayerList.read(new Generations(app.languages().home().index("xx")).current().orElseThrow()).folders();
+        return LayerList.read(new Generations(app.languages().home().index("xx"))
+                        .current()
+                        .orElseThrow())
+                .folders();
     }
 
     private List<String> meanings(Visibility visibility, String word) {
@@ -81,7 +89,9 @@ class LayersTest {
         assertThat(meanings(Visibility.PUBLIC, "kbten")).containsExactly("stone");
         assertThat(meanings(Visibility.PUBLIC, "kumaten")).containsExactly("cloud");
         for (SearchMode mode : List.of(SearchMode.FUZZY, SearchMode.PREFIX, SearchMode.SUFFIX, SearchMode.CONTAINS)) {
-            assertThat(app.queries().searches().search("xx", mode, "kumaten", 5).matches()).extracting(Match::form).contains("kumaten");
+            assertThat(app.queries().searches().search("xx", mode, "kumaten", 5).matches())
+                    .extracting(Match::form)
+                    .contains("kumaten");
         }
     }
 
@@ -95,19 +105,31 @@ class LayersTest {
         assertThat(meanings(Visibility.PUBLIC, "kbten")).containsExactly("rock", "stone");
         app.sources().enable("xx", List.of("one"), false);
         assertThat(meanings(Visibility.PUBLIC, "kbten")).containsExactly("rock");
-        assertThat(app.queries().searches().search("xx", SearchMode.FUZZY, "kumat", 5).matches()).extracting(Match::form).doesNotContain("kumat");
+        assertThat(app.queries()
+                        .searches()
+                        .search("xx", SearchMode.FUZZY, "kumat", 5)
+                        .matches())
+                .extracting(Match::form)
+                .doesNotContain("kumat");
         app.sources().enable("xx", List.of("one"), true);
         assertThat(meanings(Visibility.PUBLIC, "kumat")).containsExactly("cloud");
         assertThat(layers()).isEqualTo(before);
     }
 
     private void addOwnWord(String lemma) {
-        List<Form> forms = List.of(new Form(lemma, Features.NONE), new Form(lemma + "os", Features.parse("Number=Plur")));
+        List<Form> forms =
+                List.of(new Form(lemma, Features.NONE), new Form(lemma + "os", Features.parse("Number=Plur")));
         app.ownWords().put("xx", new OwnWord(lemma, Pos.VERB, Features.NONE, forms, List.of("secret")), null);
     }
 
     private String lemmaInASentence(Visibility visibility) {
-        return app.queries(visibility).tagging().tag("xx", List.of(List.of("kbt", "zuluos"))).get(0).get(1).reading().lemma();
+        return app.queries(visibility)
+                .tagging()
+                .tag("xx", List.of(List.of("kbt", "zuluos")))
+                .get(0)
+                .get(1)
+                .reading()
+                .lemma();
     }
 
     @ParameterizedTest
@@ -119,8 +141,12 @@ class LayersTest {
 
         assertThat(lemmaInASentence(Visibility.PRIVATE)).isEqualTo("zulu");
         assertThat(lemmaInASentence(Visibility.PUBLIC)).isNotEqualTo("zulu");
-        assertThat(app.queries(Visibility.PRIVATE).cache().lookup("xx", "zuluos", false)).asString().contains("secret");
-        assertThat(app.queries(Visibility.PUBLIC).cache().lookup("xx", "zuluos", false)).asString().doesNotContain("secret");
+        assertThat(app.queries(Visibility.PRIVATE).cache().lookup("xx", "zuluos", false))
+                .asString()
+                .contains("secret");
+        assertThat(app.queries(Visibility.PUBLIC).cache().lookup("xx", "zuluos", false))
+                .asString()
+                .doesNotContain("secret");
     }
 
     @Test
@@ -128,7 +154,8 @@ class LayersTest {
     void aCachedAnswerDoesNotPinTheOwnWordsThatItCameFrom() throws InterruptedException {
         addOwnWord("zulu");
         app.queries().cache().lookup("xx", "zuluos", false);
-        WeakReference<LexiconView> replaced = app.languages().lend("xx", Visibility.PRIVATE, view -> new WeakReference<>(view.index()));
+        WeakReference<LexiconView> replaced =
+                app.languages().lend("xx", Visibility.PRIVATE, view -> new WeakReference<>(view.index()));
         addOwnWord("yara");
 
         for (int tries = 0; tries < 50 && replaced.get() != null; tries++) {

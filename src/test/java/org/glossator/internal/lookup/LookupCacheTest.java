@@ -46,8 +46,8 @@ class LookupCacheTest {
 
     @Test
     void aWordIsExplainedOnce() {
- // The first lookup opens the recipes and the corpora, which outdates its own answer.
- cache.lookup("xx", "dom", false);
+        // The first lookup opens the recipes and the corpora, which outdates its own answer.
+        cache.lookup("xx", "dom", false);
         assertThat(cache.lookup("xx", "dom", false)).isSameAs(cache.lookup("xx", "dom", false));
     }
 

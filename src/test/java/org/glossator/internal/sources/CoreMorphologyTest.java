@@ -32,7 +32,8 @@ class CoreMorphologyTest {
             lines.addAll(file.lines());
         }
         List<String> faults = RealHome.index(language, index -> lines.stream()
-                .flatMap(line -> fault(line, index).map(fault -> line.place() + " " + line.word() + ": " + fault).stream())
+                .flatMap(line ->
+                        fault(line, index).map(fault -> line.place() + " " + line.word() + ": " + fault).stream())
                 .toList());
         assertThat(String.join("\n", faults)).isEmpty();
     }
@@ -49,14 +50,18 @@ class CoreMorphologyTest {
                     ? Optional.empty()
                     : Optional.of("it is no form of " + lemma + ", but of " + lemmas(holders));
         }
-        List<Lexeme> own = holders.stream().filter(lexeme -> isSpelt(lexeme, line.word(), index)).toList();
-        if (own.stream().allMatch(lexeme -> index.glosses(lexeme).stream().noneMatch(gloss -> gloss.source().equals("core")))) {
+        List<Lexeme> own = holders.stream()
+                .filter(lexeme -> isSpelt(lexeme, line.word(), index))
+                .toList();
+        if (own.stream().allMatch(lexeme -> index.glosses(lexeme).stream()
+                .noneMatch(gloss -> gloss.source().equals("core")))) {
             return Optional.of("its senses reach no lexeme");
         }
         if (own.stream().anyMatch(lexeme -> lexeme.formSources() != 0)) {
             return Optional.empty();
         }
-        List<Lexeme> others = holders.stream().filter(lexeme -> lexeme.formSources() != 0).toList();
+        List<Lexeme> others =
+                holders.stream().filter(lexeme -> lexeme.formSources() != 0).toList();
         if ((line.pos() == Pos.PRON || line.pos() == Pos.DET) && !others.isEmpty()) {
             return Optional.of("it needs form-of=, being a form of " + lemmas(others));
         }

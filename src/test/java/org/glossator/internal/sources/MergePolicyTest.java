@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class MergePolicyTest {
     private static List<Integer> groupSizes(long... entries) {
         List<Manifest.Import> imports = Arrays.stream(entries)
-                .mapToObj(size -> new Manifest.Import("id", "name", "file", "tsv", null, false, null, null, null, null, size))
+                .mapToObj(size ->
+                        new Manifest.Import("id", "name", "file", "tsv", null, false, null, null, null, null, size))
                 .toList();
         return MergePolicy.groups(imports).stream().map(List::size).toList();
     }

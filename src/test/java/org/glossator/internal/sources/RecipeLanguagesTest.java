@@ -98,16 +98,19 @@ class RecipeLanguagesTest {
     @Test
     void theUsersOwnLanguageWinsATie() throws IOException {
         addForRecipes();
-        assertThat(app.queries().lookups().lookup(null, "hus", false).language()).isEqualTo("da");
+        assertThat(app.queries().lookups().lookup(null, "hus", false).language())
+                .isEqualTo("da");
         app.sources().importFile(Files.writeString(folder.resolve("own.tsv"), GLOSSES), "sv", null, null, false);
-        assertThat(app.queries().lookups().lookup(null, "hus", false).language()).isEqualTo("sv");
+        assertThat(app.queries().lookups().lookup(null, "hus", false).language())
+                .isEqualTo("sv");
     }
 
     @Test
     void aFailureStopsNoOtherLanguageAndIsMendedByAddingAgain() throws IOException {
         Files.delete(folder.resolve("danish.txt"));
         assertThatThrownBy(this::addForRecipes).hasMessageContainingAll("1 of 2 languages", "da: ");
-        assertThat(app.queries().lookups().lookup("nb", "hus", false).analyses()).isNotEmpty();
+        assertThat(app.queries().lookups().lookup("nb", "hus", false).analyses())
+                .isNotEmpty();
         Files.writeString(folder.resolve("danish.txt"), GLOSSES);
         assertThat(addForRecipes())
                 .extracting(LanguageStatus::lexemes)

@@ -15,13 +15,21 @@ public final class TestSources {
             return new SourceStore.Gathered(List.of(), List.of());
         }
         Layout layout = store.layout(language);
-        List<SourceStore.Gathered> layers = layout.layers().stream().map(layer -> layer.gather().apply(progress)).toList();
+        List<SourceStore.Gathered> layers = layout.layers().stream()
+                .map(layer -> layer.gather().apply(progress))
+                .toList();
         return new SourceStore.Gathered(
                 layers.stream()
                         .flatMap(layer -> layer.sources().stream())
-                        .filter(source -> layout.order().contains(source.credit().id()))
-                        .sorted(Comparator.comparingInt(source -> layout.order().indexOf(source.credit().id())))
+                        .filter(source ->
+                                layout.order().contains(source.credit().id()))
+                        .sorted(Comparator.comparingInt(
+                                source -> layout.order().indexOf(source.credit().id())))
                         .toList(),
-                layers.stream().flatMap(layer -> layer.missing().stream()).filter(source -> layout.order().contains(source.credit().id())).toList());
+                layers.stream()
+                        .flatMap(layer -> layer.missing().stream())
+                        .filter(source ->
+                                layout.order().contains(source.credit().id()))
+                        .toList());
     }
 }

@@ -1,10 +1,10 @@
 package org.glossator.internal.analysis.proposal;
 
-import org.glossator.internal.grammar.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.util.TimeBudget;
 
 /** The work on one word. Through it analysers ask one another about pieces of the word, and each is answered once. */

@@ -33,7 +33,7 @@ final class Correspondences {
     private static final int BEAM = 24;
     private static final double BEAM_WIDTH = 1e-4;
     private static final double UNSEEN = 1e-3;
-    
+
     /** A context that was seen once says little, and seven nested ones must not make a certainty of it. */
     private static final double DISCOUNT = 0.8;
 
@@ -60,8 +60,9 @@ final class Correspondences {
             String text = Objects.requireNonNullElse(romanisation.of(letter.toString()), "");
             return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[^a-z]", "");
         });
-        List<Pair> alike =
-                translations.stream().filter(pair -> looksAlike(pair, romanised)).toList();
+        List<Pair> alike = translations.stream()
+                .filter(pair -> looksAlike(pair, romanised))
+                .toList();
         LetterAligner aligner = new LetterAligner(romanised);
         aligner.reestimate(alike);
         Set<String> loans = new HashSet<>();
@@ -142,7 +143,8 @@ final class Correspondences {
         long[] facts = {
             LetterAligner.letter(word, at),
             LetterAligner.letter(english, done - 1),
-            LetterAligner.letter(word, at + 1) + (isEnding && pos != null ? (long) pos.name().hashCode() << 16 : 0),
+            LetterAligner.letter(word, at + 1)
+                    + (isEnding && pos != null ? (long) pos.name().hashCode() << 16 : 0),
             LetterAligner.letter(word, at - 1),
             LetterAligner.letter(word, at + 2),
             LetterAligner.letter(english, done - 2) << 16 | LetterAligner.letter(word, at + 3),

@@ -41,7 +41,8 @@ public final class GuessedMeanings implements Completer {
         if (guess.isEmpty() || word.steps().stream().anyMatch(step -> step.type() == Step.Type.MEANING)) {
             return whole;
         }
-        boolean isCompound = word.kind() == Kind.COMPOUND || guess.get().source().equals(Translations.COMPOUNDING);
+        boolean isCompound =
+                word.kind() == Kind.COMPOUND || guess.get().source().equals(Translations.COMPOUNDING);
         String basis = isCompound ? "its parts" : "its base";
         return whole.then(Translations.step(word, guess.get(), "meaning guessed from " + basis));
     }

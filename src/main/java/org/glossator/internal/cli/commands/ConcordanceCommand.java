@@ -1,6 +1,7 @@
 package org.glossator.internal.cli.commands;
 
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
@@ -8,7 +9,6 @@ import org.glossator.internal.corpus.Concordance;
 import org.glossator.internal.corpus.Hit;
 import org.glossator.internal.corpus.Order;
 import org.glossator.internal.corpus.Page;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.EncodingOption;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
 import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.corpus.Corpus;
 import org.glossator.internal.features.corpora.CorpusService;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.sources.imports.ImportRequest;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
@@ -45,8 +45,8 @@ final class CorpusCommand {
         try (Application app = main.app()) {
             for (Path file : files) {
                 try {
-                    Corpus.Summary added = app.corpora()
-                            .add(language.code, file, nameOf(file, name), encoding.name, this::progress);
+                    Corpus.Summary added =
+                            app.corpora().add(language.code, file, nameOf(file, name), encoding.name, this::progress);
                     main.out.println("added " + line(added));
                     main.out.flush();
                 } catch (Problem e) {

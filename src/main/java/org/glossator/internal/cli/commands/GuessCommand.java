@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.LanguageOption;
+import org.glossator.internal.features.guessing.GuessingService;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.features.guessing.GuessingService;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.util.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,8 +37,7 @@ final class GuessCommand extends QueryCommand {
         return answer(
                 language.code,
                 queries,
-                app ->
-                        new Batch.Task<>("lemma", "paradigms", query -> guess(app, query), GuessCommand::lines));
+                app -> new Batch.Task<>("lemma", "paradigms", query -> guess(app, query), GuessCommand::lines));
     }
 
     private GuessingService.Answer guess(Application app, String query) {
@@ -48,7 +47,8 @@ final class GuessCommand extends QueryCommand {
         }
         String pos = cells.length > 1 ? cells[1].strip() : "";
         Features features = Features.parse(cells.length > 2 ? cells[2].strip() : "");
-        return app.queries().guessing()
+        return app.queries()
+                .guessing()
                 .guess(
                         language.code,
                         cells[0],

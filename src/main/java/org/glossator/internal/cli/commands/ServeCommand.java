@@ -86,7 +86,8 @@ final class ServeCommand implements Runnable {
                 .readOnly(readOnly);
         PathPrefix path = new PathPrefix(prefix);
         try (StopSignal stop = new StopSignal(PATIENCE.plusSeconds(stopDelay).plus(TO_CLOSE));
-                Application app = Application.forServer(readOnly ? main.home().readOnly() : main.home(), Catalogue.standard(), main::report);
+                Application app = Application.forServer(
+                        readOnly ? main.home().readOnly() : main.home(), Catalogue.standard(), main::report);
                 DictServer dict = dictPort == null ? null : new DictServer(app, host, dictPort, main::warn);
                 WebServer server = WebServer.start(app, host, port, path, access, main::warn)) {
             if (access.isOff() && !readOnly) {

@@ -2,9 +2,9 @@ package org.glossator.internal.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.LanguageOption;
-import org.glossator.internal.app.Application;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

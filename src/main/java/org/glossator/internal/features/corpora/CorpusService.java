@@ -36,18 +36,18 @@ public final class CorpusService {
     public record Listing(String language, List<Corpus.Summary> corpora) {}
 
     private final LookupService lookups;
- private final Consumer<String> warnings;
+    private final Consumer<String> warnings;
     private final LanguageService languages;
     private final CorpusStore store;
     private final CorpusRepairs repairs;
     private final OpenCorpora open;
 
     /** The lookups tag new texts, and so must not draw on the corpora. */
- public CorpusService(LookupService lookups, HomeVersion version, Consumer<String> warnings) {
- this.lookups = lookups;
- this.warnings = warnings;
- this.languages = lookups.languages();
- this.store = new CorpusStore(languages.home());
+    public CorpusService(LookupService lookups, HomeVersion version, Consumer<String> warnings) {
+        this.lookups = lookups;
+        this.warnings = warnings;
+        this.languages = lookups.languages();
+        this.store = new CorpusStore(languages.home());
         this.repairs = new CorpusRepairs(languages.policy(), store, this::reader, warnings);
         this.open = new OpenCorpora(store, repairs, version);
     }
@@ -57,8 +57,7 @@ public final class CorpusService {
             String language, Path file, String name, @Nullable String encoding, Consumer<String> progress) {
         String code = LanguageCode.canonical(language);
         CorpusFile text = reader(code, new KeptText(file, name, encoding == null ? "" : encoding));
-        store.add(
-                code, Letters.composed(name), text, () -> languages.makeIfUnknown(code), progress);
+        store.add(code, Letters.composed(name), text, () -> languages.makeIfUnknown(code), progress);
         return open.using(code, true, all -> named(all, code, name).get(0).summary());
     }
 
@@ -74,13 +73,15 @@ public final class CorpusService {
                 text.name(),
                 options,
                 language,
-                forms -> lookups.using(known.get(), pipeline -> pipeline.tagger().tag(forms)));
+                forms ->
+                        lookups.using(known.get(), pipeline -> pipeline.tagger().tag(forms)));
     }
 
     /** A text needs no dictionary, so a new language whose sources cannot be had starts with an empty lexicon too. */
     private void makeLanguage(String language) {
         languages.makeIfUnknown(language);
-        if (languages.store().languages().contains(language) || languages.catalogue().defaultLanguages().contains(language)) {
+        if (languages.store().languages().contains(language)
+                || languages.catalogue().defaultLanguages().contains(language)) {
             return;
         }
         try {
@@ -99,7 +100,8 @@ public final class CorpusService {
         }
         String language = view.code();
         LearntWords learnt = new LearntWords(view.index());
-        return Optional.of(new CorpusEvidence(view.index(), () -> tokens(language), lemma -> count(language, lemma), () -> learnt.of(this)));
+        return Optional.of(new CorpusEvidence(
+                view.index(), () -> tokens(language), lemma -> count(language, lemma), () -> learnt.of(this)));
     }
 
     public Listing list(String language) {

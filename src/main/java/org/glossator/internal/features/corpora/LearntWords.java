@@ -32,7 +32,7 @@ final class LearntWords {
 
     /** Empty without a corpus. */
     Optional<CorpusWords> of(CorpusService corpora) {
-        return isNeeded.get() 
+        return isNeeded.get()
                 ? TimeBudget.exempt(() -> corpora.using(index.about().language(), this::current))
                 : Optional.empty();
     }

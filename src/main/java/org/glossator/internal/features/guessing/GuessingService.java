@@ -27,13 +27,15 @@ public final class GuessingService {
             @Nullable String like, double confidence, @Nullable Pos pos, Features features, List<Form> forms) {}
 
     public GuessingService(Views views) {
- this.views = views;
+        this.views = views;
     }
 
     public Answer guess(String language, String lemma, @Nullable Pos pos, Features features, int top) {
         String word = Limits.query(Letters.composed(Letters.withoutStress(Limits.query(lemma))));
         requireTop(top);
-        List<Table> tables = views.using(language, view -> view.memo().get(TableGuesser.class, () -> new TableGuesser(view.index())).guess(word, pos, features, top));
+        List<Table> tables = views.using(language, view -> view.memo()
+                .get(TableGuesser.class, () -> new TableGuesser(view.index()))
+                .guess(word, pos, features, top));
         return new Answer(
                 lemma, tables.stream().map(table -> candidate(table, word)).toList());
     }

@@ -43,9 +43,9 @@ public final class OwnWordService {
     public record Candidate(OwnWord word, @Nullable String like, double confidence) {}
 
     public OwnWordService(Views views) {
- this.views = views;
- languages = views.languages();
- store = new OwnWords(languages.home());
+        this.views = views;
+        languages = views.languages();
+        store = new OwnWords(languages.home());
     }
 
     /** Needs no index, so that the words can be seen while one is being built. */
@@ -73,22 +73,22 @@ public final class OwnWordService {
     }
 
     public List<Candidate> candidates(String language, OwnWord word, int top) {
-        return new GuessingService(views).guess(language, word.lemma(), word.pos(), word.features(), top).paradigms().stream()
-                .map(table -> new Candidate(
-                        withTable(word, table.pos(), table.features(), table.forms()),
-                        table.like(),
-                        table.confidence()))
-                .toList();
+        return new GuessingService(views)
+                .guess(language, word.lemma(), word.pos(), word.features(), top).paradigms().stream()
+                        .map(table -> new Candidate(
+                                withTable(word, table.pos(), table.features(), table.forms()),
+                                table.like(),
+                                table.confidence()))
+                        .toList();
     }
 
     /** The word with the table of a known one. Of homonyms, the commonest that has the word's features is taken. */
     public OwnWord inflectedLike(String language, OwnWord word, String model) {
         String known = Limits.query(model);
         List<Lexeme> models =
-                views.using(
-                                language,
-                                open -> open.index().withLemma(
-                                        open.index().folding().key(known)))
+                views
+                        .using(language, open -> open.index()
+                                .withLemma(open.index().folding().key(known)))
                         .stream()
                         .filter(lexeme -> lexeme.standing() == Standing.INFLECTED)
                         .filter(lexeme ->
@@ -120,9 +120,11 @@ public final class OwnWordService {
                 language,
                 open -> new Review(
                         open.code(),
-                        new GuessedForms(open.index()).leastCertain(languages.store().importIds(open.code()), most).stream()
-                                .map(lexeme -> guessed(lexeme, open.index().glosses(lexeme)))
-                                .toList()));
+                        new GuessedForms(open.index())
+                                .leastCertain(languages.store().importIds(open.code()), most).stream()
+                                        .map(lexeme ->
+                                                guessed(lexeme, open.index().glosses(lexeme)))
+                                        .toList()));
     }
 
     private static Guessed guessed(Lexeme lexeme, List<Gloss> glosses) {

@@ -33,7 +33,8 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
         IndexFiles.writeStrings(out, synonyms);
         out.writeVInt(found.size());
         for (Found split : found) {
-            IndexFiles.writeStrings(out, List.of(split.language(), split.word(), split.left(), split.right(), split.glue()));
+            IndexFiles.writeStrings(
+                    out, List.of(split.language(), split.word(), split.left(), split.right(), split.glue()));
             IndexFiles.writeStrings(out, split.leftGlosses());
             IndexFiles.writeStrings(out, split.rightGlosses());
             out.writeVInt(Arrays.binarySearch(JOININGS, split.joining()));
@@ -70,6 +71,4 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
         }
         return new Concept(spelling, words, synonyms, found);
     }
-
-
 }

@@ -86,7 +86,9 @@ public final class RecipeLearner {
 
     static boolean hasEnglish(About about) {
         return !about.language().equals(Glosses.ENGLISH)
-                && about.sources().stream().anyMatch(source -> Glosses.ENGLISH.equals(source.credit().glossLanguage()));
+                && about.sources().stream()
+                        .anyMatch(
+                                source -> Glosses.ENGLISH.equals(source.credit().glossLanguage()));
     }
 
     /** Reads what the sources say; the user's own words are private, and stay out. */
@@ -170,7 +172,8 @@ public final class RecipeLearner {
                 out.writeString(stamp);
                 out.writeVInt(soundByLanguage.size());
                 for (Map.Entry<String, Map<String, Found>> language : soundByLanguage.entrySet()) {
-                    JoiningCounts.of(language.getKey(), language.getValue().values()).write(out);
+                    JoiningCounts.of(language.getKey(), language.getValue().values())
+                            .write(out);
                 }
             });
         }

@@ -89,9 +89,10 @@ public final class RecipeService implements Closeable {
     }
 
     private Problem noBook() {
-        return Problem.notReady(languages.home().isReadOnly()
-                ? "the home is read-only and has no compound recipes; " + HOW_TO_LEARN
-                : "the compound recipes are still being learnt");
+        return Problem.notReady(
+                languages.home().isReadOnly()
+                        ? "the home is read-only and has no compound recipes; " + HOW_TO_LEARN
+                        : "the compound recipes are still being learnt");
     }
 
     /** Says whether there is a book. */

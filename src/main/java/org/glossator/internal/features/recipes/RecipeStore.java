@@ -66,7 +66,9 @@ final class RecipeStore implements Closeable {
     }
 
     private void hold(Path folder, Occasion occasion) throws IOException {
-        Checksums files = checksums != null && folder.equals(openFolder) ? checksums : new Checksums(folder, List.of(folder), !home.isReadOnly());
+        Checksums files = checksums != null && folder.equals(openFolder)
+                ? checksums
+                : new Checksums(folder, List.of(folder), !home.isReadOnly());
         files.verify(occasion);
         if (!folder.equals(openFolder)) {
             RecipeBook book = new RecipeBook(folder);
@@ -120,13 +122,16 @@ final class RecipeStore implements Closeable {
         return languages.statuses().stream()
                 .filter(status -> status.ready() && status.lexemes() > 0)
                 .map(LanguageStatus::language)
-                .filter(language -> languages.lend(language, Visibility.PUBLIC, view -> RecipeLearner.hasEnglish(view.index())))
+                .filter(language ->
+                        languages.lend(language, Visibility.PUBLIC, view -> RecipeLearner.hasEnglish(view.index())))
                 .toList();
     }
 
     /** It opens no language, since a small change must stay quick. */
     Backlog backlog() {
-        String known = bookStamp().filter(stamp -> stamp.startsWith(RecipeBook.VERSION + " ")).orElse("");
+        String known = bookStamp()
+                .filter(stamp -> stamp.startsWith(RecipeBook.VERSION + " "))
+                .orElse("");
         long all = 0;
         long unlearnt = 0;
         for (String language : languages.codes()) {
@@ -134,7 +139,9 @@ final class RecipeStore implements Closeable {
             if (layers.values().stream().anyMatch(RecipeLearner::hasEnglish)) {
                 for (Map.Entry<String, About> layer : layers.entrySet()) {
                     all += layer.getValue().lexemes();
-                    unlearnt += known.contains(layer.getKey()) ? 0 : layer.getValue().lexemes();
+                    unlearnt += known.contains(layer.getKey())
+                            ? 0
+                            : layer.getValue().lexemes();
                 }
             }
         }

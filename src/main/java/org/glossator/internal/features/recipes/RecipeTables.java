@@ -56,7 +56,8 @@ public final class RecipeTables {
         return recipes.using(book -> book.languages().stream()
                 .map(book::habits)
                 .filter(habits -> habits.compounds() > 0)
-                .map(RecipeTables::ways).toList());
+                .map(RecipeTables::ways)
+                .toList());
     }
 
     private static Ways ways(JoiningCounts habits) {
@@ -73,10 +74,10 @@ public final class RecipeTables {
 
     /** Every split as a line of TSV under a header, read as it is consumed, and safe to open in a spreadsheet. */
     public void export(IOConsumer<Stream<String>> consumer) {
- recipes.using(book -> Lazy.unchecked(() -> {
-   consumer.accept(Stream.concat(Stream.of(HEADER), book.all().map(RecipeTables::line)));
-   return book;
- }));
+        recipes.using(book -> Lazy.unchecked(() -> {
+            consumer.accept(Stream.concat(Stream.of(HEADER), book.all().map(RecipeTables::line)));
+            return book;
+        }));
     }
 
     private static String line(Found found) {

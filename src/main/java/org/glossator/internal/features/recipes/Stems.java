@@ -37,7 +37,8 @@ public final class Stems {
                 && index.withLemma(index.folding().key(text)).stream()
                         .filter(lexeme -> lexeme.paradigm().pos() != null)
                         .max(Comparator.comparingLong(Lexeme::count))
-                        .filter(lexeme -> FUNCTION_WORDS.contains(lexeme.paradigm().pos()))
+                        .filter(lexeme ->
+                                FUNCTION_WORDS.contains(lexeme.paradigm().pos()))
                         .isEmpty();
     }
 }

@@ -16,11 +16,11 @@ public final class ReportService {
     public static final int DEFAULT_LIMIT = 5000;
 
     private final LookupService lookups;
- private final CorpusService corpora;
+    private final CorpusService corpora;
 
     public ReportService(LookupService lookups, CorpusService corpora) {
- this.lookups = lookups;
- this.corpora = corpora;
+        this.lookups = lookups;
+        this.corpora = corpora;
     }
 
     /** Streams the text; {@code name} stands for it in errors. */

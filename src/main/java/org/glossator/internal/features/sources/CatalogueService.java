@@ -29,7 +29,7 @@ public final class CatalogueService {
 
     /** The same, with its progress told to one more listener. */
     public CatalogueService reportingTo(Consumer<String> listener) {
-        return new CatalogueService( languages, progress.andThen(listener));
+        return new CatalogueService(languages, progress.andThen(listener));
     }
 
     /** Fails now if the catalogue lacks either, rather than in a job. */
@@ -70,7 +70,11 @@ public final class CatalogueService {
             String code = wanted.get(i);
             String count = "[" + (i + 1) + "/" + wanted.size() + "] ";
             try {
-                languages.change(code, () -> languages.store().addMeanings(code), Scrutiny.SOURCES,  line -> progress.accept(count + line));
+                languages.change(
+                        code,
+                        () -> languages.store().addMeanings(code),
+                        Scrutiny.SOURCES,
+                        line -> progress.accept(count + line));
                 LanguageStatus status = languages.status(code);
                 onReady.accept(status);
                 status.sources().stream()

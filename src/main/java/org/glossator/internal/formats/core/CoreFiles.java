@@ -93,10 +93,10 @@ public final class CoreFiles {
 
     /** A jar knows its entries' checksums, so that none need be read. */
     private static Checksums checksums() throws IOException {
- URL anchor = CoreFiles.class.getResource("/" + ROOT + "en/" + FUNCTION_WORDS);
- if (anchor == null) {
- return name -> null;
-}
+        URL anchor = CoreFiles.class.getResource("/" + ROOT + "en/" + FUNCTION_WORDS);
+        if (anchor == null) {
+            return name -> null;
+        }
         if (anchor.getProtocol().equals("file")) {
             try {
                 Path english = Disk.folderOf(Path.of(anchor.toURI()));

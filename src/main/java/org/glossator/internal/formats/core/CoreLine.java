@@ -97,7 +97,13 @@ public record CoreLine(
         // A word of two genders or both aspects has none that holds for all its uses.
         Features held = features.only(name -> !disputed.contains(name));
         return new CoreLine(
-                place, word, Pos.parse(cells[1]), held, details, formOf, senses(cells[3], formOf == null ? null : word));
+                place,
+                word,
+                Pos.parse(cells[1]),
+                held,
+                details,
+                formOf,
+                senses(cells[3], formOf == null ? null : word));
     }
 
     private static void addDetail(String mark, Map<Detail, String> details) {
@@ -134,7 +140,8 @@ public record CoreLine(
                 if (text.isEmpty() || STRAY.matcher(text).find()) {
                     throw Problem.failure("'" + text + "' is not a plain translation");
                 }
-                senses.add(new Sense(text, 1.0 / (1 + senses.size()), group, note.isEmpty() ? null : note, condition, form));
+                senses.add(new Sense(
+                        text, 1.0 / (1 + senses.size()), group, note.isEmpty() ? null : note, condition, form));
             }
         }
         return senses;

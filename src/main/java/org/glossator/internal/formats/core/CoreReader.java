@@ -50,7 +50,8 @@ public record CoreReader(String language) implements Entries {
         for (CoreLine line : lemmas) {
             List<Sense> senses = new ArrayList<>(line.senses());
             formsOf(line, forms.getOrDefault(line.word(), List.of())).forEach(form -> append(form.senses(), senses));
-            entries.add(Entry.headword(line.word(), line.pos(), line.features(), senses).withDetails(line.details()));
+            entries.add(Entry.headword(line.word(), line.pos(), line.features(), senses)
+                    .withDetails(line.details()));
         }
         return entries;
     }

@@ -98,7 +98,9 @@ final class FreeDictParser implements ArticleParser {
         Map<String, Sense> senses = new LinkedHashMap<>();
         for (int place = 0; place < lines.size(); place++) {
             Translations line = lines.get(place);
-            double lineWeight = Math.sqrt(line.definitions()) / (1 + 0.15 * place) * line.labels().centrality();
+            double lineWeight = Math.sqrt(line.definitions())
+                    / (1 + 0.15 * place)
+                    * line.labels().centrality();
             List<String> items = GlossText.items(line.text());
             double decay = isAlphabetical(items) ? 0.05 : 0.4;
             Set<String> seen = new HashSet<>();
@@ -108,7 +110,13 @@ final class FreeDictParser implements ArticleParser {
                 if (!text.isEmpty() && GlossText.wordCount(text) <= MAX_GLOSS_WORDS) {
                     // A repeat within the line adds no weight, but may bring the stress mark.
                     double weight = seen.add(key) ? lineWeight / (1 + decay * (seen.size() - 1)) : 0;
-                    Sense sense = new Sense(text, weight * ownStyle(item), place + 1, line.labels().note(), null, null);
+                    Sense sense = new Sense(
+                            text,
+                            weight * ownStyle(item),
+                            place + 1,
+                            line.labels().note(),
+                            null,
+                            null);
                     senses.merge(key, sense, FreeDictParser::sum);
                 }
             }
@@ -118,13 +126,17 @@ final class FreeDictParser implements ArticleParser {
 
     /** WikDict sorts translations of equal standing by the alphabet, which says nothing of them. Ding tags its own. */
     private static boolean isAlphabetical(List<String> items) {
-        List<String> words = items.stream().map(item -> Letters.withoutStress(item.strip())).toList();
-        return words.stream().noneMatch(word -> word.contains("<")) && words.equals(words.stream().sorted().toList());
+        List<String> words =
+                items.stream().map(item -> Letters.withoutStress(item.strip())).toList();
+        return words.stream().noneMatch(word -> word.contains("<"))
+                && words.equals(words.stream().sorted().toList());
     }
 
     /** A label after a translation is about that word, and not about the sense. */
     private static double ownStyle(String item) {
-        boolean isRestricted = ITEM_LABEL.matcher(item.substring(labelsEnd(item))).results()
+        boolean isRestricted = ITEM_LABEL
+                .matcher(item.substring(labelsEnd(item)))
+                .results()
                 .anyMatch(label -> UsageLabels.among(label.group()).centrality() <= UsageLabels.OF_A_STYLE);
         return isRestricted ? 0.4 : 1;
     }
@@ -134,8 +146,6 @@ final class FreeDictParser implements ArticleParser {
         String note = Objects.equals(first.note(), second.note()) ? first.note() : null;
         return new Sense(stressed, first.weight() + second.weight(), first.group(), note, null, null);
     }
-
-
 
     private static int labelsEnd(String text) {
         Matcher labels = LABELS.matcher(text);

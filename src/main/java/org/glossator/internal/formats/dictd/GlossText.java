@@ -57,7 +57,11 @@ final class GlossText {
 
     /** Splits at the commas and semicolons that stand outside brackets, save those inside a number or a formula. */
     static List<String> items(String line) {
-        String text = line.contains("/") ? PRONOUNCED_ABBREVIATION.matcher(GLUED_ABBREVIATIONS.matcher(line).replaceAll("")).replaceAll("") : line;
+        String text = line.contains("/")
+                ? PRONOUNCED_ABBREVIATION
+                        .matcher(GLUED_ABBREVIATIONS.matcher(line).replaceAll(""))
+                        .replaceAll("")
+                : line;
         List<String> items = new ArrayList<>();
         int depth = 0;
         int start = 0;

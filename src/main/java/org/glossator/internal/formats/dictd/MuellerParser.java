@@ -105,17 +105,17 @@ final class MuellerParser implements ArticleParser {
             }
             double weight = 1 / (1 + 0.7 * (sense - 1)) / (1 + 0.4 * (part - 1)) / (homonyms > 1 ? 1.8 : 1);
             if (labels.contains("_pl.") && sense > 1) {
- // The sense is the plural's alone.
- weight /= 2;
-}
- Pos own = labels.contains("_attr.") ? Pos.ADJ : pos;
+                // The sense is the plural's alone.
+                weight /= 2;
+            }
+            Pos own = labels.contains("_attr.") ? Pos.ADJ : pos;
             entries.add(Entry.headword(headword, own, Features.NONE, senses(text, weight)));
         }
     }
 
     private static List<String> labelsOf(String text) {
- return LABEL.matcher(text).results().map(MatchResult::group).toList();
-}
+        return LABEL.matcher(text).results().map(MatchResult::group).toList();
+    }
 
     private static String beforeTranslations(String text) {
         return GlossText.withoutBrackets(text).split(";", 2)[0];
@@ -136,7 +136,15 @@ final class MuellerParser implements ArticleParser {
                 String bare = PLACEHOLDER.matcher(item).replaceAll("").replaceAll("[\"!?]", "");
                 for (String spelling : spellings(GlossText.oneLine(bare))) {
                     if (isTranslation(spelling)) {
-                        senses.putIfAbsent(spelling, new Sense(spelling, weight * labels.centrality() / (1 + 0.25 * place), 1, labels.note(), null, null));
+                        senses.putIfAbsent(
+                                spelling,
+                                new Sense(
+                                        spelling,
+                                        weight * labels.centrality() / (1 + 0.25 * place),
+                                        1,
+                                        labels.note(),
+                                        null,
+                                        null));
                     }
                 }
                 place += item.isBlank() ? 0 : 1;

@@ -26,11 +26,12 @@ record UsageLabels(@Nullable String note, double centrality) {
     private static Map<String, UsageLabels> load() {
         Map<String, UsageLabels> known = new HashMap<>();
         for (GrammarFile.Line line : GrammarFile.read("mul", "labels.txt")) {
-            double centrality = switch (line.cell(0)) {
-                case "style" -> OF_A_STYLE;
-                case "field" -> OF_A_FIELD;
-                default -> throw line.wrong("a label is of a style or of a field");
-            };
+            double centrality =
+                    switch (line.cell(0)) {
+                        case "style" -> OF_A_STYLE;
+                        case "field" -> OF_A_FIELD;
+                        default -> throw line.wrong("a label is of a style or of a field");
+                    };
             line.cellsFrom(2).forEach(label -> known.put(label, new UsageLabels(line.cell(1), centrality)));
         }
         return known;
@@ -38,7 +39,8 @@ record UsageLabels(@Nullable String note, double centrality) {
 
     /** What those words of the text say that are labels. */
     static UsageLabels among(String text) {
-        List<UsageLabels> found = LABEL.matcher(text).results()
+        List<UsageLabels> found = LABEL.matcher(text)
+                .results()
                 .map(label -> KNOWN.get(label.group()))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -47,6 +49,9 @@ record UsageLabels(@Nullable String note, double centrality) {
                 ? NONE
                 : new UsageLabels(
                         found.stream().map(UsageLabels::note).collect(Collectors.joining(", ")),
-                        found.stream().mapToDouble(UsageLabels::centrality).min().orElseThrow());
+                        found.stream()
+                                .mapToDouble(UsageLabels::centrality)
+                                .min()
+                                .orElseThrow());
     }
 }

@@ -40,7 +40,8 @@ final class WordNetParser implements ArticleParser {
         Map<Word, List<Sense>> senses = new LinkedHashMap<>();
         for (Synset synset : synsets) {
             for (String spelling : spellings(synset, synsets, headword)) {
-                List<Sense> list = senses.computeIfAbsent(new Word(spelling, synset.pos()), unused -> new ArrayList<>());
+                List<Sense> list =
+                        senses.computeIfAbsent(new Word(spelling, synset.pos()), unused -> new ArrayList<>());
                 list.add(new Sense(synset.definition(), 1.0 / (1 + list.size()), 0, synset.note(), null, null));
             }
         }
@@ -78,7 +79,11 @@ final class WordNetParser implements ArticleParser {
     private static List<String> listedSpellings(String text, String headword) {
         Matcher synonyms = SYNONYMS.matcher(text);
         return synonyms.find()
-                ? LINK.matcher(synonyms.group()).results().map(link -> link.group(1)).filter(headword::equalsIgnoreCase).toList()
+                ? LINK.matcher(synonyms.group())
+                        .results()
+                        .map(link -> link.group(1))
+                        .filter(headword::equalsIgnoreCase)
+                        .toList()
                 : List.of();
     }
 
@@ -95,16 +100,21 @@ final class WordNetParser implements ArticleParser {
             return List.of(headword);
         }
         if (synset.pos() == Pos.NOUN && OF_A_NAME.matcher(synset.definition()).find()) {
-            return List.of(Letters.isAllCapitals(headword) ? Letters.capitalised(small) : Letters.capitalised(headword));
+            return List.of(
+                    Letters.isAllCapitals(headword) ? Letters.capitalised(small) : Letters.capitalised(headword));
         }
-        boolean isAlsoSmall = all.stream().anyMatch(other -> other.pos() == synset.pos() && other.spellings().contains(small));
-        boolean isProper = synset.pos() != Pos.VERB && !isAlsoSmall && !synset.definition().equals(Letters.lower(synset.definition()));
+        boolean isAlsoSmall = all.stream()
+                .anyMatch(other ->
+                        other.pos() == synset.pos() && other.spellings().contains(small));
+        boolean isProper = synset.pos() != Pos.VERB
+                && !isAlsoSmall
+                && !synset.definition().equals(Letters.lower(synset.definition()));
         return List.of(isProper ? headword : small);
     }
 
     private static String definition(String whole, Pos pos) {
         Matcher rest = EXAMPLES_OR_LINKS.matcher(whole);
- String text = LABEL.matcher(rest.find() ? whole.substring(0, rest.start()) : whole)
+        String text = LABEL.matcher(rest.find() ? whole.substring(0, rest.start()) : whole)
                 .replaceFirst("");
         text = LOOSE_END.matcher(text).replaceFirst("").replace('`', '\'');
         return pos == Pos.VERB && text.startsWith("to ") ? text.substring("to ".length()) : text;

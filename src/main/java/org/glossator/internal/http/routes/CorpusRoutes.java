@@ -103,7 +103,6 @@ public record CorpusRoutes(Application app) implements Routes {
         Query query = new Query(context);
         Replies.json(
                 context,
-                app.corpora()
-                        .examples(query.required("lang"), query.required("lemma"), query.limit(3, Examples.MOST)));
+                app.corpora().examples(query.required("lang"), query.required("lemma"), query.limit(3, Examples.MOST)));
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.glossator.internal.features.expansion.ExpandedLexicon;
 import org.glossator.internal.features.expansion.Expansion;
 import org.glossator.internal.features.expansion.WordsOfText;
+import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.features.expansion.service.ExpansionService;
 import org.glossator.internal.util.Problem;
 
 /** The words that a text lacks. */
@@ -46,7 +46,8 @@ public record ExpansionRoutes() implements Routes {
         reply(context, expansions, format, JsonBody.read(context));
     }
 
-    private static void reply(Context context, ExpansionService expansions, String format, JsonBody body) throws IOException {
+    private static void reply(Context context, ExpansionService expansions, String format, JsonBody body)
+            throws IOException {
         String test = body.field("test").optionalText();
         List<String> tokens;
         List<String> testTokens;

@@ -2,13 +2,13 @@ package org.glossator.internal.http.routes;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.guessing.GuessingService;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
+import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.features.guessing.GuessingService;
-import org.glossator.internal.app.Application;
-import org.glossator.internal.http.security.Origins;
 
 /** Guessing how a lemma inflects. */
 public record GuessRoutes(Application app) implements Routes {
@@ -25,6 +25,8 @@ public record GuessRoutes(Application app) implements Routes {
         int top = query.count("top", GuessingService.DEFAULT_TOP, GuessingService.MOST_PARADIGMS);
         Replies.json(
                 context,
-                app.queries(Origins.visibility(context)).guessing().guess(query.required("lang"), query.required("lemma"), pos, features, top));
+                app.queries(Origins.visibility(context))
+                        .guessing()
+                        .guess(query.required("lang"), query.required("lemma"), pos, features, top));
     }
 }

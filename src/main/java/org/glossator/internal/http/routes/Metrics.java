@@ -54,8 +54,9 @@ public final class Metrics implements Routes {
                 .name("glossator_language_" + name)
                 .help(help)
                 .labelNames("language")
-                .callback(gauge ->
-                        app.languages().statuses().forEach(each -> gauge.call(figure.applyAsDouble(each), each.language())))
+                .callback(gauge -> app.languages()
+                        .statuses()
+                        .forEach(each -> gauge.call(figure.applyAsDouble(each), each.language())))
                 .register(registry);
     }
 

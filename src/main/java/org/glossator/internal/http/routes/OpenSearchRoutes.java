@@ -6,9 +6,9 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
 import java.util.List;
-import org.glossator.internal.http.exchange.Routes;
-import org.glossator.internal.features.search.SearchService.Suggestion;
 import org.glossator.internal.app.Application;
+import org.glossator.internal.features.search.SearchService.Suggestion;
+import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.util.Json;
 
@@ -47,7 +47,12 @@ public record OpenSearchRoutes(Application app) implements Routes {
         String typed = query.orEmpty("q");
         List<String> words = typed.isBlank()
                 ? List.of()
-                : app.queries(Origins.visibility(context)).searches().suggest(query.language(), typed, SUGGESTIONS).suggestions().stream()
+                : app
+                        .queries(Origins.visibility(context))
+                        .searches()
+                        .suggest(query.language(), typed, SUGGESTIONS)
+                        .suggestions()
+                        .stream()
                         .map(Suggestion::word)
                         .distinct()
                         .toList();

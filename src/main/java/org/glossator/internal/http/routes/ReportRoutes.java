@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.Objects;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.features.report.Report;
+import org.glossator.internal.features.report.ReportService;
 import org.glossator.internal.features.report.ReportTable;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.features.report.ReportService;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +30,24 @@ public record ReportRoutes(Application app) implements Routes {
         Query query = new Query(context);
         ReportTable table = table(query);
         int limit = query.limit(ReportService.DEFAULT_LIMIT, ReportService.DEFAULT_LIMIT);
-        reply(context, table, app.queries(Origins.visibility(context)).reports().ofText(query.required("lang"), TextRoutes.body(context), limit));
+        reply(
+                context,
+                table,
+                app.queries(Origins.visibility(context))
+                        .reports()
+                        .ofText(query.required("lang"), TextRoutes.body(context), limit));
     }
 
     private void ofCorpus(Context context) {
         Query query = new Query(context);
         ReportTable table = table(query);
         int limit = query.limit(ReportService.DEFAULT_LIMIT, MOST_OF_CORPUS);
-        reply(context, table, app.queries(Origins.visibility(context)).reports().ofCorpus(query.required("lang"), query.required("corpus"), limit));
+        reply(
+                context,
+                table,
+                app.queries(Origins.visibility(context))
+                        .reports()
+                        .ofCorpus(query.required("lang"), query.required("corpus"), limit));
     }
 
     /** Null for the whole report in JSON. */

@@ -4,10 +4,10 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
+import org.glossator.internal.features.expansion.service.SegmentingService;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.features.expansion.service.SegmentingService;
 import org.glossator.internal.util.Problem;
 
 /** The parts of a text's words. */

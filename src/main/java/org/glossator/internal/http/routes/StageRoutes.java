@@ -20,14 +20,14 @@ import java.util.Objects;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.MimeTypes;
 import org.eclipse.jetty.http.QuotedQualityCSV;
+import org.glossator.internal.app.Application;
+import org.glossator.internal.features.tagging.Stages;
+import org.glossator.internal.features.tagging.Stages.Stage;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.limits.Bodies;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.model.Letters;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.http.security.Origins;
-import org.glossator.internal.features.tagging.Stages;
-import org.glossator.internal.features.tagging.Stages.Stage;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
 import org.glossator.internal.tagging.text.TextFormat;
@@ -47,10 +47,6 @@ public record StageRoutes(Application app) implements Routes {
     private static final List<String> UNSPECIFIC =
             List.of("", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded");
 
-    
-
-
-
     @Override
     public void addTo(RoutesConfig routes) {
         routes.post(API + "/tokens", context -> run(context, Stage.TOKENS), Access.Route.READ_ONLY);
@@ -60,7 +56,7 @@ public record StageRoutes(Application app) implements Routes {
 
     private void run(Context context, Stage stage) throws IOException {
         Query query = new Query(context);
- Stages stages = app.queries(Origins.visibility(context)).stages(MOST_TOKENS);
+        Stages stages = app.queries(Origins.visibility(context)).stages(MOST_TOKENS);
         String contentType = Objects.requireNonNullElse(context.header("Content-Type"), "");
         String named = choice(query, "input", List.of("text", "conllu", "tcf"));
         String asked = choice(query, "output", List.of("tcf", "conllu", "json"));
@@ -76,7 +72,8 @@ public record StageRoutes(Application app) implements Routes {
         reply(context, stages, document, stage, asked == null ? output(context, input) : asked);
     }
 
-    private static void reply(Context context, Stages stages, Stages.Document document, Stage stage, String output) throws IOException {
+    private static void reply(Context context, Stages stages, Stages.Document document, Stage stage, String output)
+            throws IOException {
         // It grows by adding blocks, where the JDK's stream would copy itself into one of twice the size.
         ByteArrayBuilder bytes = new ByteArrayBuilder();
         try (Writer out = new OutputStreamWriter(bytes, UTF_8)) {

@@ -22,7 +22,9 @@ public record StatusRoutes(Application app, Readiness readiness) implements Rout
         routes.get("/ready", this::ready);
         // Javalin would answer HEAD with 200 and never ask.
         routes.head("/ready", this::ready);
-        routes.get(API + "/languages", context -> Replies.json(context, app.languages().statuses()));
+        routes.get(
+                API + "/languages",
+                context -> Replies.json(context, app.languages().statuses()));
         routes.get(API + "/openapi.json", StatusRoutes::describe);
     }
 

@@ -6,11 +6,11 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.limits.Bodies;
 import org.glossator.internal.http.security.Access;
-import org.glossator.internal.app.Application;
 import org.glossator.internal.http.security.Origins;
 import org.glossator.internal.util.Problem;
 
@@ -30,12 +30,19 @@ public record TextRoutes(Application app) implements Routes {
         }
         String text = query.required("text");
         Replies.json(
-                context, app.queries(Origins.visibility(context)).texts().at(query.language(), text, Integer.parseInt(offset), query.flag("forms")));
+                context,
+                app.queries(Origins.visibility(context))
+                        .texts()
+                        .at(query.language(), text, Integer.parseInt(offset), query.flag("forms")));
     }
 
     private void text(Context context) {
         Query query = new Query(context);
-        Replies.json(context, app.queries(Origins.visibility(context)).texts().whole(query.language(), body(context), query.flag("brief")));
+        Replies.json(
+                context,
+                app.queries(Origins.visibility(context))
+                        .texts()
+                        .whole(query.language(), body(context), query.flag("brief")));
     }
 
     static String body(Context context) {

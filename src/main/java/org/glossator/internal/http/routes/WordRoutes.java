@@ -15,8 +15,6 @@ public record WordRoutes(Application app) implements Routes {
     private static final int DEFAULT_SUGGESTIONS = 10;
     private static final int MAX_SUGGESTIONS = 100;
 
-
-
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/lookup", this::lookup);
@@ -30,9 +28,15 @@ public record WordRoutes(Application app) implements Routes {
         String sentence = query.optional("sentence");
         boolean withForms = query.flag("forms");
         if (sentence == null) {
-            Replies.written(context, app.queries(Origins.visibility(context)).cache().lookup(query.language(), word, withForms));
+            Replies.written(
+                    context,
+                    app.queries(Origins.visibility(context)).cache().lookup(query.language(), word, withForms));
         } else {
-            Replies.json(context, app.queries(Origins.visibility(context)).lookups().lookup(query.language(), word, sentence, withForms));
+            Replies.json(
+                    context,
+                    app.queries(Origins.visibility(context))
+                            .lookups()
+                            .lookup(query.language(), word, sentence, withForms));
         }
     }
 
@@ -40,12 +44,20 @@ public record WordRoutes(Application app) implements Routes {
         Query query = new Query(context);
         SearchMode mode = SearchMode.parse(query.required("mode"));
         int limit = query.limit(DEFAULT_MATCHES, Limits.MOST_RESULTS);
-        Replies.json(context, app.queries(Origins.visibility(context)).searches().search(query.language(), mode, query.required("q"), limit));
+        Replies.json(
+                context,
+                app.queries(Origins.visibility(context))
+                        .searches()
+                        .search(query.language(), mode, query.required("q"), limit));
     }
 
     private void suggest(Context context) {
         Query query = new Query(context);
         int limit = query.limit(DEFAULT_SUGGESTIONS, MAX_SUGGESTIONS);
-        Replies.json(context, app.queries(Origins.visibility(context)).searches().suggest(query.language(), query.required("q"), limit));
+        Replies.json(
+                context,
+                app.queries(Origins.visibility(context))
+                        .searches()
+                        .suggest(query.language(), query.required("q"), limit));
     }
 }

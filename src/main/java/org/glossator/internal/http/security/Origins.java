@@ -64,7 +64,9 @@ public final class Origins {
 
     /** A page of another origin gets the public view. Following a link here shares nothing, and so gets the private. */
     public static Visibility visibility(Context context) {
-        return context.header("Origin") != null && !Access.isOwnOrigin(context) ? Visibility.PUBLIC : Visibility.PRIVATE;
+        return context.header("Origin") != null && !Access.isOwnOrigin(context)
+                ? Visibility.PUBLIC
+                : Visibility.PRIVATE;
     }
 
     private void grant(Context context) {

@@ -24,7 +24,7 @@ record Claim(
         @Nullable String stressed,
         List<Sense> senses,
         @Nullable String article,
- Map<Detail, String> details) {
+        Map<Detail, String> details) {
 
     void write(DataOutput out) throws IOException {
         out.writeVInt(source);
@@ -57,7 +57,9 @@ record Claim(
 
     /** With only those translations that are names themselves. */
     Claim asName() {
-        List<Sense> names = senses.stream().filter(sense -> Letters.isCapitalised(sense.text())).toList();
+        List<Sense> names = senses.stream()
+                .filter(sense -> Letters.isCapitalised(sense.text()))
+                .toList();
         return new Claim(source, lemma, standing, paradigm, stressed, names, article, details);
     }
 }

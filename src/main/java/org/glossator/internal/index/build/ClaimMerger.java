@@ -48,7 +48,7 @@ final class ClaimMerger {
                 .thenComparing(claim -> !claim.senses().isEmpty())
                 .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
                 .thenComparing(claim -> pos(claim.paradigm()) == null)
-.thenComparing(claim -> intake.role(claim.source()) == Source.Role.TURNED)
+                .thenComparing(claim -> intake.role(claim.source()) == Source.Role.TURNED)
                 .thenComparing(claim -> !hasOwnPlace(claim, claims)));
         List<Draft> drafts = new ArrayList<>();
         for (Claim claim : ordered) {
@@ -137,7 +137,8 @@ final class ClaimMerger {
         List<Draft> alike = narrowed(
                 where(namesakes, draft -> Pos.areAlike(stated.pos(), pos(draft.paradigm))),
                 draft -> stated.pos() == null || pos(draft.paradigm) == stated.pos());
-        List<Draft> agreeing = narrowed(where(alike, draft -> agrees(draft, stated)), draft -> hasNumber(draft, stated));
+        List<Draft> agreeing =
+                narrowed(where(alike, draft -> agrees(draft, stated)), draft -> hasNumber(draft, stated));
         List<Draft> inflected = where(namesakes, draft -> draft.standing == Standing.INFLECTED);
         if (role == Source.Role.CORE) {
             addCoreEntry(claim, agreeing, vacant(alike), drafts);
@@ -162,7 +163,10 @@ final class ClaimMerger {
     /** Marie is a name, whatever "die Marie" means in slang. */
     private boolean isNounBesideName(Claim claim, List<Draft> alike) {
         Pos pos = pos(claim.paradigm());
-        return pos == Pos.NOUN && !claim.senses().isEmpty() && !alike.isEmpty() && pos(alike.get(0).paradigm) == Pos.PROPN;
+        return pos == Pos.NOUN
+                && !claim.senses().isEmpty()
+                && !alike.isEmpty()
+                && pos(alike.get(0).paradigm) == Pos.PROPN;
     }
 
     /**
@@ -173,7 +177,11 @@ final class ClaimMerger {
         Pos pos = pos(claim.paradigm());
         Source.Role role = intake.role(claim.source());
         boolean isSuspect = pos == null || pos == Pos.VERB || (pos == Pos.NOUN && role == Source.Role.TURNED);
-        return isSuspect && role != Source.Role.USER && !claim.senses().isEmpty() && intake.hasCore() && intake.isInflectedForm(claim.lemma());
+        return isSuspect
+                && role != Source.Role.USER
+                && !claim.senses().isEmpty()
+                && intake.hasCore()
+                && intake.isInflectedForm(claim.lemma());
     }
 
     /**
@@ -195,7 +203,8 @@ final class ClaimMerger {
     /** A noun that has only a plural is not its namesake with a singular. */
     private boolean hasNumber(Draft draft, Paradigm stated) {
         return !"Ptan".equals(stated.features().get("Number"))
-                || paradigms.get(draft.paradigm).cells().stream().noneMatch(cell -> "Sing".equals(cell.features().get("Number")));
+                || paradigms.get(draft.paradigm).cells().stream()
+                        .noneMatch(cell -> "Sing".equals(cell.features().get("Number")));
     }
 
     private static List<Draft> vacant(List<Draft> drafts) {
@@ -267,7 +276,11 @@ final class ClaimMerger {
         for (Draft draft : vacant(drafts)) {
             for (Claim claim : claims) {
                 if (!claim.senses().isEmpty() && claim.lemma().equals(draft.lemma) && mayLend(claim, draft)) {
-                    draft.senses.add(pos(draft.paradigm) == Pos.PROPN && pos(claim.paradigm()) == Pos.NOUN ? claim.asName() : claim, MISFIT_TRUST);
+                    draft.senses.add(
+                            pos(draft.paradigm) == Pos.PROPN && pos(claim.paradigm()) == Pos.NOUN
+                                    ? claim.asName()
+                                    : claim,
+                            MISFIT_TRUST);
                 }
             }
         }
@@ -277,9 +290,9 @@ final class ClaimMerger {
         Pos from = pos(claim.paradigm());
         Pos to = pos(draft.paradigm);
         if (intake.role(claim.source()) == Source.Role.TURNED && !Pos.areAlike(from, to)) {
- return false;
-}
- if (from == null || to == null || (from.isVerb() && to.isVerb())) {
+            return false;
+        }
+        if (from == null || to == null || (from.isVerb() && to.isVerb())) {
             return true;
         }
         if (NOUNS.contains(from) || NOUNS.contains(to) || from.isVerb() || to.isVerb()) {

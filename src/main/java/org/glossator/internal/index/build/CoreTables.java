@@ -67,22 +67,28 @@ final class CoreTables {
     }
 
     private static @Nullable Paradigm after(String model, Paradigm table, String lemma, Paradigm stated) {
-        Features features = Pos.areAlike(table.pos(), stated.pos()) ? table.features().with(stated.features()) : stated.features();
+        Features features =
+                Pos.areAlike(table.pos(), stated.pos()) ? table.features().with(stated.features()) : stated.features();
         List<Form> forms = withNewBeginning(model, table.forms(model), lemma);
         if (forms.isEmpty() && table.fits(lemma)) {
             forms = table.forms(lemma);
         }
         // A noun that declines as an adjective does so in its own gender.
-        forms = forms.stream().filter(form -> form.features().agreesWith(features.only("Gender"::equals))).toList();
+        forms = forms.stream()
+                .filter(form -> form.features().agreesWith(features.only("Gender"::equals)))
+                .toList();
         return forms.isEmpty() ? null : Paradigm.of(Entry.inflected(lemma, stated.pos(), features, forms));
     }
 
     /** Rathaus after Haus, or mitgehen after ausgehen; empty unless all the model's forms keep what is exchanged. */
     private static List<Form> withNewBeginning(String model, List<Form> forms, String lemma) {
-        int shared = Letters.sharedStart(Letters.reversed(Letters.lower(model)), Letters.reversed(Letters.lower(lemma)));
+        int shared =
+                Letters.sharedStart(Letters.reversed(Letters.lower(model)), Letters.reversed(Letters.lower(lemma)));
         String old = model.substring(0, model.length() - shared);
         String beginning = lemma.substring(0, lemma.length() - shared);
-        if (shared < 3 || beginning.isEmpty() || !forms.stream().allMatch(form -> form.form().startsWith(old))) {
+        if (shared < 3
+                || beginning.isEmpty()
+                || !forms.stream().allMatch(form -> form.form().startsWith(old))) {
             return List.of();
         }
         boolean goesOnSmall = !Letters.isCapitalised(lemma.substring(beginning.length()));

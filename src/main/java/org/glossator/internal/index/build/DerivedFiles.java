@@ -22,7 +22,7 @@ final class DerivedFiles {
         try (DirectoryReader reader = DirectoryReader.open(directory)) {
             LeafReader leaf = Segments.only(reader);
             Terms forms = Terms.getTerms(leaf, Fields.FORM);
-            
+
             IndexFiles.write(directory, IndexFiles.FORMS, graph(forms, true)::write);
             // Costs would keep the reversed graph's nodes from being shared.
             IndexFiles.write(

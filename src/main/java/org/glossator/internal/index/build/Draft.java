@@ -60,6 +60,6 @@ final class Draft {
     }
 
     int band() {
- return Integer.parseInt(details.getOrDefault(Detail.BAND, "0"));
-}
+        return Integer.parseInt(details.getOrDefault(Detail.BAND, "0"));
+    }
 }

@@ -41,7 +41,16 @@ final class DraftSenses {
             Sense leading = more.sense.weight() > sense.weight() ? more.sense : sense;
             // What is also given with no label is in general use.
             String note = sense.note() == null || more.sense.note() == null ? null : leading.note();
-            return new Weighed(source, new Sense(leading.text(), leading.weight(), leading.group(), note, leading.condition(), leading.form()), total + more.total);
+            return new Weighed(
+                    source,
+                    new Sense(
+                            leading.text(),
+                            leading.weight(),
+                            leading.group(),
+                            note,
+                            leading.condition(),
+                            leading.form()),
+                    total + more.total);
         }
     }
 
@@ -66,10 +75,13 @@ final class DraftSenses {
         Map<String, Map<Integer, Double>> witnesses = new HashMap<>();
         Map<Integer, List<Weighed>> bySource = new TreeMap<>();
         for (Weighed one : senses.values()) {
-            witnesses.computeIfAbsent(spelling(one), unused -> new HashMap<>()).merge(one.source(), one.total(), Double::sum);
+            witnesses
+                    .computeIfAbsent(spelling(one), unused -> new HashMap<>())
+                    .merge(one.source(), one.total(), Double::sum);
             bySource.computeIfAbsent(one.source(), unused -> new ArrayList<>()).add(one);
         }
-        Function<Weighed, Collection<Double>> weights = one -> Objects.requireNonNull(witnesses.get(spelling(one))).values();
+        Function<Weighed, Collection<Double>> weights =
+                one -> Objects.requireNonNull(witnesses.get(spelling(one))).values();
         Map<String, Double> best = new HashMap<>();
         Map<Integer, List<Weighed>> agreed = new HashMap<>();
         bySource.forEach((source, own) -> {
@@ -92,7 +104,8 @@ final class DraftSenses {
                     };
             double bar = WEAK * best.getOrDefault(glossLanguage(sources.get(source)), 0.0);
             for (Weighed one : kept) {
-                boolean isWeak = role == Source.Role.TURNED && one.total() < (weights.apply(one).size() > 1 ? bar / 2 : bar);
+                boolean isWeak = role == Source.Role.TURNED
+                        && one.total() < (weights.apply(one).size() > 1 ? bar / 2 : bar);
                 ordered.add(new StoredSense(source, one.sense(), isWeak));
             }
         });
@@ -117,17 +130,17 @@ final class DraftSenses {
         return Letters.withoutStress(Letters.lower(one.sense().text()));
     }
 
-
-
     /** The senses by their best translations, each with those that are near it; the other translations come last. */
     private static List<Weighed> grouped(List<Weighed> sorted) {
         Map<Integer, List<Weighed>> bySense = new LinkedHashMap<>();
         List<Weighed> rest = new ArrayList<>();
         for (Weighed one : sorted) {
-            int group = one.sense().group() == 0 ? -1 - bySense.size() : one.sense().group();
+            int group =
+                    one.sense().group() == 0 ? -1 - bySense.size() : one.sense().group();
             List<Weighed> same = bySense.computeIfAbsent(group, unused -> new ArrayList<>());
             (same.isEmpty() || one.total() >= WITH_ITS_SENSE * same.get(0).total() ? same : rest).add(one);
         }
-        return Stream.concat(bySense.values().stream().flatMap(List::stream), rest.stream()).toList();
+        return Stream.concat(bySense.values().stream().flatMap(List::stream), rest.stream())
+                .toList();
     }
 }

@@ -83,13 +83,13 @@ final class FrequencyModel {
     private static final class Counted {
         final int paradigm;
         final double prior;
-final double inCore;
+        final double inCore;
         final List<Sighting> sightings;
         double trust;
         double count;
 
         Counted(int paradigm, double prior, List<Sighting> sightings, double trust, double inCore) {
-this.inCore = inCore;
+            this.inCore = inCore;
             this.trust = trust;
             this.paradigm = paradigm;
             this.prior = prior;
@@ -100,7 +100,7 @@ this.inCore = inCore;
 
     FrequencyModel(Intake intake, Folding folding) {
         this.counts = intake.counts;
-this.hasCore = intake.hasCore();
+        this.hasCore = intake.hasCore();
         this.paradigms = intake.paradigms;
         this.inflectedForms = intake.inflectedForms;
         this.folding = folding;
@@ -150,9 +150,9 @@ this.hasCore = intake.hasCore();
             if (lexeme.sightings.stream().anyMatch(seen -> seen.form().owners == 1)) {
                 lexeme.trust = 1;
             } else if (isInflectingClass(lexeme.paradigm)) {
-lexeme.trust *= UNPROVEN;
-}
-lexeme.trust *= lexeme.inCore;
+                lexeme.trust *= UNPROVEN;
+            }
+            lexeme.trust *= lexeme.inCore;
         }
         for (int round = 0; round < ROUNDS; round++) {
             expect();
@@ -275,7 +275,9 @@ lexeme.trust *= lexeme.inCore;
             return 0;
         }
         int band = draft.band();
-        if (band == 0 && draft.lemma.length() == 1 && paradigms.get(draft.paradigm).pos() != Pos.INTJ) {
+        if (band == 0
+                && draft.lemma.length() == 1
+                && paradigms.get(draft.paradigm).pos() != Pos.INTJ) {
             return Fields.CORPUS_SIZE * ZIPF / RANK_OF_A_LETTER;
         }
         return BAND_SHARE * Fields.CORPUS_SIZE * ZIPF / (WORDS_IN_BAND * (band + 1));

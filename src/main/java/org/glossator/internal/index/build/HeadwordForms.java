@@ -28,8 +28,8 @@ record HeadwordForms(ParadigmGuesser guesser, Intake intake, FrequencyModel freq
 
     private void adopt(Guess guess, Draft draft) {
         // The guess may be from the table of a layer beneath.
-draft.paradigm = intake.paradigms.id(guess.inflection().paradigm());
-frequencies.adoptShares(draft.paradigm, guess.inflection());
+        draft.paradigm = intake.paradigms.id(guess.inflection().paradigm());
+        frequencies.adoptShares(draft.paradigm, guess.inflection());
         draft.certainty = (float) Math.min(guess.chance(), Math.nextDown(1f));
     }
 

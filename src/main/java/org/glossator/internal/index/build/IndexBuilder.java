@@ -38,7 +38,12 @@ public final class IndexBuilder {
      * @param beneath the layers that it lies on, which lend it their paradigms and their scale of counts
      * @param leastCount no form is counted as rarer than this
      */
-    public record Plan(String language, List<Source> sources, List<Contribution> missing, @Nullable LexiconView beneath, double leastCount) {}
+    public record Plan(
+            String language,
+            List<Source> sources,
+            List<Contribution> missing,
+            @Nullable LexiconView beneath,
+            double leastCount) {}
 
     /** In an empty folder, which is synced. */
     public static void build(Plan plan, Path folder, Consumer<String> progress) throws IOException {
@@ -82,7 +87,11 @@ public final class IndexBuilder {
 
     private int firstId() {
         LexiconView beneath = plan.beneath();
-        return beneath == null ? 0 : beneath.layers().stream().mapToInt(layer -> layer.reader().maxDoc()).sum();
+        return beneath == null
+                ? 0
+                : beneath.layers().stream()
+                        .mapToInt(layer -> layer.reader().maxDoc())
+                        .sum();
     }
 
     /** A damaged source must not keep the others from answering. */

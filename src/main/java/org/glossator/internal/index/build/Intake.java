@@ -34,9 +34,9 @@ final class Intake {
     private long entries;
 
     Intake(Folding folding, ClaimSorter claims, List<Source> sources, @Nullable LexiconView beneath) {
-this.sources = sources;
- this.hasCore = sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
-this.beneath = beneath;
+        this.sources = sources;
+        this.hasCore = sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
+        this.beneath = beneath;
         this.folding = folding;
         this.claims = claims;
     }
@@ -53,7 +53,11 @@ this.beneath = beneath;
         claims.sort();
         coreTables.modelledForms().forEach(form -> inflectedForms.add(folding.casedKey(form.form())));
         inflectedForms.seal();
-        counts.endSources(entries, beneath == null || beneath.about().lexemes() == 0 ? null : beneath.layers().get(beneath.layers().size() - 1).footing());
+        counts.endSources(
+                entries,
+                beneath == null || beneath.about().lexemes() == 0
+                        ? null
+                        : beneath.layers().get(beneath.layers().size() - 1).footing());
     }
 
     Source.Role role(int source) {
@@ -61,8 +65,8 @@ this.beneath = beneath;
     }
 
     boolean isInCore(String lemma) {
- return coreLemmas.contains(lemma);
-}
+        return coreLemmas.contains(lemma);
+    }
 
     boolean hasCore() {
         return hasCore;
@@ -77,8 +81,6 @@ this.beneath = beneath;
                                 .anyMatch(lexeme -> lexeme.standing() == Standing.INFLECTED
                                         && Letters.hasSameCase(lexeme.lemma(), word)));
     }
-
-
 
     private void take(int source, Entry entry) throws IOException {
         if (entry.lemma().isBlank()
@@ -97,12 +99,20 @@ this.beneath = beneath;
         }
         entries++;
         int paradigm = paradigms.id(Paradigm.of(entry));
-        Claim claim = new Claim(source, entry.lemma(), entry.standing(), paradigm, entry.stressed(), entry.senses(), entry.article(), entry.details());
+        Claim claim = new Claim(
+                source,
+                entry.lemma(),
+                entry.standing(),
+                paradigm,
+                entry.stressed(),
+                entry.senses(),
+                entry.article(),
+                entry.details());
         claims.add(folding.key(entry.lemma()), claim);
         coreTables.note(claim);
- if (role(source) == Source.Role.CORE) {
- coreLemmas.add(entry.lemma());
-}
+        if (role(source) == Source.Role.CORE) {
+            coreLemmas.add(entry.lemma());
+        }
     }
 
     private static boolean isIndexable(String word) {

@@ -51,7 +51,9 @@ final class LexemeDocuments {
         this.folding = folding;
     }
 
-    Document of(Lexeme lexeme, List<Form> table, double[] counts, List<StoredSense> glosses, Map<Detail, String> details) throws IOException {
+    Document of(
+            Lexeme lexeme, List<Form> table, double[] counts, List<StoredSense> glosses, Map<Detail, String> details)
+            throws IOException {
         Document document = new Document();
         double scale = Math.min(1, HIGHEST_COUNT / (double) lexeme.count());
         Map<String, Integer> keys = new LinkedHashMap<>();
@@ -100,8 +102,8 @@ final class LexemeDocuments {
         Set<String> whole = new HashSet<>();
         Set<String> words = new HashSet<>();
         for (StoredSense stored : glosses) {
-stored.write(bytes);
-Sense gloss = stored.sense();
+            stored.write(bytes);
+            Sense gloss = stored.sense();
             words.addAll(MeaningWords.of(gloss.text()));
             if (gloss.text().length() <= LONGEST_WHOLE_MEANING) {
                 whole.add(Letters.lower(gloss.text()));

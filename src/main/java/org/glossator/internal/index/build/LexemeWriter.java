@@ -57,14 +57,17 @@ final class LexemeWriter {
     /** Returns the number of lexemes. */
     int write(Directory directory, Directory modelDirectory) throws IOException {
         learn(directory, modelDirectory);
-        List<String> ids = plan.sources().stream().map(source -> source.credit().id()).toList();
+        List<String> ids =
+                plan.sources().stream().map(source -> source.credit().id()).toList();
         LexemeDocuments documents = new LexemeDocuments(folding, ids);
         try (ModelLemmas models = new ModelLemmas(modelDirectory)) {
             HeadwordForms headwords = new HeadwordForms(guesser(models), intake, frequencies);
-            writeInOrder(directory, writer -> forEachDraft(draft -> {
-                headwords.guess(draft);
-                writer.addDocument(document(draft, documents, ids));
-            }));
+            writeInOrder(
+                    directory,
+                    writer -> forEachDraft(draft -> {
+                        headwords.guess(draft);
+                        writer.addDocument(document(draft, documents, ids));
+                    }));
         }
         IndexFiles.write(directory, IndexFiles.PARADIGMS, table()::write);
         return lexemes;
@@ -81,7 +84,8 @@ final class LexemeWriter {
     /** Every paradigm so far. */
     private ParadigmTable table() {
         for (int id = counted.size(); id < paradigms.size(); id++) {
-            counted.add(new CountedParadigm(id, paradigms.get(id), members.getOrDefault(id, 0), frequencies.shares(id)));
+            counted.add(
+                    new CountedParadigm(id, paradigms.get(id), members.getOrDefault(id, 0), frequencies.shares(id)));
         }
         return new ParadigmTable(counted);
     }
@@ -91,7 +95,16 @@ final class LexemeWriter {
         double[] counts = frequencies.countsOf(lexemes, draft, forms);
         Arrays.setAll(counts, cell -> Math.max(counts[cell], plan.leastCount()));
         long count = Math.max(1, Math.round(Arrays.stream(counts).sum()));
-        Lexeme lexeme = new Lexeme(lexemes, draft.lemma, draft.stressed, draft.standing, table().get(draft.paradigm), count, draft.certainty, draft.sources, draft.formSources);
+        Lexeme lexeme = new Lexeme(
+                lexemes,
+                draft.lemma,
+                draft.stressed,
+                draft.standing,
+                table().get(draft.paradigm),
+                count,
+                draft.certainty,
+                draft.sources,
+                draft.formSources);
         Document document = documents.of(lexeme, forms, counts, draft.senses.ordered(plan.sources()), draft.details);
         for (Draft.SourcedText article : draft.articles) {
             document.add(new StoredField(Fields.ARTICLE_SOURCE, ids.get(article.source())));
@@ -102,16 +115,18 @@ final class LexemeWriter {
 
     private void learn(Directory directory, Directory modelDirectory) throws IOException {
         Spellings spellings = new Spellings(folding, claims.keyCount());
-        writeInOrder(modelDirectory, writer -> forEachDraft(draft -> {
-            spellings.learn(draft, paradigms.get(draft.paradigm));
-            if (draft.standing == Standing.INFLECTED) {
-                frequencies.add(lexemes, draft);
-            }
-            if (draft.formSources != 0) {
-                members.merge(draft.paradigm, 1, Integer::sum);
-                writer.addDocument(ModelLemmas.document(draft.lemma, folding.key(draft.lemma), draft.paradigm));
-            }
-        }));
+        writeInOrder(
+                modelDirectory,
+                writer -> forEachDraft(draft -> {
+                    spellings.learn(draft, paradigms.get(draft.paradigm));
+                    if (draft.standing == Standing.INFLECTED) {
+                        frequencies.add(lexemes, draft);
+                    }
+                    if (draft.formSources != 0) {
+                        members.merge(draft.paradigm, 1, Integer::sum);
+                        writer.addDocument(ModelLemmas.document(draft.lemma, folding.key(draft.lemma), draft.paradigm));
+                    }
+                }));
         spellings.write(directory);
         frequencies.fit();
     }

@@ -1,9 +1,5 @@
 package org.glossator.internal.index.fuzzy;
 
-import org.apache.lucene.util.automaton.LevenshteinAutomata;
-import org.apache.lucene.search.MultiTermQuery;
-import org.apache.lucene.search.QueryVisitor;
-import org.apache.lucene.util.AttributeSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.lucene.index.Term;
-import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.util.AttributeSource;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.LevenshteinAutomata;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,9 @@ public final class FuzzyFormQuery extends MultiTermQuery {
             return new NearTerms(byLevenshteinAutomata(terms, key), terms);
         }
         return new NearTerms(
-                edits == 1 ? FuzzyWalk.withinOneEdit(forward, key) : FuzzyWalk.withinTwoEdits(forward, reversed.get(), key),
+                edits == 1
+                        ? FuzzyWalk.withinOneEdit(forward, key)
+                        : FuzzyWalk.withinTwoEdits(forward, reversed.get(), key),
                 terms);
     }
 
@@ -83,7 +85,10 @@ public final class FuzzyFormQuery extends MultiTermQuery {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FuzzyFormQuery query && term.equals(query.term) && edits == query.edits && forward.equals(query.forward);
+        return other instanceof FuzzyFormQuery query
+                && term.equals(query.term)
+                && edits == query.edits
+                && forward.equals(query.forward);
     }
 
     @Override

@@ -34,21 +34,17 @@ public final class WordGraph {
     /** The symbols of the first code points, which hold most alphabets, without a search. */
     private final int[] symbols;
 
-
     WordGraph(int[] arcs, int root, int[] alphabet) {
         this.arcs = arcs;
-this.root = root;
-this.alphabet = alphabet;
-symbols = new int[TABLED_LETTERS];
+        this.root = root;
+        this.alphabet = alphabet;
+        symbols = new int[TABLED_LETTERS];
         Arrays.setAll(symbols, letter -> Arrays.binarySearch(alphabet, letter));
     }
-
-
 
     public boolean contains(String word) {
         return cost(word) < Double.POSITIVE_INFINITY;
     }
-
 
     /** The word's cost in nats, infinite when it is absent. */
     public double cost(String word) {
@@ -69,7 +65,7 @@ symbols = new int[TABLED_LETTERS];
 
     /** Whether some word begins so, or is just that. */
     public boolean hasPrefix(String prefix) {
-        
+
         int node = root;
         for (int at = 0; at < prefix.length(); at = prefix.offsetByCodePoints(at, 1)) {
             int arc = find(node, symbol(prefix.codePointAt(at)));

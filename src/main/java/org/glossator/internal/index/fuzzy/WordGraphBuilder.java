@@ -39,7 +39,10 @@ public final class WordGraphBuilder {
     /** The graph of words in any order. */
     public static WordGraph of(Stream<String> words, ToDoubleFunction<String> cost) {
         WordGraphBuilder builder = new WordGraphBuilder();
-        words.map(BytesRef::new).sorted().map(BytesRef::utf8ToString).forEach(word -> builder.add(word, cost.applyAsDouble(word)));
+        words.map(BytesRef::new)
+                .sorted()
+                .map(BytesRef::utf8ToString)
+                .forEach(word -> builder.add(word, cost.applyAsDouble(word)));
         return builder.build();
     }
 

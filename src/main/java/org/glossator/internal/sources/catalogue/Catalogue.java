@@ -129,7 +129,12 @@ public final class Catalogue {
         for (Listing listing : taken(language, manifest)) {
             // Not toString: a record's is slow to start.
             List<String> facts = new ArrayList<>(List.of(
-                    listing.id(), listing.title(), listing.licence(), String.valueOf(listing.url()), listing.from(), listing.reader()));
+                    listing.id(),
+                    listing.title(),
+                    listing.licence(),
+                    String.valueOf(listing.url()),
+                    listing.from(),
+                    listing.reader()));
             facts.addAll(listing.files());
             facts.addAll(listing.hints());
             facts.add(String.valueOf(listing.use()));
@@ -139,10 +144,10 @@ public final class Catalogue {
             digest.update(String.join("\n", facts).getBytes(StandardCharsets.UTF_8));
             if (listing.isCore()) {
                 addCore(listing.coreLanguage(language), digest);
-}
-}
- return Long.toHexString(digest.getValue());
-}
+            }
+        }
+        return Long.toHexString(digest.getValue());
+    }
 
     /** Changes with the catalogue and with any core file. It parses nothing. */
     public String revision() {
@@ -157,7 +162,8 @@ public final class Catalogue {
     private static void addCore(String language, CRC32C digest) {
         for (CoreFiles.CoreFile core : CoreFiles.of(language)) {
             digest.update(core.path().getBytes(StandardCharsets.UTF_8));
-            digest.update(ByteBuffer.allocate(Long.BYTES).putLong(core.checksum()).array());
+            digest.update(
+                    ByteBuffer.allocate(Long.BYTES).putLong(core.checksum()).array());
         }
     }
 
@@ -187,15 +193,14 @@ public final class Catalogue {
     }
 
     private Stream<Listing> listed(String language) {
- return Stream.concat(listings(language).stream(), contents().onRequest().getOrDefault(language, List.of()).stream());
-}
+        return Stream.concat(
+                listings(language).stream(), contents().onRequest().getOrDefault(language, List.of()).stream());
+    }
 
     /** The languages that this one's meanings can be had in, in alphabetical order. */
     public List<String> glossLanguages(String language) {
         Set<String> codes = new TreeSet<>(contents().debian().glossLanguages(language));
-        listed(language).map(Listing::glosses)
-                .filter(Objects::nonNull)
-                .forEach(codes::add);
+        listed(language).map(Listing::glosses).filter(Objects::nonNull).forEach(codes::add);
         return List.copyOf(codes);
     }
 
@@ -219,7 +224,11 @@ public final class Catalogue {
 
     public Origin origin(String name) {
         URI base = (file == null ? Path.of("") : file).toAbsolutePath().toUri();
-        return new Origin(name, contents().downloads().getOrDefault(name, List.of()), contents().debianArchives(), base);
+        return new Origin(
+                name,
+                contents().downloads().getOrDefault(name, List.of()),
+                contents().debianArchives(),
+                base);
     }
 
     private synchronized Contents contents() {

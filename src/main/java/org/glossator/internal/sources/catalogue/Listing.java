@@ -83,5 +83,4 @@ public record Listing(
     public Source.Credit credit() {
         return new Source.Credit(id, title, licence, url, glosses);
     }
-
 }

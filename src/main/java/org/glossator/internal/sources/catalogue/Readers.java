@@ -22,9 +22,9 @@ public final class Readers {
 
     public static Entries open(Listing listing, List<Path> files, String language) {
         if (listing.isCore()) {
- return new CoreReader(listing.coreLanguage(language));
-}
- return listing.formsPerStem() > 0 && listing.reader().equals("hunspell") && files.size() > 1
+            return new CoreReader(listing.coreLanguage(language));
+        }
+        return listing.formsPerStem() > 0 && listing.reader().equals("hunspell") && files.size() > 1
                 ? new CappedHunspell(files.get(0), files.get(1), listing.formsPerStem())
                 : open(listing.reader(), files, language);
     }
@@ -38,7 +38,6 @@ public final class Readers {
             return files.get(index);
         };
         return switch (reader) {
-            
             case "hunspell" -> new HunspellReader(file.apply(0), file.apply(1));
             case "thesaurus" -> new ThesaurusReader(file.apply(0), language);
             case "apertium" -> new ApertiumReader(file.apply(0), language);

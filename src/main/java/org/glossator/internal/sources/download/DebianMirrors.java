@@ -14,13 +14,15 @@ import java.util.stream.Stream;
 
 /** The Debian mirrors that a system's apt sources name, in either of apt's two formats. */
 final class DebianMirrors {
-    private static final Set<String> RELEASES = Set.of("buster", "bullseye", "bookworm", "trixie", "forky", "duke", "sid");
+    private static final Set<String> RELEASES =
+            Set.of("buster", "bullseye", "bookworm", "trixie", "forky", "duke", "sid");
 
     /** Other publishers call their suites so too. */
     private static final Set<String> ALIASES = Set.of("oldstable", "stable", "testing", "unstable");
 
     private static final String MIRROR_LIST = "mirror+file:";
-    private static final Pattern ONE_LINE = Pattern.compile("\\s*deb\\s+(?:\\[[^\\]]*]\\s*)?(\\S+)\\s+(\\S+)\\s+([^#]*).*");
+    private static final Pattern ONE_LINE =
+            Pattern.compile("\\s*deb\\s+(?:\\[[^\\]]*]\\s*)?(\\S+)\\s+(\\S+)\\s+([^#]*).*");
 
     private final Path system;
     private final Set<String> found = new LinkedHashSet<>();
@@ -40,7 +42,9 @@ final class DebianMirrors {
                 mirrors.readStanzas(file);
             }
         }
-        return mirrors.found.stream().sorted(Comparator.comparing(mirror -> !mirror.endsWith("/debian/"))).toList();
+        return mirrors.found.stream()
+                .sorted(Comparator.comparing(mirror -> !mirror.endsWith("/debian/")))
+                .toList();
     }
 
     static String asFolder(String address) {
@@ -48,13 +52,17 @@ final class DebianMirrors {
     }
 
     private void readList(Path file) {
-        text(file).lines().map(ONE_LINE::matcher).filter(Matcher::matches)
+        text(file)
+                .lines()
+                .map(ONE_LINE::matcher)
+                .filter(Matcher::matches)
                 .forEach(line -> add(line.group(1), List.of(line.group(2)), words(line.group(3))));
     }
 
     private void readStanzas(Path file) {
         for (String stanza : text(file).split("\\n\\s*\\n", -1)) {
-            if (field(stanza, "Types").contains("deb") && !field(stanza, "Enabled").contains("no")) {
+            if (field(stanza, "Types").contains("deb")
+                    && !field(stanza, "Enabled").contains("no")) {
                 field(stanza, "URIs").forEach(uri -> add(uri, field(stanza, "Suites"), field(stanza, "Components")));
             }
         }
@@ -68,7 +76,8 @@ final class DebianMirrors {
         }
         Stream<String> addresses = address.startsWith(MIRROR_LIST)
                 ? text(system.resolve(address.substring(MIRROR_LIST.length()).replaceFirst("^/+", "")))
-                        .lines().map(line -> words(line).get(0))
+                        .lines()
+                        .map(line -> words(line).get(0))
                 : Stream.of(address);
         addresses.filter(one -> one.matches("(?:https?|file):.*")).forEach(one -> found.add(asFolder(one)));
     }

@@ -57,7 +57,12 @@ public final class DownloadCache {
 
     public static DownloadCache standard() {
         Platform platform = Platform.CURRENT;
-        return new DownloadCache(platform.cache(), Path.of("/"), platform.mavenRepository(), platform.debianMirror(), Duration.ofSeconds(30));
+        return new DownloadCache(
+                platform.cache(),
+                Path.of("/"),
+                platform.mavenRepository(),
+                platform.debianMirror(),
+                Duration.ofSeconds(30));
     }
 
     /** What is cached is given with no lock, no write and no network call. */
@@ -125,8 +130,8 @@ public final class DownloadCache {
     private List<Route> routes(Origin origin, Consumer<String> report) throws IOException {
         List<Route> routes = new ArrayList<>();
         if (mirror != null) {
- addPools(List.of(mirror), origin, report, routes);
-}
+            addPools(List.of(mirror), origin, report, routes);
+        }
         Optional<String> debian = origin.debianPackage();
         if (debian.isPresent() && apt.isAvailable()) {
             routes.add(new Route("apt-get", FROM_APT, Map.of(), folder -> {
@@ -161,7 +166,8 @@ public final class DownloadCache {
         return routes;
     }
 
-    private void addPools(List<String> mirrors, Origin origin, Consumer<String> report, List<Route> routes) throws IOException {
+    private void addPools(List<String> mirrors, Origin origin, Consumer<String> report, List<Route> routes)
+            throws IOException {
         for (String folder : mirrors) {
             for (Pin pin : origin.pins()) {
                 if (pin.pool() != null) {

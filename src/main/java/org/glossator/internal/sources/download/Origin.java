@@ -11,7 +11,7 @@ import org.glossator.internal.util.Disk;
  * A package and the places that it can be had from.
  *
  * @param name {@code debian:PACKAGE}, {@code maven:GROUP:ARTIFACT:VERSION}, or any other name
-  * @param archives the Debian archives that keep a file after the mirrors have dropped it
+ * @param archives the Debian archives that keep a file after the mirrors have dropped it
  * @param base what relative addresses are resolved against
  */
 public record Origin(String name, List<Pin> pins, List<String> archives, URI base) {
@@ -21,7 +21,9 @@ public record Origin(String name, List<Pin> pins, List<String> archives, URI bas
 
     /** The Debian package, if any release of it will do. */
     Optional<String> debianPackage() {
-        return DEBIAN.matcher(name).matches() && pins.stream().noneMatch(Pin::exact) ? Optional.of(shortName()) : Optional.empty();
+        return DEBIAN.matcher(name).matches() && pins.stream().noneMatch(Pin::exact)
+                ? Optional.of(shortName())
+                : Optional.empty();
     }
 
     /** The jar's path within any Maven repository. */

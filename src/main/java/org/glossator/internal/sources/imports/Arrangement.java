@@ -47,7 +47,11 @@ public record Arrangement(List<String> order, List<String> off, List<String> rem
 
     /** What was imported after the order was set goes last. */
     Arrangement naming(List<String> imports) {
-        return order.isEmpty() ? this : ordered(Stream.concat(order.stream(), imports.stream()).distinct().toList());
+        return order.isEmpty()
+                ? this
+                : ordered(Stream.concat(order.stream(), imports.stream())
+                        .distinct()
+                        .toList());
     }
 
     public <T> List<T> inUse(List<T> sources, Function<T, String> id) {

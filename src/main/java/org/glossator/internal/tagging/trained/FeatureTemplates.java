@@ -92,7 +92,8 @@ final class FeatureTemplates {
             lower.substring(0, Math.min(3, lower.length())).hashCode(),
             hints.isEmpty() ? 0 : hints.get(0).grammar().hashCode()
         };
-        return new WordType(lower.hashCode(), shape.hashCode(), own[5], own[3], own, new Sources(form, hints, kind).rank());
+        return new WordType(
+                lower.hashCode(), shape.hashCode(), own[5], own[3], own, new Sources(form, hints, kind).rank());
     }
 
     /** Coarse steps, closer together towards nought. */

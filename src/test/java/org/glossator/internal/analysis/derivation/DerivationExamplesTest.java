@@ -33,8 +33,10 @@ class DerivationExamplesTest {
             bases.inflected(formation.bases().get(0), "", rule.exampleBase() + ":" + formation.baseFeatures());
         }
         LexiconView index = bases.build();
-        Wording wording = new Wording(new English(new TestIndex("und").words("word").build(), Neighbours.NONE));
-        Meanings meanings = new Meanings(language, wording, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
+        Wording wording =
+                new Wording(new English(new TestIndex("und").words("word").build(), Neighbours.NONE));
+        Meanings meanings =
+                new Meanings(language, wording, (base, inquiry) -> List.of(new Gloss("mark", "en", "test")));
         Origins origins = new Origins(index, rules, meanings);
         SoftAssertions softly = new SoftAssertions();
         for (DerivationRule rule : rules) {

@@ -37,7 +37,9 @@ class DerivationsTest {
         assertThat(analysis.kind()).isEqualTo(Kind.DERIVATION);
         assertThat(analysis.guessed()).isTrue();
         assertThat(analysis.features().get("Number")).isEqualTo("Plur");
-        assertThat(analysis.steps()).extracting(Step::to).containsExactly("хиндуистка", "хиндуист", "хинду", "female Hindu follower");
+        assertThat(analysis.steps())
+                .extracting(Step::to)
+                .containsExactly("хиндуистка", "хиндуист", "хинду", "female Hindu follower");
         assertThat(analysis.glosses()).extracting(Gloss::text).contains("female Hindu follower");
     }
 

@@ -70,8 +70,10 @@ class CorpusWordsTest {
     @Test
     void whoeverMayNotSeeTheCorpusGetsNoneOfItsWords() {
         try (Application app = Application.forCommand(Home.locate(home), Catalogue.standard(), line -> {})) {
-            assertThat(Json.write(app.queries().lookups().lookup("qaa", SmallLanguage.UNSEEN, false))).contains("wabordekum");
-            assertThat(Json.write(app.queries(Visibility.PUBLIC).lookups().lookup("qaa", SmallLanguage.UNSEEN, false))).doesNotContain("wabordekum");
+            assertThat(Json.write(app.queries().lookups().lookup("qaa", SmallLanguage.UNSEEN, false)))
+                    .contains("wabordekum");
+            assertThat(Json.write(app.queries(Visibility.PUBLIC).lookups().lookup("qaa", SmallLanguage.UNSEEN, false)))
+                    .doesNotContain("wabordekum");
         }
     }
 

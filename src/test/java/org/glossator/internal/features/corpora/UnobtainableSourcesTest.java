@@ -42,7 +42,10 @@ class UnobtainableSourcesTest {
             app.corpora().add("sw", text, "text", null, said::add);
 
             assertThat(said).contains("sw goes on with its corpus alone; 'add sw' tries again");
-            assertThat(app.queries().lookups().lookup("sw", SmallLanguage.UNSEEN, false).analyses())
+            assertThat(app.queries()
+                            .lookups()
+                            .lookup("sw", SmallLanguage.UNSEEN, false)
+                            .analyses())
                     .first()
                     .extracting("stem.text")
                     .isEqualTo("bordek");

@@ -64,11 +64,11 @@ class RecipesTest {
     }
 
     /** Good until the next is learnt. */
- private static RecipeBook book(Application from) {
-   return from.recipes().using(book -> book);
- }
+    private static RecipeBook book(Application from) {
+        return from.recipes().using(book -> book);
+    }
 
- private long timesLearnt() {
+    private long timesLearnt() {
         return progress.stream()
                 .filter(line -> line.startsWith("learning compound"))
                 .count();
@@ -165,9 +165,11 @@ class RecipesTest {
         assertThat(Run.of(home.root(), "import", danish, "--lang", "da").err())
                 .contains("recipes --learn")
                 .doesNotContain("learning");
-        assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sjukhus").doesNotContain("sygehus");
- assertThat(Run.of(home.root(), "recipes", "--learn").exit()).isZero();
- assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sygehus");
+        assertThat(Run.of(home.root(), "recipes", "hospital").out())
+                .contains("sjukhus")
+                .doesNotContain("sygehus");
+        assertThat(Run.of(home.root(), "recipes", "--learn").exit()).isZero();
+        assertThat(Run.of(home.root(), "recipes", "hospital").out()).contains("sygehus");
     }
 
     @Test
@@ -186,10 +188,10 @@ class RecipesTest {
     @Timeout(120)
     void aServerLearnsUnasked() throws IOException, InterruptedException {
         app.close();
- IOUtils.rm(home.recipes());
- progress.clear();
- app = Application.forServer(home, Catalogue.standard(), progress::add);
- app.start();
+        IOUtils.rm(home.recipes());
+        progress.clear();
+        app = Application.forServer(home, Catalogue.standard(), progress::add);
+        app.start();
         while (new Generations(home.recipes()).current().isEmpty()
                 || first("hu", "kórház").literal() == null) {
             Thread.sleep(50);

@@ -49,18 +49,23 @@ class CoreReaderTest {
         for (CoreFiles.CoreFile file : CoreFiles.of(language)) {
             lines.addAll(file.lines());
         }
-        Map<String, List<CoreLine>> lemmas = lines.stream().filter(line -> line.formOf() == null).collect(Collectors.groupingBy(CoreLine::word));
+        Map<String, List<CoreLine>> lemmas =
+                lines.stream().filter(line -> line.formOf() == null).collect(Collectors.groupingBy(CoreLine::word));
         assertThat(lines).hasSizeGreaterThan(100);
         assertThat(lines.stream()
                         .filter(form -> form.formOf() != null
-                                && lemmas.getOrDefault(form.formOf(), List.of()).stream().noneMatch(lemma -> Pos.areAlike(lemma.pos(), form.pos())))
+                                && lemmas.getOrDefault(form.formOf(), List.of()).stream()
+                                        .noneMatch(lemma -> Pos.areAlike(lemma.pos(), form.pos())))
                         .map(form -> form.place() + " " + form.word()))
                 .isEmpty();
     }
 
     @Test
     void sensesKeepTheirGroupsConditionsAndNotes() {
-        Entry entry = read("# verbs", "стать\tVERB\tpf, pair=становиться\t+Ins: become | begin; start (suddenly; at once) [colloquial]").get(0);
+        Entry entry = read(
+                        "# verbs",
+                        "стать\tVERB\tpf, pair=становиться\t+Ins: become | begin; start (suddenly; at once) [colloquial]")
+                .get(0);
         assertThat(entry.features()).hasToString("Aspect=Perf");
         assertThat(entry.details()).containsEntry(Detail.PARTNER, "становиться").containsEntry(Detail.BAND, "1");
         assertThat(entry.senses())
@@ -81,7 +86,9 @@ class CoreReaderTest {
     @Test
     void aFormOfTheAuxiliaryServesTheVerbButNotTheDeterminer() {
         assertThat(read("sein\tVERB\t_\tbe", "sein\tDET\t_\this", "war\tAUX\tform-of=sein\twas"))
-                .extracting(entry -> entry.senses().stream().map(sense -> sense.form() + ":" + sense.text()).toList())
+                .extracting(entry -> entry.senses().stream()
+                        .map(sense -> sense.form() + ":" + sense.text())
+                        .toList())
                 .containsExactly(List.of("null:be", "war:was"), List.of("null:his"));
     }
 

@@ -147,21 +147,26 @@ class ArticleParsersTest {
                 (computing) An input device.""");
         assertThat(entries.get(0).senses())
                 .extracting(Sense::text, Sense::group, Sense::note)
-                .containsExactly(tuple("мышь", 1, null), tuple("полева́я мышь", 1, null), tuple("мышка", 2, "computing"));
-        assertThat(freeDict.parse("Kohle /k/ <fem, n, sg>\n [ugs.] dough <n>").get(0).senses())
+                .containsExactly(
+                        tuple("мышь", 1, null), tuple("полева́я мышь", 1, null), tuple("мышка", 2, "computing"));
+        assertThat(freeDict.parse("Kohle /k/ <fem, n, sg>\n [ugs.] dough <n>")
+                        .get(0)
+                        .senses())
                 .extracting(Sense::text, Sense::note)
                 .containsExactly(tuple("dough", "colloquial"));
     }
 
     @Test
     void anAbbreviationThatDingGluesOnIsCutOff() {
-        assertThat(texts(freeDict.parse("Florida /f/\n [geogr.] FloridaFla.,  /fla/ FL,  /fl/"))).containsExactly("Florida");
+        assertThat(texts(freeDict.parse("Florida /f/\n [geogr.] FloridaFla.,  /fla/ FL,  /fl/")))
+                .containsExactly("Florida");
     }
 
     @Test
     void wordNetsSensesGoByTheirOwnCapital() {
-        List<Entry> entries = new WordNetParser().parse(
-                """
+        List<Entry> entries = new WordNetParser()
+                .parse(
+                        """
                 Mark
                     n 1: an apostle [syn: {Mark}, {Saint Mark}]
                     2: a visible sign [syn: {sign}, {mark}]

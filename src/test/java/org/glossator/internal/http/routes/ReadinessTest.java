@@ -16,7 +16,16 @@ class ReadinessTest {
 
     private void set(String language, String state) {
         languages.put(
-                language, new LanguageStatus(language, language, state.equals("ready"), LanguageStatus.State.valueOf(state.toUpperCase(Locale.ROOT)), null, 0, 0, List.of()));
+                language,
+                new LanguageStatus(
+                        language,
+                        language,
+                        state.equals("ready"),
+                        LanguageStatus.State.valueOf(state.toUpperCase(Locale.ROOT)),
+                        null,
+                        0,
+                        0,
+                        List.of()));
     }
 
     @Test

@@ -77,7 +77,8 @@ class CatalogueTest {
         Manifest added = Manifest.read(folder).asAdded();
         Catalogue packed = Catalogue.standard();
         String text = Files.readString(Path.of("dictionaries/catalogue.json"));
-        Catalogue changed = Catalogue.of(Files.writeString(folder.resolve("c.json"), text.replace("igerman98 spelling", "Another")));
+        Catalogue changed = Catalogue.of(
+                Files.writeString(folder.resolve("c.json"), text.replace("igerman98 spelling", "Another")));
         assertThat(changed.revision()).isNotEqualTo(packed.revision());
         assertThat(changed.digest("de", added)).isNotEqualTo(packed.digest("de", added));
         assertThat(changed.digest("en", added))

@@ -36,7 +36,8 @@ class DebianPoolTest {
     private String obtain(boolean exact, @Nullable String named, String... archives) throws IOException {
         Pin pin = new Pin(null, POOL, exact, Fixtures.sha256(archive), Map.of());
         Origin origin = new Origin("debian:words", List.of(pin), List.of(archives), machine.toUri());
-        DownloadCache cache = new DownloadCache(machine.resolve("cache"), machine, machine, named, Duration.ofSeconds(5));
+        DownloadCache cache =
+                new DownloadCache(machine.resolve("cache"), machine, machine, named, Duration.ofSeconds(5));
         return Files.readString(cache.obtain(origin, List.of(WORDS), line -> {}).get(0));
     }
 
@@ -54,7 +55,8 @@ class DebianPoolTest {
 
     @Test
     void anArchiveStandsBehindAMirrorThatHasDroppedTheFile() throws IOException {
-        assertThat(obtain(true, machine.resolve("empty").toUri().toString(), mirror)).isEqualTo("new");
+        assertThat(obtain(true, machine.resolve("empty").toUri().toString(), mirror))
+                .isEqualTo("new");
     }
 
     @Test
@@ -91,6 +93,7 @@ class DebianPoolTest {
         for (Map.Entry<String, String> file : files.entrySet()) {
             Fixtures.write(machine.resolve("etc/apt/" + file.getKey()), Fixtures.utf8(file.getValue()));
         }
-        assertThat(DebianMirrors.of(machine)).containsExactly("http://near.example/debian/", "http://cache.example/apt/");
+        assertThat(DebianMirrors.of(machine))
+                .containsExactly("http://near.example/debian/", "http://cache.example/apt/");
     }
 }

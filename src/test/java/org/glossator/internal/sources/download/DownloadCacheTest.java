@@ -157,7 +157,13 @@ class DownloadCacheTest {
                 "debian:words",
                 List.of(
                         new Pin("gone", null, false, Fixtures.sha256(archive), Map.of()),
-                        new Pin("package", null, false, Fixtures.sha256(served), Map.of("usr/share/words", "package/index"))), List.of(),
+                        new Pin(
+                                "package",
+                                null,
+                                false,
+                                Fixtures.sha256(served),
+                                Map.of("usr/share/words", "package/index"))),
+                List.of(),
                 base());
         assertThat(obtain(origin)).isEqualTo("книга");
     }
@@ -209,7 +215,8 @@ class DownloadCacheTest {
         assertThat(Files.readString(cache.obtain(origin("debian:words"), WORDS, progress::add)
                         .get(0)))
                 .isEqualTo("книга");
-        assertThatThrownBy(() -> cache.obtain(new Origin("debian:absent", List.of(), List.of(), base()), WORDS, progress::add))
+        assertThatThrownBy(() ->
+                        cache.obtain(new Origin("debian:absent", List.of(), List.of(), base()), WORDS, progress::add))
                 .hasMessage("apt-get: Unable to locate package");
         assertThat(Files.readAllLines(machine.resolve("calls"))).containsExactly("update");
         assertThat(requests).hasValue(0);
@@ -221,7 +228,8 @@ class DownloadCacheTest {
     }
 
     private Origin origin(String name) {
-        return new Origin(name, List.of(new Pin("package", null, false, Fixtures.sha256(archive), Map.of())), List.of(), base());
+        return new Origin(
+                name, List.of(new Pin("package", null, false, Fixtures.sha256(archive), Map.of())), List.of(), base());
     }
 
     private URI base() {

@@ -147,7 +147,8 @@ class CheckedImportTest {
         try (CheckedImport checked = CheckedImport.of(request, limits, progress::add)) {
             language = store.keep(checked, progress::add).language();
         }
-        List<Source> sources = TestSources.gather(store, language, progress::add).sources();
+        List<Source> sources =
+                TestSources.gather(store, language, progress::add).sources();
         return sources.get(sources.size() - 1);
     }
 

@@ -1,13 +1,13 @@
 package org.glossator.internal.features.expansion.learnt;
 
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
 
 /** A letter n-gram model with Kneser-Ney smoothing, as an automaton whose states are the n-grams seen. */
 final class LetterChain {

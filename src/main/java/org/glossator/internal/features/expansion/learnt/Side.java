@@ -1,10 +1,10 @@
 package org.glossator.internal.features.expansion.learnt;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
-import com.carrotsearch.hppc.IntArrayList;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.util.TimeBudget;
 

@@ -28,9 +28,8 @@ public final class CoiningService {
     /** Two dictionaries often agree on a split by accident. */
     private static final int FEWEST_WITNESSES = 3;
 
-
     private final Views views;
- private final RecipeService recipes;
+    private final RecipeService recipes;
     private final Map<String, Learnt> usages = new ConcurrentHashMap<>();
 
     private record Learnt(String stamp, Usage usage) {}
@@ -43,15 +42,17 @@ public final class CoiningService {
     public record Answer(String concept, String language, List<Coinage> candidates, @Nullable String warning) {}
 
     public CoiningService(Views views, RecipeService recipes) {
- this.views = views;
- this.recipes = recipes;
+        this.views = views;
+        this.recipes = recipes;
     }
 
     public Answer coin(String language, String concept, int top) {
         String query = Limits.query(concept);
         requireTop(top);
         views.languages().require(language);
- return recipes.using(book -> views.using(language, open -> new Answer(concept, open.code(), coin(open, book, query, top), warning(book, query))));
+        return recipes.using(book -> views.using(
+                language,
+                open -> new Answer(concept, open.code(), coin(open, book, query, top), warning(book, query))));
     }
 
     public static void requireTop(int top) {
@@ -64,14 +65,17 @@ public final class CoiningService {
     public List<Match> offers(String language, String concept, int limit) {
         try (Shared<Optional<RecipeBook>> borrowed = recipes.borrow()) {
             return borrowed.get().stream()
-                    .flatMap(book -> views.using(language, open -> coin(open, book, concept, Math.min(limit, MOST_OFFERED))).stream())
+                    .flatMap(book ->
+                            views
+                                    .using(language, open -> coin(open, book, concept, Math.min(limit, MOST_OFFERED)))
+                                    .stream())
                     .map(CoiningService::match)
                     .toList();
         }
     }
 
     private List<Coinage> coin(LanguageView open, RecipeBook book, String concept, int top) {
-        
+
         return new Coiner(open.index(), book, TimeBudget.exempt(() -> usage(book, open.code())))
                 .coin(bare(concept), top);
     }
@@ -89,8 +93,9 @@ public final class CoiningService {
         if (witnesses >= FEWEST_WITNESSES) {
             return null;
         }
-        
-        String fault = "too little evidence: fewer than " + FEWEST_WITNESSES + " of this home's languages build the concept alike";
+
+        String fault = "too little evidence: fewer than " + FEWEST_WITNESSES
+                + " of this home's languages build the concept alike";
         return book.languages().containsAll(views.languages().catalogue().recipeLanguages())
                 ? fault
                 : fault + "; 'glossator add --recipes' adds more languages to learn from";

@@ -87,7 +87,7 @@ final class Pairings {
     Map<Pair, Double> weights() {
         Map<Pair, Double> all = new HashMap<>(pairs);
         cross(lefts, rights, MIXED / clues, all);
-        
+
         return all;
     }
 
