@@ -217,11 +217,21 @@ public final class Explainer implements Neighbour {
                     && analyses.size() < MOST_ANALYSES
                     && (analyses.isEmpty() || proposal.kind() != Kind.OTHER);
             if (isOwed || isLikely || (proposal.isListed() && correction == null && !proposal.guessed())) {
-                Proposal whole = inquiry.completed(proposal);
+                // Latin letters for a word that only might be a name would pass for its meaning.
+                boolean mayBeName = proposal.kind() == Kind.NAME && !proposal.isListed() && !Letters.isCapitalised(word);
+                Proposal whole = mayBeName ? proposal : inquiry.completed(proposal);
                 analyses.add(analysis(whole.after(TypedWords.steps(typed, word)), confidence, withForms));
             }
         }
         return analyses;
+    }
+
+    private static List<Step> steps(Proposal proposal) {
+        List<Step> steps = new ArrayList<>(proposal.steps());
+        if (steps.isEmpty() || (steps.get(0).type() == Step.Type.MEANING && !proposal.guessed())) {
+            steps.add(0, new Step(proposal.form(), proposal.lemma(), "listed", Step.Type.LISTED));
+        }
+        return steps;
     }
 
     private Analysis analysis(Proposal proposal, double confidence, boolean withForms) {
@@ -239,9 +249,7 @@ public final class Explainer implements Neighbour {
                 Math.floor(confidence * 1000 + 1e-6) / 1000,
                 proposal.guessed(),
                 proposal.glosses().stream().limit(MOST_GLOSSES).toList(),
-                proposal.steps().isEmpty()
-                        ? List.of(new Step(proposal.form(), proposal.lemma(), "listed", Step.Type.LISTED))
-                        : proposal.steps(),
+                steps(proposal),
                 proposal.parts(),
                 withForms ? proposal.table() : List.of(),
                 lexeme == null ? List.of() : index.articles(lexeme),

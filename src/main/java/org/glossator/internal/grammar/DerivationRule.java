@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * gains {@code prefix} and {@code suffix}.
  *
  * @param isProductive false for a rule that only explains listed words, and makes no new ones
+ * @param glossesListed false for a rule whose listed words have mostly drifted from their bases
  */
 public record DerivationRule(
         Formation formation,
@@ -22,6 +23,7 @@ public record DerivationRule(
         List<String> baseEndings,
         double cost,
         boolean isProductive,
+        boolean glossesListed,
         String example,
         String exampleBase) {
 
@@ -96,7 +98,7 @@ public record DerivationRule(
     private static DerivationRule rule(
             Formation formation, String prefix, String suffix, List<String> endings, Line line, int costCell) {
         String cost = line.cell(costCell);
-        if (!cost.matches("\\d+(\\.\\d+)?|\\(\\d+(\\.\\d+)?\\)")) {
+        if (!cost.matches("\\d+(\\.\\d+)?\\*?|\\(\\d+(\\.\\d+)?\\)")) {
             throw line.wrong("'" + cost + "' is not a cost");
         }
         if (!Letters.lower(line.cell(costCell + 1)).endsWith(suffix)) {
@@ -107,8 +109,9 @@ public record DerivationRule(
                 prefix,
                 suffix,
                 endings,
-                Double.parseDouble(cost.replaceAll("[()]", "")),
+                Double.parseDouble(cost.replaceAll("[()*]", "")),
                 !cost.startsWith("("),
+                !cost.endsWith("*"),
                 line.cell(costCell + 1),
                 line.cell(costCell + 2));
     }

@@ -45,6 +45,8 @@ final class LiteralGlosses {
             return List.of();
         }
         List<String> heads = brief(ofHead, target).stream()
+                // A particle cannot be added to a phrase that may have one already.
+                .filter(text -> head.pos() != Pos.VERB || !text.contains(" "))
                 .map(text -> English.is(target) ? asHead(text, head) : text)
                 .toList();
         return joined(firsts(first, firstWord, target), heads, head.pos(), target);
@@ -73,7 +75,8 @@ final class LiteralGlosses {
         }
         texts = brief(word.glosses(), target);
         if (texts.isEmpty()) {
-            return isLabel(word.lemma()) ? List.of(word.lemma()) : List.of();
+            boolean isName = first.isHyphenated() && !word.isListed() && word.lemma().matches("[A-Z][a-z]+");
+            return isName || isLabel(word.lemma()) ? List.of(word.lemma()) : List.of();
         }
         return word.pos() == Pos.VERB && English.is(target)
                 ? texts.stream().map(text -> inflected("{ing}", text)).toList()

@@ -12,6 +12,7 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 
@@ -71,7 +72,9 @@ final class AffixEntries {
         if (!index.forms().contains(key)) {
             return Optional.empty();
         }
+        // An entry with a capital opens compounds (Zug-), unless it is marked as a combining form.
         return index.withLemma(key).stream()
+                .filter(lexeme -> !Letters.isCapitalised(lexeme.lemma()) || lexeme.paradigm().pos() == Pos.X)
                 .flatMap(lexeme -> index.glosses(lexeme).stream())
                 .filter(Translations::isEnglish)
                 .map(Gloss::text)
@@ -84,6 +87,6 @@ final class AffixEntries {
         DerivationRule.Formation formation =
                 new DerivationRule.Formation(name, BASES, Features.NONE, null, Features.NONE, List.of(meaning));
         return new DerivationRule(
-                formation, prefix, suffix, List.of(""), weights.get(Weight.DICTIONARY_AFFIX), true, "", "");
+                formation, prefix, suffix, List.of(""), weights.get(Weight.DICTIONARY_AFFIX), true, true, "", "");
     }
 }

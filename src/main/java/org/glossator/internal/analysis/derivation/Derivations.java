@@ -79,7 +79,8 @@ public final class Derivations implements Analyser, Completer {
     private Proposal glossed(Proposal word, int unglossed, Inquiry inquiry) {
         Pos pos = word.pos();
         boolean isName = pos == Pos.PROPN || word.kind() == Kind.NAME;
-        if (word.lexeme() == null
+        boolean isMereGuess = word.kind() == Kind.INFLECTION || word.kind() == Kind.HEADWORD;
+        if ((word.lexeme() == null && !isMereGuess)
                 || isName
                 || word.kind() == Kind.FOREIGN
                 || word.lemma().length() > LONGEST_WORD) {
@@ -91,7 +92,7 @@ public final class Derivations implements Analyser, Completer {
         }
         // An unlisted base asks for its own base's glosses anew, so below the top it could lead round in a circle.
         int unlisted = unglossed == MOST_UNGLOSSED ? 1 : 0;
-        List<Origin> found = origins.of(word.lemma(), rule -> makes(rule, pos), unlisted, inquiry);
+        List<Origin> found = origins.of(word.lemma(), rule -> rule.glossesListed() && makes(rule, pos), unlisted, inquiry);
         for (Origin origin : found.subList(0, Math.min(MOST_ORIGINS, found.size()))) {
             Proposal lent = lender.complete(origin.base(), inquiry);
             Proposal base = unglossed > 0 ? glossed(lent, unglossed - 1, inquiry) : lent;

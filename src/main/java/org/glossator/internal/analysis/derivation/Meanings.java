@@ -30,7 +30,7 @@ final class Meanings {
     }
 
     List<Gloss> of(Origin origin, Inquiry inquiry) {
-        List<String> patterns = origin.rule().formation().meanings();
+        List<String> patterns = wording.usable(origin.rule().formation().meanings());
         List<Gloss> fillings = fillings(origin.base(), inquiry);
         Map<String, Gloss> worded = new LinkedHashMap<>();
         // By the sum of the two ranks, so that neither one translation nor one pattern takes all the places.

@@ -43,22 +43,25 @@ public final class English {
                 : neighbours.ask(CODE, question);
     }
 
+    boolean isPresent() {
+        return ask(english -> Optional.of(true)).isPresent();
+    }
+
     /** Whether a source has the word. A token of a frequency list may be a slip, and does not count. */
     Optional<Boolean> has(String word) {
         return ask(english -> Optional.of(english.withForm(english.folding().key(word)).stream()
                 .anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN)));
     }
 
-    /** The forms of a listed verb that have the features. */
-    List<String> forms(String verb, Features wanted) {
+    /** The forms of a verb that have the features; none when it is no verb. */
+    Optional<List<String>> forms(String verb, Features wanted) {
         return ask(english -> Optional.of(english.withLemma(verb).stream()
                         .filter(lexeme -> lexeme.standing() == Standing.INFLECTED
                                 && lexeme.paradigm().pos() == Pos.VERB)
                         .flatMap(lexeme -> lexeme.paradigm().forms(lexeme.lemma()).stream())
                         .filter(form -> form.features().includes(wanted))
                         .map(Form::form)
-                        .toList()))
-                .orElse(List.of());
+                        .toList()));
     }
 
     /** Kenyan for Kenya: the commonest adjective that begins like the noun, and is defined as relating to it. */

@@ -3,6 +3,8 @@ package org.glossator.internal.analysis.senses;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -22,7 +24,10 @@ final class NameMeanings implements Completer {
 
     // Set on held-out entries; see docs/methods/meanings.md.
     private static final double LEAST_EVIDENCE = 11;
-    private static final double HIGHEST_COST = 4;
+    private static final double HIGHEST_COST = 5;
+
+    /** A shorter name is often spelt like some word by accident. */
+    private static final int SHORTEST_ORDINARY = 5;
 
     private final LexiconView index;
     private final English english;
@@ -42,8 +47,7 @@ final class NameMeanings implements Completer {
 
     @Override
     public Proposal complete(Proposal name, Inquiry inquiry) {
-        boolean isName = name.kind() != Kind.FOREIGN && (name.pos() == Pos.PROPN || name.kind() == Kind.NAME);
-        if (!isWanted || !isName || name.glosses().stream().anyMatch(Translations::isEnglish)) {
+        if (!isWanted || !isName(name) || name.glosses().stream().anyMatch(Translations::isEnglish)) {
             return name;
         }
         String key = index.folding().key(name.lemma());
@@ -58,6 +62,14 @@ final class NameMeanings implements Completer {
         }
         String kind = kind(name.features());
         Gloss written = Gloss.guess(latin, English.CODE, ROMANISATION).noted(kind);
+        List<Gloss> ordinary = ofOrdinaryWord(name, inquiry);
+        if (!ordinary.isEmpty()) {
+            return Translations.guessed(
+                    name,
+                    Stream.concat(ordinary.stream(), Stream.of(written.inSense(0))).toList(),
+                    index.language(),
+                    "meaning guessed from the same word without its capital");
+        }
         if (latin.equals(name.lemma())) {
             return Translations.guessed(name, List.of(written), index.language(), "a name, which English keeps");
         }
@@ -71,9 +83,34 @@ final class NameMeanings implements Completer {
                         Translations.guessed(name, List.of(written), index.language(), "the name in Latin letters"));
     }
 
+    /** Word lists give no part of speech, but a capital tells a name unless every noun has one. */
+    private boolean isName(Proposal word) {
+        boolean isCapitalisedWord = word.kind() == Kind.HEADWORD
+                && word.pos() == null
+                && Letters.isCapitalised(word.lemma())
+                && !Names.capitalisesNouns(index);
+        return isCapitalisedWord
+                || (word.kind() != Kind.FOREIGN && (word.pos() == Pos.PROPN || word.kind() == Kind.NAME));
+    }
+
+    /** Луната and Южна are ordinary words with a capital, which their Latin letters would not explain. */
+    private static List<Gloss> ofOrdinaryWord(Proposal name, Inquiry inquiry) {
+        boolean isSurelyName = name.features().get("NameType") != null || (name.isListed() && name.pos() != null);
+        if (isSurelyName || name.form().length() < SHORTEST_ORDINARY || Letters.isAllCapitals(name.form())) {
+            return List.of();
+        }
+        return inquiry.listed(Letters.lower(name.form())).stream()
+                .filter(word -> word.isListed() && !Letters.isCapitalised(word.lemma()))
+                .limit(1)
+                .flatMap(word -> Translations.ofFirstSense(word.glosses()).stream())
+                .limit(2)
+                .map(Gloss::borrowed)
+                .toList();
+    }
+
     /** Clinton for Клинтън, which romanisation would make Klintan. */
     private Optional<String> inEnglish(Proposal name, String key, String latin) {
-        if (!Cognates.isPlain(key) || Letters.isAllCapitals(name.lemma())) {
+        if (!Cognates.isPlain(key) || Letters.isAllCapitals(name.lemma()) || "Pat".equals(name.features().get("NameType"))) {
             return Optional.empty();
         }
         return english.ask(words -> cognate(Cognates.of(index), key, latin, words));

@@ -2,6 +2,7 @@ package org.glossator.internal.analysis.senses;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+");
     private static final Pattern A_BEFORE_VOWEL = Pattern.compile("\\ba (?=[aei]|o(?!ne)|u(?![a-mo-z][aeiou]|ni))");
-    private static final Map<String, Features> VERB_FORMS = Map.of(
+    private static final Pattern AFFIXED = Pattern.compile("\\p{L}\\{}|\\{}\\p{L}");
+    private static final String VERB = "verb";
+    private static final Map<String, Features> VERB_FORMS = Map.of(VERB, Features.parse("VerbForm=Inf"),
             "ing", Features.parse("Tense=Pres|VerbForm=Part"), "ed", Features.parse("Tense=Past|VerbForm=Part"));
     private static final String ADJECTIVE = "adj";
 
@@ -23,6 +26,14 @@ public final class Wording {
 
     public Wording(English english) {
         this.english = english;
+    }
+
+    /** Those of the patterns that are worth trying. Without English to check it, un{} is only a last resort. */
+    public List<String> usable(List<String> patterns) {
+        List<String> safe = patterns.stream()
+                .filter(pattern -> !AFFIXED.matcher(pattern).find())
+                .toList();
+        return safe.isEmpty() || safe.size() == patterns.size() || english.isPresent() ? patterns : safe;
     }
 
     /** Null when English has no such word. */
@@ -54,17 +65,18 @@ public final class Wording {
         if (slot.equals(ADJECTIVE)) {
             return english.adjectiveOf(bare).stream().toList();
         }
-        List<String> byRule = patterns.get().spellings(slot, bare);
-        Features form = VERB_FORMS.get(slot);
+        List<String> byRule = patterns.get().spellings(slot.equals(VERB) ? "" : slot, bare);
         String verb = bare.split(" ", 2)[0];
-        List<String> listed = form == null
-                ? List.of()
-                : english.forms(verb, form).stream()
-                        .map(inflected -> inflected + bare.substring(verb.length()))
-                        .toList();
+        Optional<List<String>> forms =
+                Optional.ofNullable(VERB_FORMS.get(slot)).flatMap(wanted -> english.forms(verb, wanted));
+        if (forms.isEmpty()) {
+            return byRule;
+        }
+        List<String> listed = forms.get().stream()
+                .map(inflected -> inflected + bare.substring(verb.length()))
+                .toList();
         // The rules also know that "be tired" has the participle "tired".
-        boolean isSettled = listed.isEmpty()
-                || (!byRule.isEmpty() && (listed.contains(byRule.get(0)) || bare.endsWith(" " + byRule.get(0))));
+        boolean isSettled = !byRule.isEmpty() && (listed.contains(byRule.get(0)) || bare.endsWith(" " + byRule.get(0)));
         return isSettled ? byRule : listed;
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Confidences;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Evidence;
@@ -34,6 +35,7 @@ public final class RecipeEvidence implements Evidence {
 
     private static final int MOST_TRANSLATIONS = 10;
     private static final int MOST_POOR = 3;
+    private static final int MANY_LANGUAGES = 10;
     private static final String SOURCE = "recipes";
     
 
@@ -100,9 +102,21 @@ public final class RecipeEvidence implements Evidence {
     private List<Translator.Translation> translations(String word, List<Split> splits) {
         try (Shared<Optional<RecipeBook>> book = books.get()) {
             return book.get()
-                    .map(open -> new Translator(open, index.language(), word).translations(splits))
+                    .map(open -> trusted(word, new Translator(open, index.language(), word).translations(splits), open))
                     .orElse(List.of());
         }
+    }
+
+    /** Among few languages the right translation seldom has a recipe, so a weak one, or one of a name, is an accident. */
+    private List<Translator.Translation> trusted(String word, List<Translator.Translation> all, RecipeBook book) {
+        if (book.languages().size() >= MANY_LANGUAGES) {
+            return all;
+        }
+        boolean mayBeName = Letters.isCapitalised(word) && !Names.capitalisesNouns(index);
+        return all.stream()
+                .filter(translation -> !mayBeName && translation.score() >= weights.get(Weight.RECIPE_FITS))
+                .limit(MOST_POOR)
+                .toList();
     }
 
     /** The analysers' splits, which may have inflected parts that no plain joining finds. */

@@ -35,7 +35,7 @@ class GuessedMeaningsTest {
     private static final TestIndex ENGLISH_WORDS = new TestIndex("en")
             .headword("cognitive", Pos.ADJ, "of or being or relating to or involving cognition")
             .headword("spectroscope", Pos.NOUN, "an optical instrument")
-            .headword("cybernetic", Pos.ADJ, "of or relating the principles of cybernetics")
+            .headword("romantic", Pos.ADJ, "expressive of love")
             .counted("spectroscope", 1)
             .headword("baron", Pos.NOUN, "a nobleman")
             .headword("Kenyan", Pos.ADJ, "of or relating to or located in Kenya")
@@ -57,7 +57,7 @@ class GuessedMeaningsTest {
         }
     };
 
-    private static final Set<String> HELD_OUT = Set.of("когнитивен", "спектроскоп", "кибернетизация", "Колорадо");
+    private static final Set<String> HELD_OUT = Set.of("когнитивен", "спектроскоп", "романтизация", "Колорадо");
 
     /** The core dictionary's first translations, and words that have none. */
     private static LexiconView bulgarian;
@@ -80,7 +80,7 @@ class GuessedMeaningsTest {
         english = ENGLISH_WORDS.build();
         bulgarian = index.headword("когнитивен", Pos.ADJ)
                 .headword("спектроскоп", Pos.NOUN)
-                .headword("кибернетизация", Pos.NOUN)
+                .headword("романтизация", Pos.NOUN)
                 .headword("брана", Pos.NOUN)
                 .headword("Колорадо", Pos.PROPN)
                 .build();
@@ -102,7 +102,7 @@ class GuessedMeaningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"когнитивен, cognitive", "спектроскоп, spectroscope", "кибернетизация, cybernetization"})
+    @CsvSource({"когнитивен, cognitive", "спектроскоп, spectroscope", "романтизация, romantization"})
     void anInternationalWordMeansItsCognate(String word, String english) {
  assertThat(guesses(bulgarian, word)).containsExactly(english);
     }
@@ -148,6 +148,31 @@ class GuessedMeaningsTest {
     }
 
     @Test
+    void anOrdinaryWordWithACapitalKeepsItsMeaning() {
+        LexiconView index = russian().words("Ферма").counted("Ферма", 500).build();
+        assertThat(new Explainer(index).explain("Ферма", false))
+                .allSatisfy(analysis ->
+                        assertThat(analysis.glosses().get(0).text()).isEqualTo("farm"))
+                .anyMatch(analysis -> analysis.lemma().equals("Ферма"));
+    }
+
+    @Test
+    void aWordInSmallLettersIsNotPassedOffAsAName() {
+        assertThat(new Explainer(russian().build()).explain("гарабедян", false))
+                .filteredOn(analysis -> analysis.kind() == Kind.NAME)
+                .isNotEmpty()
+                .allMatch(analysis -> analysis.glosses().isEmpty());
+    }
+
+    @Test
+    void aRuleWithAStarGlossesNoListedWord() {
+        TestIndex verbs = russian().inflected(Pos.VERB, "", "плыть").headword("плыть", Pos.VERB, "swim");
+        assertThat(guesses(verbs.build(), "выплыть")).containsExactly("swim out");
+        assertThat(first(verbs.headword("выплыть", Pos.VERB).build(), "выплыть").glosses())
+                .isEmpty();
+    }
+
+    @Test
     void aCountryHasItsEnglishName() {
         LexiconView index = russian().build();
         assertThat(guesses(index, "Кения")).containsExactly("Kenya");
@@ -157,8 +182,8 @@ class GuessedMeaningsTest {
     @Test
     void anAdjectiveOfPlaceIsEnglishThroughout() {
         LexiconView index = russian().build();
-        assertThat(guesses(index, "кенийский")).containsExactly("Kenyan", "of Kenya");
-        assertThat(guesses(index, "липецкий")).containsExactly("of Lipetsk");
+        assertThat(guesses(index, "кенийский")).containsExactly("Kenyan", "Kenya", "of Kenya");
+        assertThat(guesses(index, "липецкий")).containsExactly("Lipetsk", "of Lipetsk");
     }
 
     @Test
