@@ -12,7 +12,6 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.store.Checksums.Occasion;
 import org.glossator.internal.util.Daemons;
 import org.glossator.internal.util.Problem;
-import org.openjdk.jmh.annotations.Mode;
 
 /** A server's policy: nobody waits. It takes up what other processes changed, checks files, and builds what is amiss. */
 final class BackgroundBuilds implements BuildPolicy {

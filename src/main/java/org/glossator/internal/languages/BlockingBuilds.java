@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.glossator.internal.util.Problem;
-import org.openjdk.jmh.annotations.Mode;
 
 /** A command's policy: whoever needs a language waits for it to be added or built. */
 final class BlockingBuilds implements BuildPolicy {
