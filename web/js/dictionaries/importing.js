@@ -37,7 +37,8 @@ function renderOutcome(file, { language, format, entries, skipped = 0, skips = [
       `Imported ${countEntries(entries)} from ${file.name} (${format}) into ${languageName(language)}.`,
     ),
     ...warnings.map((warning) => h("p", { class: "warning" }, `Warning: ${warning}.`)),
-    samples.length > 0 && fold("samples", "Entries as they were read", true, () => [h("ul", { tabindex: 0 }, understood)]),
+    samples.length > 0 &&
+      fold("samples", "Entries as they were read", true, () => [h("ul", { tabindex: 0 }, understood)]),
     skipped > 0 && fold("skipped", `${countEntries(skipped)} skipped`, true, () => [h("ul", { tabindex: 0 }, lines)]),
   ];
 }
@@ -52,7 +53,7 @@ export function importPanel(target, onChanged) {
   const again = h("button", { class: "button primary again", hidden: true }, "Import again");
   const { zone, choose } = dropZone(target, {
     invitation: "Drag a dictionary here",
-    formats: "StarDict, Lingvo DSL, TEI, XDXF, Yomitan, MDict, a spreadsheet’s CSV and more. Zip several files together.",
+    formats: "StarDict, Lingvo DSL, Yomitan, MDict, Anki, a spreadsheet’s CSV and more. Zip several files together.",
     onFile: send,
     onSeveral: () => status.failed(ONE_FILE),
   });

@@ -38,6 +38,25 @@ final class FormatTargets {
     private FormatTargets() {}
 
     static List<Target> all(Path scratch) throws IOException {
+        return Stream.concat(dictionariesAndText(scratch).stream(), ofOtherPrograms().stream()).toList();
+    }
+
+    private static List<Target> ofOtherPrograms() throws IOException {
+        Sample html = Sample.of("article.html");
+        return List.of(
+                imported("ding", Sample.of("ding.txt")),
+                imported("dict.cc", Sample.of("dictcc.txt")),
+                imported("anki", Sample.of("anki.txt")),
+                imported("lute", Sample.of("lute.csv")),
+                imported("cedict", Sample.of("cedict.txt")),
+                imported("mdict source", Sample.of("mdict.txt")),
+                imported("mdict", mdict(true, 2, html)),
+                imported("mdict lzo", mdict(false, 1, html)),
+                imported("mdict article", html, in -> mdict(true, 0, in)),
+                imported("wiktextract gzip", Sample.of("wiktionary.jsonl"), Sample::gzipped));
+    }
+
+    private static List<Target> dictionariesAndText(Path scratch) throws IOException {
         Sample glosses = Sample.of("glosses.tsv");
         Sample html = Sample.of("article.html");
         Sample yomitan = Sample.of("index.json", "term_bank_1.json");
@@ -71,16 +90,6 @@ final class FormatTargets {
                 imported("yomitan", yomitan),
                 imported("yomitan zip", yomitan.zipped()),
                 imported("wiktextract", Sample.of("wiktionary.jsonl")),
-                imported("ding", Sample.of("ding.txt")),
-                imported("dict.cc", Sample.of("dictcc.txt")),
-                imported("anki", Sample.of("anki.txt")),
-                imported("lute", Sample.of("lute.csv")),
-                imported("cedict", Sample.of("cedict.txt")),
-                imported("mdict source", Sample.of("mdict.txt")),
-                imported("mdict", mdict(true, 2, html)),
-                imported("mdict lzo", mdict(false, 1, html)),
-                imported("mdict article", html, in -> mdict(true, 0, in)),
-                imported("wiktextract gzip", Sample.of("wiktionary.jsonl"), Sample::gzipped),
                 imported("dsl", Sample.of("cards.dsl")),
                 imported("xdxf", Sample.of("small.xdxf")),
                 imported("tei", Sample.of("small.tei")),

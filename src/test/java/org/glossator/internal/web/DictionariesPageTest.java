@@ -33,6 +33,7 @@ class DictionariesPageTest extends InBrowser {
 
         browser.find(".asked [name=lang]").sendKeys("bg", Keys.ENTER);
         browser.awaitText("#import .done", "Imported 3 entries from birds.tsv");
+        assertThat(browser.texts(".samples li")).containsExactly("врабче: sparrow", "щъркел: stork", "сова: owl");
         assertThat(browser.find(".skipped").getText()).contains("1 entry skipped", "line 3");
         assertThat(browser.texts("[data-language=bg] .title")).contains("birds.tsv");
         assertThat(lookup("bg", "врабче")).contains("sparrow");

@@ -143,7 +143,7 @@ public final class WordTables implements Closeable {
                     links.mention(word.withArticle(Entities.escape(relation)));
                 } else if (variant != null) {
                     links.mention(mentioned(form, entry.pos()), entry, variant, own);
-                } else if (!isBare || row.tags().isEmpty() || resembles(form.form(), entry.lemma())) {
+                } else if (!isBare || isDescribed(row) || resembles(form.form(), entry.lemma())) {
                     FormTables.cells(form.features()).forEach(cell -> table.add(new Form(form.form(), cell)));
                 }
             }
@@ -164,8 +164,16 @@ public final class WordTables implements Closeable {
     }
 
     /** Tags that name no feature are most often scraps of a head line, unless the word looks like a form. */
-    private static boolean resembles(String form, String lemma) {
-        return Letters.sharedStart(Letters.withoutStress(form), lemma) >= Math.min(3, (lemma.length() + 1) / 2);
+    private static boolean resembles(String written, String lemma) {
+        String form = Letters.withoutStress(written);
+        boolean mutated = Math.abs(form.length() - lemma.length()) <= 1
+                && Letters.sharedStart(Letters.reversed(form), Letters.reversed(lemma)) >= Math.max(2, lemma.length() - 2);
+        return mutated || Letters.sharedStart(form, lemma) >= Math.min(3, (lemma.length() + 1) / 2);
+    }
+
+    /** With no tag at all, or with a whole phrase in a language that the rules lack, the row is taken at its word. */
+    private static boolean isDescribed(Row row) {
+        return row.tags().isEmpty() || (row.tags().size() > 2 && row.tags().stream().noneMatch(tag -> tag.startsWith("error-")));
     }
 
     /** A head line names some cells of the table again in fewer words, and an old-spelling table repeats many. */
