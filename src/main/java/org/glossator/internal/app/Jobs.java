@@ -39,7 +39,7 @@ public final class Jobs implements AutoCloseable {
         }
     }
 
-    /** @param option the one that may mend a failed call */
+    /** How far a job is; {@code option} is the one that may mend a failed call. */
     public record Status(
             State state,
             List<String> progress,
