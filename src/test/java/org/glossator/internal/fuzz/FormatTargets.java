@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.features.expansion.WordsOfText;
 import org.glossator.internal.formats.FileSet;

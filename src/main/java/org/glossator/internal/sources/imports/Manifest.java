@@ -39,6 +39,8 @@ public record Manifest(
     public static final String NAME = "manifest.json";
 
     /**
+     * A file that the user imported.
+     *
      * @param name the name of the file that the user gave
      * @param file the copy beside the manifest
      * @param glosses the language of the senses, once the dictionary is turned round if it is to be
