@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { describe, describeWord } from "../js/card/grammar.js";
+import { describe, describeReadings, describeWord } from "../js/card/grammar.js";
 import { credit, likelihood, sentence, splitByLikelihood } from "../js/card/wording.js";
 
 const say = (word, analysis) =>
@@ -29,6 +29,18 @@ test("readings of one form share their ending", () => {
     say("Häuser", { kind: "inflection", lemma: "Haus", pos: "NOUN", features, otherFeatures }),
     "Häuser is the nominative, genitive or accusative plural of Haus.",
   );
+});
+
+test("what is undecided is said, and no reading is implied that is not open", () => {
+  const dachte = ["1", "3"].map((Person) => ({ Person, Number: "Sing", Tense: "Past" }));
+  const open = (pos, [features, ...otherFeatures]) => describeReadings({ pos, features, otherFeatures });
+  assert.equal(open("VERB", dachte), "1st or 3rd person singular past");
+  const books = ["Gen Sing", "Acc Plur", "Nom Plur"].map((cell) => cell.split(" "));
+  const cells = books.map(([Case, Number]) => ({ Case, Number, Gender: "Fem" }));
+  assert.equal(open("NOUN", cells), "genitive singular, or nominative or accusative plural");
+  const many = ["Gen Sing Fem", "Acc Sing Masc", "Dat Plur Masc", "Nom Plur Fem"].map((cell) => cell.split(" "));
+  const endings = many.map(([Case, Number, Gender]) => ({ Case, Number, Gender, Degree: "Cmp" }));
+  assert.equal(open("ADJ", endings), "comparative (one of several)");
 });
 
 test("a guess is not stated as a fact, and needs no features", () => {
@@ -68,7 +80,7 @@ test("tags are said in a grammar's order, and unknown ones as they are", () => {
     describe({ Mood: "Ind", Tense: "Pres", Number: "Sing", Person: "3", VerbForm: "Fin" }),
     "third-person singular present",
   );
-  assert.equal(describe({ Case: "Nom,Ela", Clusivity: "In" }), "nominative/Case=Ela Clusivity=In");
+  assert.equal(describe({ Case: "Nom,Ela", Clusivity: "In" }), "nominative or Case=Ela Clusivity=In");
 });
 
 test("likelihood is never rounded to certainty", () => {

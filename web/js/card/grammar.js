@@ -107,12 +107,11 @@ export function describe(features) {
   if (features.Voice === "Act" && features.VerbForm !== "Part") names.delete("Voice");
   return [...names]
     .filter((name) => name in features)
-    .map((name) =>
-      features[name]
-        .split(",")
-        .map((value) => FEATURES[name]?.[value] ?? `${name}=${value}`)
-        .join("/"),
-    )
+    .map((name) => {
+      const values = features[name].split(",");
+      if (name === "Person" && values.length > 1) return `${either(values.map((v) => PERSONS[v] ?? v))} person`;
+      return either(values.map((value) => FEATURES[name]?.[value] ?? `${name}=${value}`));
+    })
     .filter(Boolean)
     .join(" ");
 }
@@ -154,4 +153,57 @@ export function rank(name, value) {
   if (value === undefined) return -1;
   const values = Object.keys(FEATURES[name] ?? {});
   return values.includes(value) ? values.indexOf(value) : values.length;
+}
+
+/** Cells are joined over these first, which gives the shortest wording. */
+const JOINED = ["Gender", "Case", "Person", "Definite", "Animacy", "Number", "Tense"];
+/** @type {Record<string, string>} */
+const PERSONS = { 1: "1st", 2: "2nd", 3: "3rd" };
+const MOST_CHOICES = 3;
+
+/** @param {string[]} words */
+function either(words) {
+  return words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words.at(-1)}` : words.join("");
+}
+
+/**
+ * Joins cells that differ in this feature alone, as UD writes it: Case=Nom,Acc.
+ * @param {Features[]} cells
+ * @param {string} name
+ */
+function joinedOver(cells, name) {
+  /** @type {Map<string, Features>} */
+  const groups = new Map();
+  for (const cell of cells) {
+    const key = JSON.stringify([name in cell, Object.entries(pick(cell, (other) => other !== name)).sort()]);
+    const values = [...new Set([groups.get(key)?.[name] ?? [], cell[name] ?? []].flat().flatMap((v) => v.split(",")))];
+    const order = Object.keys(FEATURES[name]);
+    values.sort((a, b) => order.indexOf(a) - order.indexOf(b));
+    groups.set(key, name in cell ? { ...cell, [name]: values.join(",") } : cell);
+  }
+  return [...groups.values()];
+}
+
+/**
+ * The features that all of a word's readings have.
+ * @param {{features?: Features, otherFeatures?: Features[]}} word
+ */
+export function certain({ features = {}, otherFeatures = [] }) {
+  return pick(features, (name) => otherFeatures.every((other) => other[name] === features[name]));
+}
+
+/**
+ * Every reading that is left open, so that no guess passes for a fact: "1st or 3rd person singular past".
+ * @param {{pos?: string, features?: Features, otherFeatures?: Features[]}} word
+ */
+export function describeReadings(word) {
+  const { pos, features = {}, otherFeatures = [] } = word;
+  const cells = [features, ...otherFeatures].map((cell) => pick(cell, (name) => !isLexical(pos, name)));
+  const joined = JOINED.reduce(joinedOver, cells);
+  const choices = [...new Set(joined.map(describe))].filter(Boolean);
+  const shared = describeForm(pos, certain(word));
+  if (choices.length > MOST_CHOICES) return `${shared || "form"} (one of several)`;
+  if (joined.length === 1 && joined[0].Case?.split(",").length > MOST_CHOICES)
+    return `${describe(pick(joined[0], (name) => name !== "Case")) || "form"} (in several cases)`;
+  return choices.join(", or ");
 }

@@ -1,12 +1,10 @@
 // An analysis in plain words. Nothing here touches the document.
-import { describeForm, pick } from "./grammar.js";
+import { describeReadings } from "./grammar.js";
 import { baseOf, isRemark } from "./steps.js";
 
 /** @import {Analysis, Gloss} from "../types.js" */
 
 /** @typedef {string | {word: string}} Phrase English text, or a word of the language that was looked up */
-
-const MAX_READINGS = 3;
 
 /** @type {Record<string, string>} */
 const KINDS = {
@@ -49,28 +47,6 @@ export function kindLabel(analysis) {
 }
 
 /**
- * "genitive singular or nominative plural"; readings that end alike share their ending.
- * @param {Analysis} analysis
- */
-function readings({ pos, features = {}, otherFeatures = [] }) {
-  const all = [...new Set([features, ...otherFeatures].map((set) => describeForm(pos, set)))].filter(Boolean);
-  if (all.length > MAX_READINGS) {
-    const agreed = pick(features, (name) => otherFeatures.every((other) => other[name] === features[name]));
-    const onlyCaseVaries = !agreed.Case && describeForm(pos, { ...agreed, Case: features.Case ?? "" }) === all[0];
-    const common = describeForm(pos, agreed);
-    return common && onlyCaseVaries ? `${common} (in several cases)` : `${all[0]} (among other forms)`;
-  }
-  const shown = all.map((reading) => reading.split(" "));
-  const shared = [];
-  while (shown.length > 1 && shown.every((words) => words.length > 1 && words.at(-1) === shown[0].at(-1))) {
-    shared.unshift(shown.map((words) => words.pop())[0]);
-  }
-  const heads = shown.map((words) => words.join(" "));
-  const list = heads.length > 1 ? `${heads.slice(0, -1).join(", ")} or ${heads.at(-1)}` : heads.join("");
-  return [list, ...shared].join(" ");
-}
-
-/**
  * @param {string} form
  * @param {Analysis} analysis
  * @returns {Phrase[]} nothing when the form is the lemma itself
@@ -78,7 +54,7 @@ function readings({ pos, features = {}, otherFeatures = [] }) {
 function formOfLemma(form, analysis) {
   const { lemma } = analysis;
   if (!lemma || (form.toLowerCase() === lemma.toLowerCase() && analysis.kind !== "inflection")) return [];
-  const reading = readings(analysis);
+  const reading = describeReadings(analysis);
   return [reading ? `the ${reading} of ` : "a form of ", { word: lemma }];
 }
 

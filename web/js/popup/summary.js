@@ -1,7 +1,8 @@
 // What the pop-up says of a word: its likeliest readings in a few lines each.
-import { describeForm, describeWord } from "../card/grammar.js";
+import { certain, describeReadings, describeWord } from "../card/grammar.js";
 import { meaningLine, renderSenses, sensesOf } from "../card/senses.js";
 import { baseOf } from "../card/steps.js";
+import { splitByLikelihood } from "../card/wording.js";
 import { h } from "../dom.js";
 
 /** @import {Analysis, Lookup} from "../types.js" */
@@ -40,15 +41,16 @@ function saveButton(save) {
  * @param {(analysis: Analysis) => unknown} [save]
  */
 export function renderSummary({ word, language: lang, analyses, sources }, page, save) {
-  const readings = analyses.slice(0, READINGS).map((analysis, rank) => {
-    const { kind, pos, features, stem, parts = [] } = analysis;
+  const shown = splitByLikelihood(analyses).likely.slice(0, READINGS);
+  const readings = shown.map((analysis, rank) => {
+    const { kind, pos, stem, parts = [] } = analysis;
     const senses = sensesOf(analysis.glosses).slice(0, rank ? SENSES / 2 : SENSES);
     const base = kind === "derivation" && baseOf(analysis);
     const notes = [
       [NOTES[kind], analysis.correction].join(" ").trim(),
       stem && `corpus stem ${stem.text}`,
       base && `from ${base}`,
-      kind !== "headword" && describeForm(pos, features),
+      kind !== "headword" && describeReadings(analysis),
       analysis.guessed && "form guessed",
     ];
     return h(
@@ -56,16 +58,14 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
       {},
       save && saveButton(() => save(analysis)),
       h("b", { lang }, analysis.stressed || analysis.lemma || word),
-      h("small", {}, describeWord(pos, features)),
+      h("small", {}, describeWord(pos, certain(analysis))),
       senses.length > 0 && renderSenses(senses),
       parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaningLine(part.glosses, 2))),
       h("small", {}, notes.filter(Boolean).join(" · ")),
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  const glosses = analyses
-    .slice(0, READINGS)
-    .flatMap((analysis) => [analysis, ...(analysis.parts ?? [])].flatMap((shown) => shown.glosses ?? []));
+  const glosses = shown.flatMap((analysis) => [analysis, ...(analysis.parts ?? [])].flatMap((one) => one.glosses ?? []));
   const titles = [...new Set(glosses.map(({ source = "" }) => sources?.[source]))].filter(Boolean);
   const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");
   return [...readings, h("footer", {}, link, titles.length > 0 && h("small", {}, titles.join("; ")))];

@@ -1,4 +1,4 @@
-import { describeForm } from "../card/grammar.js";
+import { describeReadings } from "../card/grammar.js";
 import { meaningLine } from "../card/senses.js";
 import { errorNotice, fill, h, saveFile } from "../dom.js";
 import { ankiFile } from "./anki.js";
@@ -55,7 +55,7 @@ export function createSavedWords() {
   /** @param {{word: string, sentence: string, language?: string, analysis?: import("../types.js").Analysis}} found */
   function save({ word, sentence, language = "", analysis }) {
     const meaning = meaningLine(analysis?.glosses, MEANINGS);
-    const grammar = describeForm(analysis?.pos, analysis?.features);
+    const grammar = describeReadings(analysis ?? {});
     saveWord({ word, sentence, language, lemma: analysis?.lemma ?? "", grammar, meaning });
     render();
   }

@@ -1,5 +1,5 @@
 // Tagged sentences: each word over its tag, and under the sentence the reasons for the word that is chosen.
-import { describeForm, describeWord } from "../card/grammar.js";
+import { describeReadings, describeWord } from "../card/grammar.js";
 import { h } from "../dom.js";
 import { address } from "../router.js";
 
@@ -10,11 +10,12 @@ import { address } from "../router.js";
  */
 
 /**
- * @param {Reading} reading
+ * @param {Reading & {otherFeatures?: Reading["features"][]}} reading
  * @param {string} lang
  */
-function renderReading({ lemma, pos, xpos, features, guessed }, lang) {
-  const words = [describeWord(pos, features), describeForm(pos, features)].filter(Boolean).join(", ");
+function renderReading(reading, lang) {
+  const { lemma, pos, xpos, features, guessed } = reading;
+  const words = [describeWord(pos, features), describeReadings(reading)].filter(Boolean).join(", ");
   const pairs = Object.entries(features).map(([name, value]) => `${name}=${value}`);
   const isWord = pos !== "PUNCT" && pos !== "SYM";
   return [

@@ -46,6 +46,11 @@ public final class Analysis {
         return whole.features().asMap();
     }
 
+    /** Returns the features of which {@link #features} has only the likeliest value, each with all that it may have. */
+    public Map<String, List<String>> undecided() {
+        return whole.undecided();
+    }
+
     /** Returns the form that was meant by a misspelling or an old spelling. */
     public Optional<String> correction() {
         return Optional.ofNullable(whole.correction());

@@ -178,6 +178,12 @@ public final class Explainer implements Neighbour {
         return ranker(Double.POSITIVE_INFINITY).rank(typedWords.word(typed), inquiry(), evidence);
     }
 
+    /** As {@link #proposals}, but quicker: only those within reach, and with no meanings sought. */
+    public List<Proposal> proposalsForTagging(String typed) {
+        List<Evidence> needed = evidence.stream().map(Evidence::forTagging).toList();
+        return ranker(index.weights().get(Weight.REACH)).rank(typedWords.word(typed), inquiry(), needed);
+    }
+
     private List<Proposal> ranked(String word) {
         return new Ranker(analysers, index.weights(), Double.POSITIVE_INFINITY, skips).rank(word, inquiry(), List.of());
     }

@@ -72,11 +72,12 @@ public final class Slot {
         return cell(cells.get(0)).features();
     }
 
-    /** The likeliest cell in plain words. */
+    /** The cells in plain words: "genitive singular, or nominative or accusative plural". */
     public String description() {
         String known = description;
         if (known == null) {
-            known = FeatureNames.describe(likeliest());
+            known = FeatureNames.describe(
+                    cells.stream().map(number -> cell(number).features()).toList());
             description = known;
         }
         return known;

@@ -2,9 +2,11 @@ package org.glossator.internal.lookup;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.languages.LanguageView;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.store.HomeVersion;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.SentenceEvidence;
@@ -54,18 +56,23 @@ public final class Pipeline {
         return explainer;
     }
 
-    /** With what the tagger makes of the word at that place as one more piece of evidence. */
+    /** With what the tagger makes of the word at that place, or of a phrase's verb, as one more piece of evidence. */
     Explainer explainerAt(String text, Span place) {
         for (List<Token> sentence : tokeniser.get().sentences(text)) {
-            for (int at = 0; at < sentence.size(); at++) {
-                Token token = sentence.get(at);
-                if (token.start() == place.start() && token.end() == place.end() && sentence.size() > 1) {
-                    List<Tagged> tags = tagger().tag(sentence.stream().map(Token::form).toList());
-                    return explainer.with(new SentenceEvidence(tags.get(at)));
+            int[] covered = IntStream.range(0, sentence.size())
+                    .filter(at -> sentence.get(at).start() >= place.start() && sentence.get(at).end() <= place.end())
+                    .toArray();
+            if (covered.length > 0 && sentence.size() > 1) {
+                List<Tagged> tags = tagger().tag(sentence.stream().map(Token::form).toList());
+                boolean isPhrase = place.word().contains(" ");
+                for (int at : covered) {
+                    Pos pos = tags.get(at).reading().upos();
+                    if (isPhrase ? pos == Pos.VERB : covered.length == 1) {
+                        return explainer.with(new SentenceEvidence(tags, at));
+                    }
                 }
             }
         }
-        // A phrase is no one token.
         return explainer;
     }
 

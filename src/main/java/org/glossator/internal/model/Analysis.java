@@ -3,13 +3,14 @@ package org.glossator.internal.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One explanation of a word, as users get it.
  *
- * @param otherFeatures the other cells of the lemma's table that hold the same form
+ * @param otherFeatures the other cells of the lemma's table that hold the same form, unless its sentence rules them out
  * @param form the word as the lemma's table spells it
  * @param forms the lemma's table, when it was asked for
  * @param literal the senses of the parts of a compound that a recipe translates
@@ -44,6 +45,23 @@ public record Analysis(
         return kind == Kind.OTHER
                 && !steps.isEmpty()
                 && steps.get(steps.size() - 1).type() == Step.Type.UNEXPLAINED;
+    }
+
+    /** The form in words, with all that is left open: "nominative or accusative plural". */
+    @JsonProperty
+    public @Nullable String grammar() {
+        return FeatureNames.ofForm(pos, cells());
+    }
+
+    /** The features of which {@link #features} gives only the likeliest value, each with all its values. */
+    @JsonProperty
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public Map<String, List<String>> undecided() {
+        return FeatureChoices.undecided(cells());
+    }
+
+    private List<Features> cells() {
+        return Stream.concat(Stream.of(features), otherFeatures.stream()).toList();
     }
 
     /** Its own glosses, then those of its parts. */

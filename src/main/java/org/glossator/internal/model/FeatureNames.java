@@ -1,7 +1,10 @@
 package org.glossator.internal.model;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,11 @@ public final class FeatureNames {
             Mood=Imp imperative; Mood=Sub subjunctive; Mood=Cnd conditional; Voice=Pass passive;
             VerbForm=Inf infinitive; VerbForm=Part participle; VerbForm=Conv adverbial participle;
             VerbForm=Ger gerund""");
+
+    private static final Map<String, String> PERSONS =
+            Map.of("first-person", "1st", "second-person", "2nd", "third-person", "3rd");
+    private static final String UNNAMED = "inflected form";
+    private static final int MOST_CHOICES = 3;
 
     private FeatureNames() {}
 
@@ -52,12 +60,52 @@ public final class FeatureNames {
     }
 
     public static String describe(Features features) {
-        StringJoiner words = new StringJoiner(" ").setEmptyValue("inflected form");
-        NAMES.forEach((feature, name) -> {
-            if (features.includes(feature)) {
-                words.add(name);
+        Map<String, List<String>> byFeature = new LinkedHashMap<>();
+        NAMES.forEach((feature, word) -> feature.asMap().forEach((name, value) -> {
+            String own = features.get(name);
+            if (own != null && (own.equals(value) || List.of(own.split(",", -1)).contains(value))) {
+                byFeature.computeIfAbsent(name, unused -> new ArrayList<>()).add(word);
             }
-        });
+        }));
+        StringJoiner words = new StringJoiner(" ").setEmptyValue(UNNAMED);
+        byFeature.forEach((name, values) -> words.add(
+                name.equals("Person") && values.size() > 1
+                        ? either(values.stream().map(PERSONS::get).toList()) + " person"
+                        : either(values)));
         return words.toString();
+    }
+
+    /** A form that may be any of these cells: "1st or 3rd person singular past". */
+    public static String describe(List<Features> cells) {
+        List<String> choices = FeatureChoices.joined(cells).stream()
+                .map(FeatureNames::describe)
+                .filter(words -> !words.equals(UNNAMED))
+                .distinct()
+                .toList();
+        if (choices.size() <= MOST_CHOICES) {
+            return choices.isEmpty() ? UNNAMED : String.join(", or ", choices);
+        }
+        Set<String> open = FeatureChoices.undecided(cells).keySet();
+        String shared = describe(cells.get(0).only(name -> !open.contains(name)));
+        return shared.equals(UNNAMED) ? "one of several forms" : shared + " (one of several forms)";
+    }
+
+    /** As {@link #describe(List)}, less the gender that is a noun's own. */
+    public static String describeForm(@Nullable Pos pos, List<Features> cells) {
+        boolean isNoun = pos == Pos.NOUN || pos == Pos.PROPN;
+        return describe(cells.stream()
+                .map(cell -> cell.only(name -> !isNoun || !name.equals("Gender")))
+                .toList());
+    }
+
+    /** Null where there is nothing to say. */
+    static @Nullable String ofForm(@Nullable Pos pos, List<Features> cells) {
+        String words = describeForm(pos, cells);
+        return words.equals(UNNAMED) ? null : words;
+    }
+
+    private static String either(List<String> words) {
+        int last = words.size() - 1;
+        return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 }

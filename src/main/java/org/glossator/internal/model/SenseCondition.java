@@ -63,6 +63,11 @@ public final class SenseCondition {
         return cue.length() > 1 && cue.charAt(0) == '+' && !NEIGHBOURS.containsKey(cue);
     }
 
+    /** Whether the cue stands for the reflexive pronoun of every person. */
+    public static boolean isReflexive(String cue) {
+        return REFLEXIVES.contains(cue);
+    }
+
     /** The feature that the word itself must have; null for a cue in the sentence. */
     public static @Nullable Features ownFeature(String cue) {
         OwnForm form = OWN_FORMS.get(cue);

@@ -11,6 +11,9 @@ final class NonWords {
     private static final Pattern SYMBOL = Pattern.compile("[\\p{Sc}\\p{Sm}\\p{So}%‰§#&°][^\\p{L}\\p{N}]*");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?\\p{N}[\\p{N}\\p{Zs}.,:/'–-]*");
     private static final Pattern ADDRESS = Pattern.compile("(?:https?://|www\\.).+|[^@]+@[^@]+\\.\\p{L}+");
+    /** As text that was taken from web pages has them. */
+    private static final Pattern ESCAPED_QUOTES = Pattern.compile("(?:&(?:#3[49]|quot|apos|[lr]aquo|[lr][sd]quo);)+");
+
     private static final Features CARDINAL = Features.parse("NumType=Card");
 
     private NonWords() {}
@@ -19,6 +22,9 @@ final class NonWords {
     static @Nullable Reading read(String token) {
         if (token.codePoints().noneMatch(Character::isLetterOrDigit)) {
             return as(token, SYMBOL.matcher(token).matches() ? Pos.SYM : Pos.PUNCT, Features.NONE);
+        }
+        if (token.length() <= LONGEST_WORD && ESCAPED_QUOTES.matcher(token).matches()) {
+            return as(token, Pos.PUNCT, Features.NONE);
         }
         if (token.length() > LONGEST_WORD) {
             return as(token, Pos.X, Features.NONE);

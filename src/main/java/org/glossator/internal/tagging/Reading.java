@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One way to tag a token.
  *
  * @param xpos a tag of the corpus on which a model was trained
- * @param chance before its context is heard
+ * @param chance beside that of the token's other readings
  * @param listed whether a source gives this form of this lemma
  */
 public record Reading(

@@ -2,9 +2,11 @@ package org.glossator.internal.tagging;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
@@ -13,72 +15,141 @@ import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
+import org.jspecify.annotations.Nullable;
 
-/** The word's sentence: the lemma that the tagger chose there is made cheaper, and the cell that it chose goes first. */
-public record SentenceEvidence(Tagged tagged) implements Evidence {
+/**
+ * The word's sentence. The tagger's chances are shared among the proposals that it knows, each keeps only the cells
+ * that the sentence leaves open, and its senses are ordered by their conditions.
+ *
+ * @param at the place of the word, or of the verb of a phrase
+ */
+public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidence {
     @Override
     public List<Proposal> weigh(String word, List<Proposal> proposals, Inquiry inquiry) {
-        Reading chosen = tagged.reading();
-        Proposal best = proposals.get(0);
-        // A sentence is no reason to doubt a word's spelling.
-        List<Proposal> namesakes = proposals.stream()
-                .filter(proposal -> proposal.lemma().equalsIgnoreCase(chosen.lemma()))
-                .filter(proposal -> proposal.kind() != Kind.MISSPELLING || best.kind() == Kind.MISSPELLING)
-                .filter(proposal -> proposal.kind() != Kind.OTHER)
-                .toList();
-        Proposal fitting = namesakes.stream()
-                // Nor is it a reason to put a reading without a meaning before its namesake that has one.
-                .min(Comparator.comparing(
-                                (Proposal proposal) -> proposal.glosses().isEmpty())
-                        .thenComparing(proposal -> proposal.pos() != chosen.upos())
-                        .thenComparing(proposal -> fittingCell(proposal).isEmpty()))
-                .orElse(null);
-        if (fitting == null) {
-            return proposals;
-        }
-        Features cell = fittingCell(fitting).orElse(fitting.features());
-        if (fitting.equals(best) && cell.equals(fitting.features())) {
-            return proposals;
-        }
-        // The tagger has heard the costs already and gives no chances, so its choice gains just a lead over the rest.
         Weights weights = inquiry.weights();
-        double gain = fitting.equals(best)
-                ? 0
-                : Math.min(
-                        fitting.cost() - best.cost() + weights.get(Weight.SENTENCE_LEAD),
-                        weights.get(Weight.SENTENCE_MOST));
+        Tagged token = sentence.get(at);
+        if (isPhrase(word)) {
+            List<Reading> verbs = token.readings().stream()
+                    .filter(reading -> reading.upos() == token.reading().upos())
+                    .toList();
+            return proposals.stream()
+                    .map(phrase -> fitted(phrase, Pos.areAlike(phrase.pos(), Pos.VERB) ? verbs : List.of()))
+                    .toList();
+        }
+        // A sentence is no reason to doubt a word's spelling.
+        boolean isMisspelt = proposals.get(0).kind() == Kind.MISSPELLING;
+        List<Proposal> eligible = proposals.stream()
+                .filter(proposal -> proposal.kind() != Kind.OTHER && (isMisspelt || proposal.kind() != Kind.MISSPELLING))
+                .toList();
+        List<Proposal> owners = eligible.stream()
+                .filter(proposal -> !yieldsToNamesake(proposal, eligible))
+                .toList();
+        Map<Proposal, List<Reading>> heard = new IdentityHashMap<>();
+        for (Reading reading : token.readings()) {
+            Proposal owner = owner(reading, owners);
+            if (owner != null) {
+                heard.computeIfAbsent(owner, unused -> new ArrayList<>()).add(reading);
+            }
+        }
+        // Where the tagger chose a reading that is no proposal, it tells nothing about their order.
+        Proposal chosen = owner(token.reading(), owners);
+        // A listed word that got no reading was passed over for its namesake, or is too rare for the tagger.
+        List<Proposal> known = eligible.stream()
+                .filter(one -> heard.containsKey(one) || (one.isListed() && !one.guessed() && one.correction() == null))
+                .toList();
+        List<Proposal> weighed = new ArrayList<>();
+        for (Proposal proposal : proposals) {
+            List<Reading> own = heard.getOrDefault(proposal, List.of());
+            Proposal fitted = fitted(proposal, own);
+            if (chosen != null && known.contains(proposal)) {
+                fitted = fitted.plus(cost(own, token, known, weights) - proposal.cost());
+            }
+            boolean isMoved = !proposal.equals(proposals.get(0)) || !fitted.readings().equals(proposal.readings());
+            weighed.add(proposal.equals(chosen) && isMoved ? explained(fitted, token) : fitted);
+        }
+        return isMisspelt ? weighed : withSlipsBehind(weighed, weights);
+    }
+
+    private static boolean isPhrase(String word) {
+        return word.contains(" ");
+    }
+
+    /** Nor is a sentence a reason to put a word without a meaning before its namesake that has one. */
+    private static boolean yieldsToNamesake(Proposal proposal, List<Proposal> proposals) {
+        List<Proposal> namesakes = proposals.stream()
+                .filter(other -> !other.equals(proposal) && other.lemma().equalsIgnoreCase(proposal.lemma()))
+                .filter(other -> (other.pos() == Pos.VERB) == (proposal.pos() == Pos.VERB) || Pos.areAlike(other.pos(), proposal.pos()))
+                .toList();
+        return !namesakes.isEmpty()
+                && proposal.glosses().isEmpty()
+                && namesakes.stream().anyMatch(other -> !other.glosses().isEmpty());
+    }
+
+    /** The proposal that a reading came from; a rule may have given it another part of speech or lemma. */
+    private static @Nullable Proposal owner(Reading reading, List<Proposal> proposals) {
         return proposals.stream()
-                .map(proposal ->
-                        proposal.equals(fitting) ? inCell(proposal, cell).plus(-gain) : proposal)
+                .filter(proposal -> proposal.lemma().equalsIgnoreCase(reading.lemma()))
+                .min(Comparator.comparing((Proposal proposal) -> proposal.pos() != reading.upos())
+                        .thenComparing(proposal -> !Pos.areAlike(proposal.pos(), reading.upos()))
+                        .thenComparing(proposal -> !proposal.readings().contains(reading.features()))
+                        .thenComparing(proposal -> proposal.readings().stream().noneMatch(reading.features()::agreesWith))
+                        .thenComparing(proposal -> !proposal.lemma().equals(reading.lemma())))
+                .orElse(null);
+    }
+
+    /** The cost at which a proposal has its readings' share of the confidence that the known proposals had. */
+    private static double cost(List<Reading> own, Tagged token, List<Proposal> known, Weights weights) {
+        double caution = weights.get(Weight.CAUTION);
+        double together = known.stream()
+                .mapToDouble(proposal -> proposal.cost() / caution)
+                .reduce(Double.POSITIVE_INFINITY, Costs::either);
+        double share = chance(own) / chance(token.readings());
+        return caution * (together - Math.log(share + weights.get(Weight.SENTENCE_DOUBT)));
+    }
+
+    private static double chance(List<Reading> readings) {
+        return readings.stream().mapToDouble(Reading::chance).sum();
+    }
+
+    /** The likeliest word may lose weight to its rivals, but not its lead over a correction. */
+    private static List<Proposal> withSlipsBehind(List<Proposal> weighed, Weights weights) {
+        double least = weighed.stream()
+                        .filter(proposal -> proposal.kind() != Kind.MISSPELLING)
+                        .mapToDouble(Proposal::cost)
+                        .min()
+                        .orElse(0)
+                + weights.get(Weight.SENTENCE_DOUBT);
+        return weighed.stream()
+                .map(one -> one.kind() == Kind.MISSPELLING && one.cost() < least ? one.plus(least - one.cost()) : one)
                 .toList();
     }
 
-    private Optional<Features> fittingCell(Proposal proposal) {
-        Features chosen = tagged.reading().features();
-        return proposal.readings().contains(chosen)
-                ? Optional.of(chosen)
-                : proposal.readings().stream().filter(chosen::agreesWith).findFirst();
+    private Proposal fitted(Proposal proposal, List<Reading> own) {
+        // A rule or a model may know a use that the table lacks, such as the English imperative.
+        Stream<Features> unlisted = own.stream()
+                .filter(reading -> reading.upos() == proposal.pos() && !isPhrase(proposal.form()))
+                .map(Reading::features)
+                .filter(cell -> proposal.readings().stream().noneMatch(cell::agreesWith));
+        List<Features> cells = OpenCells.of(
+                Stream.concat(proposal.readings().stream(), unlisted).distinct().toList(), own);
+        Proposal fitted = cells.equals(proposal.readings()) ? proposal : inCells(proposal, cells);
+        return fitted.withGlosses(
+                () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells).sorted(proposal.glosses()));
     }
 
-    private Proposal inCell(Proposal proposal, Features cell) {
-        List<Features> cells = proposal.readings();
-        // What all the cells share is the word's own, such as a noun's gender, and no part of the step.
-        Features varying = cell.only(name -> name.equals("Case")
-                || name.equals("Number")
-                || cells.stream().map(other -> other.get(name)).distinct().count() > 1);
+    private static Proposal inCells(Proposal proposal, List<Features> cells) {
         List<Step> steps = new ArrayList<>(proposal.steps());
-        if (!cell.equals(proposal.features())) {
-            steps.replaceAll(
-                    step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
-                            ? new Step(step.from(), step.to(), FeatureNames.describe(varying), Step.Type.INFLECTION)
-                            : step);
-        }
-        List<Features> reordered =
-                Stream.concat(Stream.of(cell), cells.stream()).distinct().toList();
+        String grammar = FeatureNames.describeForm(proposal.pos(), cells);
+        steps.replaceAll(step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
+                ? new Step(step.from(), step.to(), grammar, Step.Type.INFLECTION)
+                : step);
+        return proposal.withGrammar(proposal.pos(), cells).withSteps(steps);
+    }
+
+    private static Proposal explained(Proposal proposal, Tagged token) {
         String form = proposal.form();
-        return proposal.withGrammar(proposal.pos(), reordered)
-                .withSteps(steps)
-                .then(new Step(form, form, "fits the sentence: " + tagged.decidedBy(), Step.Type.CONTEXT));
+        return proposal.then(new Step(form, form, "fits the sentence: " + token.decidedBy(), Step.Type.CONTEXT));
     }
 }

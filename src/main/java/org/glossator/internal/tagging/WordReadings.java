@@ -62,7 +62,7 @@ final class WordReadings {
             return List.of(new Reading(token, Pos.PROPN, null, Features.NONE, 1, false));
         }
         List<Weighed> weighed = new ArrayList<>();
-        for (Proposal proposal : explainer.proposals(word)) {
+        for (Proposal proposal : tempered(explainer.proposalsForTagging(word))) {
             weighed.add(weigh(proposal, token, opens));
         }
         weighed.sort(Comparator.comparingDouble(Weighed::cost));
@@ -70,6 +70,19 @@ final class WordReadings {
             addName(weighed, token, opens);
         }
         return readings(weighed);
+    }
+
+    /** Counts are of forms, so they say little of which listed word a form is, and context must be able to prevail. */
+    private List<Proposal> tempered(List<Proposal> proposals) {
+        double lowest = proposals.stream().mapToDouble(Proposal::cost).min().orElse(0);
+        double spared = 1 - 1 / weights.get(Weight.TOKEN_CAUTION);
+        return proposals.stream()
+                .map(one -> isAsListed(one) ? one.plus((lowest - one.cost()) * spared) : one)
+                .toList();
+    }
+
+    private static boolean isAsListed(Proposal proposal) {
+        return proposal.isListed() && !proposal.guessed() && proposal.correction() == null;
     }
 
     private Weighed weigh(Proposal proposal, String token, boolean opens) {
@@ -126,6 +139,12 @@ final class WordReadings {
                 .findFirst()
                 .orElse(new Weighed(token, Pos.PROPN, List.of(Features.NONE), 0, false));
         weighed.remove(name);
+        if (name.lemma().equals(token) && best.listed() && best.pos() == Pos.NOUN && !best.lemma().equalsIgnoreCase(token)) {
+            // A common noun that serves as a name still declines: the States, Библии.
+            String lemma = Letters.capitalised(best.lemma());
+            weighed.add(new Weighed(lemma, Pos.PROPN, best.cells(), best.cost() + cost, false));
+            cost += weights.get(Weight.TOKEN_POSSIBLE_NAME);
+        }
         weighed.add(new Weighed(name.lemma(), Pos.PROPN, name.cells(), best.cost() + cost, isInList));
         weighed.sort(Comparator.comparingDouble(Weighed::cost));
     }

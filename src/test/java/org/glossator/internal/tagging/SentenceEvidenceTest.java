@@ -26,37 +26,56 @@ class SentenceEvidenceTest {
             .counted("form", 900)
             .counted("frm", 30));
 
-    private static List<Analysis> explained(String word, String lemma, Pos pos, String features) {
-        Reading chosen = new Reading(lemma, pos, null, Features.parse(features), 1, true);
-        return ENGLISH.with(new SentenceEvidence(new Tagged(word, chosen, List.of(), "a rule")))
-                .explain(word, false);
+    private static Reading reading(String lemma, Pos pos, String features, double chance) {
+        return new Reading(lemma, pos, null, Features.parse(features), chance, true);
+    }
+
+    private static List<Analysis> explained(String word, Reading chosen, Reading... others) {
+        List<Tagged> sentence = List.of(new Tagged(word, chosen, List.of(others), "a rule"));
+        return ENGLISH.with(new SentenceEvidence(sentence, 0)).explain(word, false);
     }
 
     @Test
-    void theChosenLemmaLeadsAndItsRivalKeepsAChance() {
+    void theChosenLemmaLeadsAndItsRivalKeepsItsChance() {
         assertThat(ENGLISH.explain("saw", false)).extracting(Analysis::lemma).containsExactly("see", "saw");
-        List<Analysis> found = explained("saw", "saw", Pos.NOUN, "");
+        List<Analysis> found =
+                explained("saw", reading("saw", Pos.NOUN, "", 0.7), reading("see", Pos.VERB, "Tense=Past", 0.3));
         assertThat(found).extracting(Analysis::lemma).containsExactly("saw", "see");
         assertThat(found.get(0).steps())
                 .contains(new Step("saw", "saw", "fits the sentence: a rule", Step.Type.CONTEXT));
-        assertThat(found.get(1).confidence()).isBetween(0.1, 0.5);
+        assertThat(found.get(1).confidence()).isBetween(0.25, 0.35);
     }
 
     @Test
-    void theChosenCellGoesFirst() {
-        Features second =
-                ENGLISH.explain("walked", false).get(0).otherFeatures().get(0);
-        Reading chosen = new Reading("walk", Pos.VERB, null, second, 1, true);
-        Analysis found = ENGLISH.with(new SentenceEvidence(new Tagged("walked", chosen, List.of(), "a rule")))
-                .explain("walked", false)
+    void aCellThatTheSentenceRulesOutIsDropped() {
+        Analysis found = explained(
+                        "walked",
+                        reading("walk", Pos.VERB, "VerbForm=Part", 0.95),
+                        reading("walk", Pos.VERB, "Tense=Past", 0.05))
                 .get(0);
-        assertThat(found.features()).isEqualTo(second);
-        assertThat(found.otherFeatures()).hasSize(1).doesNotContain(second);
+        assertThat(found.grammar()).isEqualTo("participle");
+        assertThat(found.undecided()).isEmpty();
+        assertThat(found.steps()).extracting(Step::rule).contains("participle");
     }
 
     @Test
-    void aChoiceThatLeadsAlreadyChangesNothing() {
-        assertThat(explained("saw", "see", Pos.VERB, "Tense=Past")).isEqualTo(ENGLISH.explain("saw", false));
+    void cellsThatTheSentenceLeavesOpenAreAllSaid() {
+        Analysis found = explained(
+                        "walked",
+                        reading("walk", Pos.VERB, "VerbForm=Part", 0.7),
+                        reading("walk", Pos.VERB, "Tense=Past", 0.3))
+                .get(0);
+        assertThat(found.features()).hasToString("VerbForm=Part");
+        assertThat(found.grammar()).isEqualTo("participle, or past");
+        assertThat(found.undecided()).containsOnlyKeys("Tense", "VerbForm");
+    }
+
+    @Test
+    void aChoiceThatLeadsAlreadyNeedsNoExplaining() {
+        assertThat(explained("saw", reading("see", Pos.VERB, "Tense=Past", 1))
+                        .get(0)
+                        .steps())
+                .isEqualTo(ENGLISH.explain("saw", false).get(0).steps());
     }
 
     @Test
@@ -66,6 +85,6 @@ class SentenceEvidenceTest {
                 .extracting(Analysis::correction)
                 .startsWith((String) null)
                 .contains("form");
-        assertThat(explained("frm", "form", Pos.NOUN, "")).isEqualTo(alone);
+        assertThat(explained("frm", reading("form", Pos.NOUN, "", 1))).isEqualTo(alone);
     }
 }

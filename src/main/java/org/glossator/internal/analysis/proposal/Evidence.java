@@ -9,6 +9,11 @@ public interface Evidence {
         return List.of();
     }
 
+    /** The same for a tagger, which needs no meanings and may so be spared some work. */
+    default Evidence forTagging() {
+        return this;
+    }
+
     /**
      * The proposals with their costs or glosses changed, and perhaps with new ones; in any order.
      *

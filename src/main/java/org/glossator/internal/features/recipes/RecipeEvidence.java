@@ -52,6 +52,13 @@ public final class RecipeEvidence implements Evidence {
         this.books = books;
     }
 
+    /** A word that is taken for a compound already needs no translation to be tagged. */
+    @Override
+    public Evidence forTagging() {
+        return (word, proposals, inquiry) ->
+                proposals.get(0).kind() == Kind.COMPOUND ? proposals : weigh(word, proposals, inquiry);
+    }
+
     @Override
     public List<Proposal> weigh(String word, List<Proposal> proposals, Inquiry inquiry) {
         if (inquiry.listed(word).stream().anyMatch(Proposal::isListed) || !RecipeLearner.hasEnglish(index)) {

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.FeatureNames;
@@ -88,12 +86,8 @@ final class PopupPage {
         page.close();
         note(analysis);
         senses(analysis.glosses());
-        String grammar = Stream.concat(Stream.of(analysis.features()), analysis.otherFeatures().stream())
-                .map(FeatureNames::describe)
-                .distinct()
-                .limit(PART_GLOSSES)
-                .collect(Collectors.joining(", or "));
-        if (!analysis.features().isEmpty()) {
+        String grammar = analysis.grammar();
+        if (grammar != null) {
             page.element("p", grammar, "class", "soft");
         }
         parts(analysis.parts());

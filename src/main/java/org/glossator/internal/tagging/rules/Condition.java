@@ -79,7 +79,7 @@ record Condition(
     }
 
     /** Nouns with no singular, and count forms, take plural modifiers. */
-    private static String plain(String value) {
+    static String plain(String value) {
         return value.equals("Ptan") || value.equals("Count") ? "Plur" : value;
     }
 }

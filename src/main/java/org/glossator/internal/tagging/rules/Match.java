@@ -3,10 +3,10 @@ package org.glossator.internal.tagging.rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.tagging.Reading;
@@ -51,13 +51,13 @@ interface Match {
 
     private static Match single(String test, Map<String, Match> sets) {
         if (test.startsWith("form~")) {
-            Pattern shape = Pattern.compile(test.substring("form~".length()));
+            Shape shape = new Shape(test.substring("form~".length()));
             return (sentence, at, reading) ->
-                    shape.matcher(sentence.smallForm(at)).matches();
+                    shape.fits(sentence.smallForm(at));
         }
         if (test.startsWith("lemma~")) {
-            Pattern shape = Pattern.compile(test.substring("lemma~".length()));
-            return (sentence, at, reading) -> shape.matcher(reading.lemma()).matches();
+            Shape shape = new Shape(test.substring("lemma~".length()));
+            return (sentence, at, reading) -> shape.fits(reading.lemma());
         }
         int sign = test.indexOf('=');
         if (sign > 0) {
@@ -72,11 +72,14 @@ interface Match {
                 others.add(named(name, sets));
             }
         }
-        return others.stream().reduce((sentence, at, reading) -> classes.contains(reading.upos()), Match::or);
+        if (!classes.isEmpty()) {
+            others.add(0, (sentence, at, reading) -> classes.contains(reading.upos()));
+        }
+        return others.stream().reduce(Match::or).orElseThrow();
     }
 
     private static Match valued(String name, String list) {
-        Set<String> values = list.equals(",") ? Set.of(",") : Set.copyOf(Arrays.asList(list.split(",", -1)));
+        Set<String> values = new HashSet<>(list.equals(",") ? List.of(",") : Arrays.asList(list.split(",", -1)));
         if (name.equals("form")) {
             return (sentence, at, reading) -> values.contains(sentence.smallForm(at));
         }

@@ -40,7 +40,7 @@ public final class Precision {
     public void add(List<Gold> sentence) {
         List<String> forms = sentence.stream().map(Gold::form).toList();
         hasGold = hasGold || sentence.stream().anyMatch(gold -> !gold.upos().equals("_"));
-        tagger.run(forms, (rule, at, before, after) -> {
+        tagger.watch(forms, (rule, at, before, after) -> {
             Tally tally = Objects.requireNonNull(tallies.get(rule.name()));
             Gold gold = sentence.get(at);
             // A retagging answers only for the readings that it rewrote.

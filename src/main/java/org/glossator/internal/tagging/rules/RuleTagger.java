@@ -1,20 +1,34 @@
 package org.glossator.internal.tagging.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Tagger;
+import org.jspecify.annotations.Nullable;
 
-/** Tags with nothing trained: the language's context rules narrow the readings, and the likeliest one left wins. */
+/**
+ * Tags with nothing trained. The language's context rules prepare the readings and weigh the paths through them, and
+ * each token gets the reading that most of the weight goes through.
+ */
 public final class RuleTagger implements Tagger {
-    private final Readings readings;
-    private final List<Rule> rules;
+    /** A reading with a smaller chance in its sentence is not passed on to a trained model. */
+    private static final double LEAST_SPARED = 0.002;
+
+    private final Function<List<String>, List<List<Reading>>> readings;
+    private final RuleFile file;
+    private final Profiles profiles;
+    private final List<Integer> preparing;
 
     /** Hears of every change that a rule makes. */
     @FunctionalInterface
@@ -22,89 +36,161 @@ public final class RuleTagger implements Tagger {
         void fired(Rule rule, int at, List<Reading> before, List<Reading> after);
     }
 
-    public RuleTagger(String language, Readings readings) {
-        this.readings = readings;
-        this.rules = RuleFile.of(language).rules();
+    private record Searched(Sentence sentence, PathSearch paths) {
+        /** The token's readings with their chances in the sentence, in the order of the search. */
+        List<Reading> weighed(int at) {
+            List<Reading> weighed = new ArrayList<>(sentence.readings(at));
+            for (int i = 0; i < weighed.size(); i++) {
+                weighed.set(i, weighed.get(i).weighing(paths.chance(at, i)));
+            }
+            return weighed;
+        }
     }
 
-    /** Each token's readings that survive the rules, likeliest first and never none. */
+    private record Word(String lemma, @Nullable Pos upos) {
+        Word(Reading reading) {
+            this(reading.lemma(), reading.upos());
+        }
+    }
+
+    private record Cell(Word word, Features features) {}
+
+    public RuleTagger(String language, Readings readings) {
+        this(RuleFile.of(language), readings::inSentence);
+    }
+
+    RuleTagger(RuleFile file, Function<List<String>, List<List<Reading>>> readings) {
+        this.readings = readings;
+        this.file = file;
+        profiles = new Profiles(file);
+        preparing = IntStream.range(0, file.lines().size())
+                .filter(line -> file.lines().get(line).action().prepares())
+                .boxed()
+                .toList();
+    }
+
+    /** Each token's readings that the sentence leaves a chance, likeliest first and never none. */
     public List<List<Reading>> narrow(List<String> sentence) {
-        Sentence narrowed = run(sentence, (rule, at, before, after) -> {});
-        return IntStream.range(0, sentence.size()).mapToObj(narrowed::readings).toList();
+        Searched searched = search(sentence, (rule, at, before, after) -> {});
+        List<List<Reading>> narrowed = new ArrayList<>();
+        for (int at = 0; at < sentence.size(); at++) {
+            List<Reading> ranked = ranked(searched.weighed(at));
+            double least = LEAST_SPARED * ranked.get(0).chance();
+            narrowed.add(ranked.stream().filter(one -> one.chance() >= least).toList());
+        }
+        return narrowed;
     }
 
     @Override
     public List<Tagged> tag(List<String> sentence) {
-        List<List<String>> fired = new ArrayList<>();
-        List<List<Reading>> dropped = new ArrayList<>();
-        for (int at = 0; at < sentence.size(); at++) {
-            fired.add(new ArrayList<>());
-            dropped.add(new ArrayList<>());
-        }
-        Sentence narrowed = run(sentence, (rule, at, before, after) -> {
-            fired.get(at).add(rule.name());
+        Map<Integer, List<String>> fired = new HashMap<>();
+        Map<Integer, List<Reading>> dropped = new HashMap<>();
+        Searched searched = search(sentence, (rule, at, before, after) -> {
+            if (rule.change() == null || after.size() <= before.size()) {
+                fired.computeIfAbsent(at, unused -> new ArrayList<>()).add(rule.name());
+            }
             if (rule.change() == null) {
-                before.stream().filter(reading -> !after.contains(reading)).forEach(dropped.get(at)::add);
+                before.stream()
+                        .filter(reading -> !after.contains(reading))
+                        .map(reading -> reading.weighing(0))
+                        .forEach(dropped.computeIfAbsent(at, unused -> new ArrayList<>())::add);
             }
         });
         List<Tagged> tagged = new ArrayList<>();
         for (int at = 0; at < sentence.size(); at++) {
-            List<Reading> left = narrowed.readings(at);
-            List<Reading> others = new ArrayList<>(left.subList(1, left.size()));
-            others.addAll(dropped.get(at));
-            tagged.add(new Tagged(sentence.get(at), left.get(0), others, reason(fired.get(at), left.size())));
+            List<Reading> weighed = searched.weighed(at);
+            List<Reading> ranked = ranked(weighed);
+            List<Reading> others = new ArrayList<>(ranked.subList(1, ranked.size()));
+            others.addAll(dropped.getOrDefault(at, List.of()));
+            String reason = weighed.size() == 1
+                    ? Reasons.ofOnlyReading(fired.getOrDefault(at, List.of()))
+                    : Reasons.of(
+                            fired.getOrDefault(at, List.of()),
+                            searched.sentence().readings(at),
+                            weighed,
+                            weighed.indexOf(ranked.get(0)),
+                            searched.paths().firing(at));
+            tagged.add(new Tagged(sentence.get(at), ranked.get(0), others, reason));
         }
         return tagged;
     }
 
     List<Rule> rules() {
-        return rules;
+        return file.rules();
     }
 
-    /** Each rule in turn passes over the whole sentence, from left to right. */
-    Sentence run(List<String> forms, Witness witness) {
-        Sentence sentence = new Sentence(forms, readings.inSentence(forms));
-        for (Rule rule : rules) {
-            for (int at = 0; at < sentence.size(); at++) {
-                List<Reading> after = rule.apply(sentence, at);
-                if (after != null) {
-                    witness.fired(rule, at, sentence.readings(at), after);
-                    sentence.keep(at, likeliestFirst(after));
+    /** Tells the witness also of each weighing rule that favours some readings of a token, as if it kept just those. */
+    void watch(List<String> forms, Witness witness) {
+        Searched searched = search(forms, witness);
+        for (int at = 0; at < forms.size(); at++) {
+            List<Reading> all = searched.sentence().readings(at);
+            List<List<Rule>> firing = searched.paths().firing(at);
+            for (Rule rule : firing.stream().flatMap(List::stream).distinct().toList()) {
+                List<Reading> favoured = IntStream.range(0, all.size())
+                        .filter(i -> firing.get(i).contains(rule) == (rule.weight() > 0))
+                        .mapToObj(all::get)
+                        .toList();
+                if (!favoured.isEmpty() && favoured.size() < all.size()) {
+                    witness.fired(rule, at, all, favoured);
                 }
             }
         }
-        return sentence;
     }
 
-    /** A word's chance is that of all its cells that are left; readings that were made alike become one. */
-    private static List<Reading> likeliestFirst(List<Reading> left) {
-        if (left.size() == 1) {
-            return left;
+    /** Each rule that prepares passes over the whole sentence in turn, from left to right; then paths are weighed. */
+    private Searched search(List<String> forms, Witness witness) {
+        Sentence sentence = new Sentence(forms, readings.apply(forms));
+        List<List<Profile>> known = new ArrayList<>();
+        List<BitSet> targets = new ArrayList<>();
+        for (int at = 0; at < sentence.size(); at++) {
+            known.add(profiles.of(sentence, at));
+            targets.add(targets(known.get(at)));
         }
-        Map<String, Double> words = new LinkedHashMap<>();
-        Map<String, Reading> cells = new LinkedHashMap<>();
-        for (Reading reading : left) {
-            words.merge(word(reading), reading.chance(), Double::sum);
+        for (int line : preparing) {
+            Rule rule = file.lines().get(line);
+            for (int at = 0; at < sentence.size(); at++) {
+                List<Reading> after = targets.get(at).get(line) ? rule.apply(sentence, at) : null;
+                if (after != null) {
+                    witness.fired(rule, at, sentence.readings(at), after);
+                    sentence.keep(at, ranked(merged(after)));
+                    known.set(at, profiles.of(sentence, at));
+                    targets.set(at, targets(known.get(at)));
+                }
+            }
+        }
+        return new Searched(sentence, new PathSearch(file, sentence, known));
+    }
+
+    private static BitSet targets(List<Profile> ofToken) {
+        BitSet any = new BitSet();
+        ofToken.forEach(profile -> any.or(profile.targets()));
+        return any;
+    }
+
+    /** Readings that were made alike become one. */
+    private static List<Reading> merged(List<Reading> readings) {
+        Map<Cell, Reading> cells = new LinkedHashMap<>();
+        for (Reading reading : readings) {
             cells.merge(
-                    word(reading) + reading.features(),
+                    new Cell(new Word(reading), reading.features()),
                     reading,
                     (one, same) -> one.weighing(one.chance() + same.chance()));
         }
-        return cells.values().stream()
-                .sorted(Comparator.comparingDouble(reading -> -words.getOrDefault(word(reading), 0.0)))
-                .toList();
+        return List.copyOf(cells.values());
     }
 
-    private static String word(Reading reading) {
-        return reading.lemma() + "\t" + reading.upos() + "\t";
-    }
-
-    private static String reason(List<String> fired, int left) {
-        if (fired.isEmpty()) {
-            return left == 1 ? "the only reading" : "the likeliest reading";
+    /** The likeliest word first, whose chance is that of all its cells, and within it the likeliest cell. */
+    private static List<Reading> ranked(List<Reading> readings) {
+        if (readings.size() == 1) {
+            return readings;
         }
-        return (fired.size() == 1 ? "rule " : "rules ")
-                + String.join(", ", fired)
-                + (left == 1 ? "" : ", then the likeliest reading");
+        Map<Word, Double> words = new HashMap<>();
+        readings.forEach(reading -> words.merge(new Word(reading), reading.chance(), Double::sum));
+        // As floats, so that rounding does not break a tie that the lexicon's order should.
+        return readings.stream()
+                .sorted(Comparator.comparingDouble((Reading one) ->
+                                -words.getOrDefault(new Word(one), 0.0).floatValue())
+                        .thenComparingDouble(one -> -(float) one.chance()))
+                .toList();
     }
 }

@@ -40,7 +40,8 @@ public record GivenTags(@Nullable String lemma, @Nullable Pos upos, @Nullable St
         List<Reading> others = new ArrayList<>(tagged.others());
         others.add(0, tagged.reading());
         others.remove(best);
-        return new Tagged(tagged.form(), merged, others, "the tags that were sent");
+        others.replaceAll(other -> agreement(other) < agreement(merged) ? other.weighing(0) : other);
+        return new Tagged(tagged.form(), merged.weighing(Math.max(merged.chance(), Float.MIN_NORMAL)), others, "the tags that were sent");
     }
 
     private int agreement(Reading reading) {

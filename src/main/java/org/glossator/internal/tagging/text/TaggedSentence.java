@@ -1,10 +1,12 @@
 package org.glossator.internal.tagging.text;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.glossator.internal.model.FeatureChoices;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.tagging.Reading;
@@ -26,6 +28,8 @@ public record TaggedSentence(Passage passage, List<Tagged> tags) {
             @Nullable Pos pos,
             @Nullable String xpos,
             Features features,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Features> otherFeatures,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<String>> undecided,
             boolean guessed,
             String decidedBy,
             List<ShownReading> others) {}
@@ -55,6 +59,7 @@ public record TaggedSentence(Passage passage, List<Tagged> tags) {
                             other.lemma(), other.upos(), other.xpos(), other.features(), !other.listed()))
                     .distinct()
                     .toList();
+            List<Features> open = tag.openCells();
             tokens.add(new ShownToken(
                     token.form(),
                     token.start(),
@@ -63,6 +68,8 @@ public record TaggedSentence(Passage passage, List<Tagged> tags) {
                     chosen.upos(),
                     chosen.xpos(),
                     chosen.features(),
+                    open.stream().filter(cell -> !cell.equals(chosen.features())).toList(),
+                    FeatureChoices.undecided(open),
                     !chosen.listed(),
                     tag.decidedBy(),
                     others));

@@ -14,6 +14,9 @@ import org.glossator.internal.tagging.Tagger;
 final class TrainedTagger implements Tagger {
     private static final int MOST_REMEMBERED = 30_000;
     private static final int LONGEST_REMEMBERED = 64;
+    /** A perceptron gives no chances, so its choice gets this lead over each other tag. */
+    private static final double OTHERS_CHANCE = 0.01;
+
     private static final int MOST_OTHERS = 4;
 
     private final Lexicon lexicon;
@@ -53,7 +56,8 @@ final class TrainedTagger implements Tagger {
             List<Reading> others = new ArrayList<>();
             for (int other = 0; other < candidates.size() && others.size() < MOST_OTHERS; other++) {
                 if (other != choices[at]) {
-                    others.add(reading(form, token, candidates.get(other).label(), narrowed.get(at)));
+                    others.add(reading(form, token, candidates.get(other).label(), narrowed.get(at))
+                            .weighing(OTHERS_CHANCE));
                 }
             }
             Reading chosen = reading(form, token, candidates.get(choices[at]).label(), narrowed.get(at));
@@ -92,7 +96,7 @@ final class TrainedTagger implements Tagger {
                 upos,
                 label.xpos().isEmpty() ? null : label.xpos(),
                 knowsFeatures || !agrees ? features.get(number) : agreeing.features(),
-                agreeing.chance(),
+                1,
                 agreeing.listed() && agrees && (lemma.isEmpty() || lemma.equalsIgnoreCase(agreeing.lemma())));
     }
 

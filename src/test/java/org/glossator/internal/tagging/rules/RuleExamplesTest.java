@@ -24,7 +24,7 @@ class RuleExamplesTest {
             return file.rules().stream()
                     .map(rule -> DynamicTest.dynamicTest(language + " " + rule.name(), () -> {
                         assertThat(rule.examples()).as(rule.name()).isNotEmpty();
-                        rule.examples().forEach(example -> check(file, rule, example));
+                        rule.examples().forEach(example -> check(language, file, rule, example));
                     }));
         });
     }
@@ -37,6 +37,12 @@ class RuleExamplesTest {
         "a select NOUN near:ADJ, near:ADJ' is not a condition",
         "a select case=Gen, case' is not form",
         "a retag NOUN, cell 4 is missing",
+        "a weigh NOUN much, much' is not a number",
+        "a weigh NOUN 1 @verb:any, no line fills a register named @verb",
+        "a weigh NOUN 1 -1:ADJ clash:Case, clash: follows a register",
+        "a select NOUN @verb:any, only a rule that weighs",
+        "@verb select VERB, select' is not hold",
+        "@verb hold VERB @verb:any over:ADV, is not scanned",
     })
     void aWrongRuleIsRefusedWithItsPlace(String line, String cause) {
         assertThatThrownBy(() -> new RuleFile(GrammarFile.parse("context.txt", line)))
@@ -44,7 +50,7 @@ class RuleExamplesTest {
                 .hasMessageContaining(cause);
     }
 
-    private static void check(RuleFile file, Rule rule, List<String> example) {
+    private static void check(String language, RuleFile file, Rule rule, List<String> example) {
         List<String> forms = new ArrayList<>();
         List<List<Reading>> readings = new ArrayList<>();
         int marked = -1;
@@ -64,6 +70,15 @@ class RuleExamplesTest {
         }
         Sentence sentence = new Sentence(forms, readings);
         String expected = example.get(example.size() - 1);
+        if (rule.action() == Rule.Action.WEIGH) {
+            for (boolean isOn : List.of(true, false)) {
+                Reading chosen = tagger(language, isOn ? rule.name() : "", readings).tag(forms).get(marked).reading();
+                assertThat(file.match(expected).test(sentence, marked, chosen))
+                        .as("%s %s chooses %s", isOn ? "with" : "without", rule.name(), chosen)
+                        .isEqualTo(isOn);
+            }
+            return;
+        }
         List<Reading> after = rule.apply(sentence, marked);
         if (expected.equals("unchanged")) {
             assertThat(after).as(rule.name()).isNull();
@@ -71,13 +86,22 @@ class RuleExamplesTest {
         }
         assertThat(after).as("%s fires on %s", rule.name(), example).isNotNull();
         sentence.keep(marked, Objects.requireNonNull(after));
-        assertThat(file.match(expected).all(sentence, marked))
+        Match wanted = file.match(expected);
+        assertThat(rule.action() == Rule.Action.ADD ? wanted.some(sentence, marked) : wanted.all(sentence, marked))
                 .as("%s leaves %s", rule.name(), after)
                 .isTrue();
     }
 
+    /** With the language's sets and registers, and one rule at most. */
+    private static RuleTagger tagger(String language, String rule, List<List<Reading>> readings) {
+        List<GrammarFile.Line> lines = GrammarFile.read(language, "context.txt").stream()
+                .filter(line -> line.cell(0).matches("[$@].*") || line.cell(0).equals(rule))
+                .toList();
+        return new RuleTagger(new RuleFile(lines), forms -> readings);
+    }
+
     private static Reading reading(String form, String text, Reading blank) {
-        Reading read = Change.parse(text.replace("&guessed", "")).apply(form, blank);
+        Reading read = new Change(text.replace("&guessed", "")).apply(form, blank).get(0);
         return new Reading(read.lemma(), read.upos(), null, read.features(), 1, !text.contains("&guessed"));
     }
 }

@@ -67,6 +67,7 @@ class RuleTaggerTest {
         "без 3.14, 3.14, NUM, 3.14",
         "без +, +, SYM, +",
         "без !, !, PUNCT, !",
+        "без &quot;, &quot;, PUNCT, &quot;",
         "без XIV, XIV, ADJ, XIV",
         "без Ж., Ж., PROPN, Ж.",
         "без лв., лв., NOUN, лев",
@@ -77,6 +78,14 @@ class RuleTaggerTest {
         Reading best = readings.inSentence(forms).get(forms.indexOf(token)).get(0);
         assertThat(best.upos()).isEqualTo(pos);
         assertThat(best.lemma()).isEqualTo(lemma);
+    }
+
+    @Test
+    void aCommonNounAsANameStillDeclines() {
+        assertThat(readings.inSentence(List.of("без", "Круши")).get(1))
+                .filteredOn(reading -> reading.upos() == Pos.PROPN)
+                .extracting(reading -> reading.lemma() + " " + reading.features().get("Number"))
+                .contains("Круша Plur");
     }
 
     @Test
