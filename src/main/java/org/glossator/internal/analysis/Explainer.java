@@ -224,7 +224,8 @@ public final class Explainer implements Neighbour {
                     && (analyses.isEmpty() || proposal.kind() != Kind.OTHER);
             if (isOwed || isLikely || (proposal.isListed() && correction == null && !proposal.guessed())) {
                 // Latin letters for a word that only might be a name would pass for its meaning.
-                boolean mayBeName = proposal.kind() == Kind.NAME && !proposal.isListed() && !Letters.isCapitalised(word);
+                boolean mayBeName =
+                        proposal.kind() == Kind.NAME && !proposal.isListed() && !Letters.isCapitalised(word);
                 Proposal whole = mayBeName ? proposal : inquiry.completed(proposal);
                 analyses.add(analysis(whole.after(TypedWords.steps(typed, word)), confidence, withForms));
             }

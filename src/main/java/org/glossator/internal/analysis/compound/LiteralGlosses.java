@@ -75,7 +75,8 @@ final class LiteralGlosses {
         }
         texts = brief(word.glosses(), target);
         if (texts.isEmpty()) {
-            boolean isName = first.isHyphenated() && !word.isListed() && word.lemma().matches("[A-Z][a-z]+");
+            boolean isName =
+                    first.isHyphenated() && !word.isListed() && word.lemma().matches("[A-Z][a-z]+");
             return isName || isLabel(word.lemma()) ? List.of(word.lemma()) : List.of();
         }
         return word.pos() == Pos.VERB && English.is(target)

@@ -74,7 +74,8 @@ final class AffixEntries {
         }
         // An entry with a capital opens compounds (Zug-), unless it is marked as a combining form.
         return index.withLemma(key).stream()
-                .filter(lexeme -> !Letters.isCapitalised(lexeme.lemma()) || lexeme.paradigm().pos() == Pos.X)
+                .filter(lexeme -> !Letters.isCapitalised(lexeme.lemma())
+                        || lexeme.paradigm().pos() == Pos.X)
                 .flatMap(lexeme -> index.glosses(lexeme).stream())
                 .filter(Translations::isEnglish)
                 .map(Gloss::text)

@@ -54,8 +54,9 @@ public final class Derivations implements Analyser, Completer {
         cheapestRule = rules.stream()
                 .mapToDouble(DerivationRule::cost)
                 .reduce(weights.get(Weight.DICTIONARY_AFFIX), Math::min);
-        meanings = new Meanings(language, wording, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
-                .glosses());
+        meanings =
+                new Meanings(language, wording, (base, inquiry) -> glossed(lender.complete(base, inquiry), 1, inquiry)
+                        .glosses());
         origins = new Origins(index, rules, meanings);
         prefixed = new Prefixed(weights, rules, entries, origins, meanings);
         suffixed = new Suffixed(index, rules, entries, origins, meanings);
@@ -92,7 +93,8 @@ public final class Derivations implements Analyser, Completer {
         }
         // An unlisted base asks for its own base's glosses anew, so below the top it could lead round in a circle.
         int unlisted = unglossed == MOST_UNGLOSSED ? 1 : 0;
-        List<Origin> found = origins.of(word.lemma(), rule -> rule.glossesListed() && makes(rule, pos), unlisted, inquiry);
+        List<Origin> found =
+                origins.of(word.lemma(), rule -> rule.glossesListed() && makes(rule, pos), unlisted, inquiry);
         for (Origin origin : found.subList(0, Math.min(MOST_ORIGINS, found.size()))) {
             Proposal lent = lender.complete(origin.base(), inquiry);
             Proposal base = unglossed > 0 ? glossed(lent, unglossed - 1, inquiry) : lent;

@@ -38,9 +38,7 @@ public final class English {
 
     /** The answer must hold nothing of the index, which may be closed afterwards. */
     <T> Optional<T> ask(Function<LexiconView, Optional<T>> question) {
-        return is(index.language())
-                ? question.apply(index)
-                : neighbours.ask(CODE, question);
+        return is(index.language()) ? question.apply(index) : neighbours.ask(CODE, question);
     }
 
     boolean isPresent() {
@@ -56,12 +54,12 @@ public final class English {
     /** The forms of a verb that have the features; none when it is no verb. */
     Optional<List<String>> forms(String verb, Features wanted) {
         return ask(english -> Optional.of(english.withLemma(verb).stream()
-                        .filter(lexeme -> lexeme.standing() == Standing.INFLECTED
-                                && lexeme.paradigm().pos() == Pos.VERB)
-                        .flatMap(lexeme -> lexeme.paradigm().forms(lexeme.lemma()).stream())
-                        .filter(form -> form.features().includes(wanted))
-                        .map(Form::form)
-                        .toList()));
+                .filter(lexeme -> lexeme.standing() == Standing.INFLECTED
+                        && lexeme.paradigm().pos() == Pos.VERB)
+                .flatMap(lexeme -> lexeme.paradigm().forms(lexeme.lemma()).stream())
+                .filter(form -> form.features().includes(wanted))
+                .map(Form::form)
+                .toList()));
     }
 
     /** Kenyan for Kenya: the commonest adjective that begins like the noun, and is defined as relating to it. */

@@ -40,9 +40,8 @@ final class NameMeanings implements Completer {
         this.english = english;
         isWanted = Translations.areWanted(index);
         romanisation = new Lazy<>(() -> new Romanisation(index.language()));
-        countries = new Lazy<>(() -> index.modelLayer()
-                .memo()
-                .get(Countries.class, () -> new Countries(index.language(), index.folding())));
+        countries = new Lazy<>(() ->
+                index.modelLayer().memo().get(Countries.class, () -> new Countries(index.language(), index.folding())));
     }
 
     @Override
@@ -66,7 +65,8 @@ final class NameMeanings implements Completer {
         if (!ordinary.isEmpty()) {
             return Translations.guessed(
                     name,
-                    Stream.concat(ordinary.stream(), Stream.of(written.inSense(0))).toList(),
+                    Stream.concat(ordinary.stream(), Stream.of(written.inSense(0)))
+                            .toList(),
                     index.language(),
                     "meaning guessed from the same word without its capital");
         }
@@ -76,7 +76,10 @@ final class NameMeanings implements Completer {
         return inEnglish(name, key, latin)
                 .map(text -> Translations.guessed(
                         name,
-                        List.of(Gloss.guess(text, English.CODE, InternationalWords.SOURCE).noted(kind), written),
+                        List.of(
+                                Gloss.guess(text, English.CODE, InternationalWords.SOURCE)
+                                        .noted(kind),
+                                written),
                         index.language(),
                         "the English name that is spelt like it"))
                 .orElseGet(() ->
@@ -110,7 +113,9 @@ final class NameMeanings implements Completer {
 
     /** Clinton for Клинтън, which romanisation would make Klintan. */
     private Optional<String> inEnglish(Proposal name, String key, String latin) {
-        if (!Cognates.isPlain(key) || Letters.isAllCapitals(name.lemma()) || "Pat".equals(name.features().get("NameType"))) {
+        if (!Cognates.isPlain(key)
+                || Letters.isAllCapitals(name.lemma())
+                || "Pat".equals(name.features().get("NameType"))) {
             return Optional.empty();
         }
         return english.ask(words -> cognate(Cognates.of(index), key, latin, words));

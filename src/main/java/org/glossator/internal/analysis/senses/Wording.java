@@ -17,8 +17,13 @@ public final class Wording {
     private static final Pattern A_BEFORE_VOWEL = Pattern.compile("\\ba (?=[aei]|o(?!ne)|u(?![a-mo-z][aeiou]|ni))");
     private static final Pattern AFFIXED = Pattern.compile("\\p{L}\\{}|\\{}\\p{L}");
     private static final String VERB = "verb";
-    private static final Map<String, Features> VERB_FORMS = Map.of(VERB, Features.parse("VerbForm=Inf"),
-            "ing", Features.parse("Tense=Pres|VerbForm=Part"), "ed", Features.parse("Tense=Past|VerbForm=Part"));
+    private static final Map<String, Features> VERB_FORMS = Map.of(
+            VERB,
+            Features.parse("VerbForm=Inf"),
+            "ing",
+            Features.parse("Tense=Pres|VerbForm=Part"),
+            "ed",
+            Features.parse("Tense=Past|VerbForm=Part"));
     private static final String ADJECTIVE = "adj";
 
     private final Lazy<MeaningPatterns> patterns = new Lazy<>(() -> new MeaningPatterns(English.CODE));

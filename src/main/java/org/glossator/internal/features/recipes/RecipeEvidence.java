@@ -37,7 +37,6 @@ public final class RecipeEvidence implements Evidence {
     private static final int MOST_POOR = 3;
     private static final int MANY_LANGUAGES = 10;
     private static final String SOURCE = "recipes";
-    
 
     private final Weights weights;
     private final LexiconView index;

@@ -72,7 +72,9 @@ class GuessedMeaningsTest {
                     if (cells.length == 4 && !HELD_OUT.contains(cells[0])) {
                         String translation = cells[3].split(" ?[;|(\\[]", 2)[0];
                         index.headword(cells[0], Pos.parse(cells[1]), translation);
-                        ENGLISH_WORDS.headword(translation, Pos.parse(cells[1]), "a definition").counted(translation, 100);
+                        ENGLISH_WORDS
+                                .headword(translation, Pos.parse(cells[1]), "a definition")
+                                .counted(translation, 100);
                     }
                 }
             }
@@ -104,7 +106,7 @@ class GuessedMeaningsTest {
     @ParameterizedTest
     @CsvSource({"когнитивен, cognitive", "спектроскоп, spectroscope", "романтизация, romantization"})
     void anInternationalWordMeansItsCognate(String word, String english) {
- assertThat(guesses(bulgarian, word)).containsExactly(english);
+        assertThat(guesses(bulgarian, word)).containsExactly(english);
     }
 
     @Test
@@ -151,8 +153,8 @@ class GuessedMeaningsTest {
     void anOrdinaryWordWithACapitalKeepsItsMeaning() {
         LexiconView index = russian().words("Ферма").counted("Ферма", 500).build();
         assertThat(new Explainer(index).explain("Ферма", false))
-                .allSatisfy(analysis ->
-                        assertThat(analysis.glosses().get(0).text()).isEqualTo("farm"))
+                .allSatisfy(
+                        analysis -> assertThat(analysis.glosses().get(0).text()).isEqualTo("farm"))
                 .anyMatch(analysis -> analysis.lemma().equals("Ферма"));
     }
 
