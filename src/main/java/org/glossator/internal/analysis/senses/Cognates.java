@@ -28,6 +28,9 @@ final class Cognates {
     private static final double RARITY = 0.3;
     private static final double UNDEFINED = 1.5;
 
+    /** The model drops letters too readily, and would take ваксинация for "vacation". */
+    private static final double LOST_LETTER = 1.5;
+
     private final Correspondences correspondences;
 
     /**
@@ -95,7 +98,7 @@ final class Cognates {
                 .flatMap(candidate -> english.withLemma(candidate).stream()
                         .filter(lexeme -> suits(lexeme, pos))
                         .min(Comparator.comparingDouble(Lexeme::cost))
-                        .map(lexeme -> match(key, pos, lexeme, english))
+                        .map(lexeme -> match(key, pos, lexeme, spellings.get(0), english))
                         .stream())
                 .min(Comparator.comparingDouble(Match::doubt));
     }
@@ -113,11 +116,11 @@ final class Cognates {
         return correspondences.loanLikeness(key);
     }
 
-    private Match match(String key, @Nullable Pos pos, Lexeme lexeme, LexiconView english) {
+    private Match match(String key, @Nullable Pos pos, Lexeme lexeme, String likeliest, LexiconView english) {
         String small = Letters.lower(lexeme.lemma());
         return new Match(
                 lexeme.lemma(),
-                cost(key, pos, small),
+                cost(key, pos, small) + LOST_LETTER * Math.max(0, likeliest.length() - small.length()),
                 english.lemmaLetters().cost(small),
                 lexeme.cost(),
                 !english.glosses(lexeme).isEmpty());

@@ -24,7 +24,7 @@ final class NameMeanings implements Completer {
 
     // Set on held-out entries; see docs/methods/meanings.md.
     private static final double LEAST_EVIDENCE = 11;
-    private static final double HIGHEST_COST = 5;
+    private static final double HIGHEST_COST = 4;
 
     /** A shorter name is often spelt like some word by accident. */
     private static final int SHORTEST_ORDINARY = 5;
