@@ -28,6 +28,7 @@ final class LetterAligner {
     private final Map<Character, float[]> costs = new HashMap<>();
 
     /** The chunk of each letter and of the end, and the cost of them all in nats. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Alignment(int[] chunks, double cost) {}
 
     LetterAligner(Function<Character, String> romanised) {

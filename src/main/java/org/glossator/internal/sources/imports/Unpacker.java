@@ -35,7 +35,7 @@ public final class Unpacker {
     private static final int XZ_MEMORY_KIB = 128 * 1024;
     private static final Pattern ESCAPING = Pattern.compile("^[/\\\\]|^[A-Za-z]:|(^|[/\\\\])\\.\\.([/\\\\]|$)");
 
-    /** @param nesting how many archives may lie one within another */
+    /** What may be unpacked; {@code nesting} is how many archives may lie one within another. */
     public record Limits(long bytes, int entries, int nesting) {
         static final Limits STANDARD = new Limits(4L << 30, 100_000, 3);
     }
