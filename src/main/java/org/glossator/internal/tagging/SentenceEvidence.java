@@ -2,7 +2,7 @@ package org.glossator.internal.tagging;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
         List<Proposal> owners = eligible.stream()
                 .filter(proposal -> !yieldsToNamesake(proposal, eligible))
                 .toList();
-        Map<Proposal, List<Reading>> heard = new IdentityHashMap<>();
+        Map<Proposal, List<Reading>> heard = new HashMap<>();
         for (Reading reading : token.readings()) {
             Proposal owner = owner(reading, owners);
             if (owner != null) {
