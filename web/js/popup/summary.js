@@ -65,7 +65,9 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  const glosses = shown.flatMap((analysis) => [analysis, ...(analysis.parts ?? [])].flatMap((one) => one.glosses ?? []));
+  const glosses = shown.flatMap((analysis) =>
+    [analysis, ...(analysis.parts ?? [])].flatMap((one) => one.glosses ?? []),
+  );
   const titles = [...new Set(glosses.map(({ source = "" }) => sources?.[source]))].filter(Boolean);
   const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");
   return [...readings, h("footer", {}, link, titles.length > 0 && h("small", {}, titles.join("; ")))];

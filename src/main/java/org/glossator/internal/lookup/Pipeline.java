@@ -41,7 +41,9 @@ public final class Pipeline {
         this.explainer = informed;
         this.version = version;
         tokeniser = new Lazy<>(() -> Tokeniser.of(view.code()));
-        tagger = new Lazy<>(() -> view.model().stamp().isEmpty() ? forms -> ruleTagger().tag(forms) : view.model().open(lexicon(), warnings));
+        tagger = new Lazy<>(() -> view.model().stamp().isEmpty()
+                ? forms -> ruleTagger().tag(forms)
+                : view.model().open(lexicon(), warnings));
     }
 
     public String language() {
@@ -60,10 +62,12 @@ public final class Pipeline {
     Explainer explainerAt(String text, Span place) {
         for (List<Token> sentence : tokeniser.get().sentences(text)) {
             int[] covered = IntStream.range(0, sentence.size())
-                    .filter(at -> sentence.get(at).start() >= place.start() && sentence.get(at).end() <= place.end())
+                    .filter(at -> sentence.get(at).start() >= place.start()
+                            && sentence.get(at).end() <= place.end())
                     .toArray();
             if (covered.length > 0 && sentence.size() > 1) {
-                List<Tagged> tags = tagger().tag(sentence.stream().map(Token::form).toList());
+                List<Tagged> tags =
+                        tagger().tag(sentence.stream().map(Token::form).toList());
                 boolean isPhrase = place.word().contains(" ");
                 for (int at : covered) {
                     Pos pos = tags.get(at).reading().upos();
@@ -87,7 +91,8 @@ public final class Pipeline {
 
     /** What a tagger is trained on, beside its corpus. */
     public Lexicon lexicon() {
-        return new Lexicon(token -> rules().readings().of(token), sentence -> ruleTagger().narrow(sentence));
+        return new Lexicon(
+                token -> rules().readings().of(token), sentence -> ruleTagger().narrow(sentence));
     }
 
     private Rules rules() {

@@ -29,9 +29,8 @@ final class Clause {
         }
         int first = from;
         int last = to;
-        IntPredicate parts = at -> (pos(at) == Pos.CCONJ || pos(at) == Pos.SCONJ)
-                && hasFiniteVerb(first, at)
-                && hasFiniteVerb(at, last);
+        IntPredicate parts = at ->
+                (pos(at) == Pos.CCONJ || pos(at) == Pos.SCONJ) && hasFiniteVerb(first, at) && hasFiniteVerb(at, last);
         start = IntStream.rangeClosed(first, word).filter(parts).max().orElse(first);
         end = IntStream.range(word + 1, last).filter(parts).min().orElse(last);
     }
@@ -74,7 +73,9 @@ final class Clause {
     /** Null outside the sentence. */
     @Nullable
     Pos pos(int at) {
-        return at < 0 || at >= sentence.size() ? null : sentence.get(at).reading().upos();
+        return at < 0 || at >= sentence.size()
+                ? null
+                : sentence.get(at).reading().upos();
     }
 
     boolean has(int at, String feature, String value) {

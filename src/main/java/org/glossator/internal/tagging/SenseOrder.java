@@ -40,7 +40,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
         Map<String, Integer> ranks = new HashMap<>();
         Map<String, List<Gloss>> bySource = new LinkedHashMap<>();
         for (Gloss gloss : glosses) {
-            bySource.computeIfAbsent(gloss.source(), unused -> new ArrayList<>()).add(gloss);
+            bySource.computeIfAbsent(gloss.source(), unused -> new ArrayList<>())
+                    .add(gloss);
             if (gloss.condition() != null) {
                 ranks.computeIfAbsent(gloss.condition(), this::rank);
             }
@@ -56,7 +57,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
 
     /** Of two conditions that are met, the one with more cues says more. */
     private int rank(String condition) {
-        List<Verdict> verdicts = SenseCondition.cues(condition).stream().map(this::judge).toList();
+        List<Verdict> verdicts =
+                SenseCondition.cues(condition).stream().map(this::judge).toList();
         if (verdicts.contains(Verdict.FAILED)) {
             return -1;
         }
@@ -72,7 +74,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
         String name = cue.substring(1);
         if (SenseCondition.isWord(cue)) {
             return IntStream.range(0, clause.sentenceLength())
-                    .filter(at -> at != clause.word() && (isWord(at, name) || (SenseCondition.isReflexive(cue) && isReflexive(at))))
+                    .filter(at -> at != clause.word()
+                            && (isWord(at, name) || (SenseCondition.isReflexive(cue) && isReflexive(at))))
                     .mapToObj(this::bond)
                     .max(Comparator.naturalOrder())
                     .orElse(Verdict.FAILED);
@@ -92,7 +95,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
 
     /** Whether it is an object pronoun that stands for the subject: ich freue mich, freu dich. */
     private boolean isReflexive(int at) {
-        Features own = clause.token(at).reading().features().only(name -> name.equals("Person") || name.equals("Number"));
+        Features own =
+                clause.token(at).reading().features().only(name -> name.equals("Person") || name.equals("Number"));
         boolean isSpeaker = clause.has(at, "Person", "1") || clause.has(at, "Person", "2");
         return clause.pos(at) == Pos.PRON
                 && isSpeaker
@@ -100,7 +104,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
                 && own.get("Number") != null
                 && IntStream.concat(clause.places(), IntStream.of(clause.word()))
                         .filter(other -> clause.has(other, "VerbForm", "Fin"))
-                        .anyMatch(verb -> clause.token(verb).reading().features().includes(own));
+                        .anyMatch(
+                                verb -> clause.token(verb).reading().features().includes(own));
     }
 
     /** How surely a word that a cue names belongs with this one. */
@@ -153,9 +158,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
     /** A participle before another auxiliary is that one's: wird gebaut werden. */
     private boolean isFreeVerb(int at, String form) {
         Pos other = clause.pos(at);
-        boolean isTaken = at + 1 != clause.word()
-                && clause.pos(at + 1) == Pos.AUX
-                && clause.has(at + 1, "VerbForm", "Inf");
+        boolean isTaken =
+                at + 1 != clause.word() && clause.pos(at + 1) == Pos.AUX && clause.has(at + 1, "VerbForm", "Inf");
         return other != null
                 && other.isVerb()
                 && clause.has(at, "VerbForm", form)
@@ -178,7 +182,8 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
                 .filter(at -> clause.isHead(at) || (clause.pos(at) == Pos.ADJ && clause.headAfter(at - 1) == at))
                 .filter(at -> {
                     int before = clause.before(at);
-                    boolean isTaken = clause.pos(before) == Pos.ADP || (wanted.equals("Gen") && clause.isHead(before) && clause.pos(before) != Pos.PRON);
+                    boolean isTaken = clause.pos(before) == Pos.ADP
+                            || (wanted.equals("Gen") && clause.isHead(before) && clause.pos(before) != Pos.PRON);
                     return before == clause.word() || (pos != Pos.NOUN && !isTaken);
                 })
                 .mapToObj(at -> inCase(at, wanted))

@@ -41,7 +41,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
         // A sentence is no reason to doubt a word's spelling.
         boolean isMisspelt = proposals.get(0).kind() == Kind.MISSPELLING;
         List<Proposal> eligible = proposals.stream()
-                .filter(proposal -> proposal.kind() != Kind.OTHER && (isMisspelt || proposal.kind() != Kind.MISSPELLING))
+                .filter(proposal ->
+                        proposal.kind() != Kind.OTHER && (isMisspelt || proposal.kind() != Kind.MISSPELLING))
                 .toList();
         List<Proposal> owners = eligible.stream()
                 .filter(proposal -> !yieldsToNamesake(proposal, eligible))
@@ -66,7 +67,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
             if (chosen != null && known.contains(proposal)) {
                 fitted = fitted.plus(cost(own, token, known, weights) - proposal.cost());
             }
-            boolean isMoved = !proposal.equals(proposals.get(0)) || !fitted.readings().equals(proposal.readings());
+            boolean isMoved =
+                    !proposal.equals(proposals.get(0)) || !fitted.readings().equals(proposal.readings());
             weighed.add(proposal.equals(chosen) && isMoved ? explained(fitted, token) : fitted);
         }
         return isMisspelt ? weighed : withSlipsBehind(weighed, weights);
@@ -80,7 +82,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
     private static boolean yieldsToNamesake(Proposal proposal, List<Proposal> proposals) {
         List<Proposal> namesakes = proposals.stream()
                 .filter(other -> !other.equals(proposal) && other.lemma().equalsIgnoreCase(proposal.lemma()))
-                .filter(other -> (other.pos() == Pos.VERB) == (proposal.pos() == Pos.VERB) || Pos.areAlike(other.pos(), proposal.pos()))
+                .filter(other -> (other.pos() == Pos.VERB) == (proposal.pos() == Pos.VERB)
+                        || Pos.areAlike(other.pos(), proposal.pos()))
                 .toList();
         return !namesakes.isEmpty()
                 && proposal.glosses().isEmpty()
@@ -94,7 +97,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                 .min(Comparator.comparing((Proposal proposal) -> proposal.pos() != reading.upos())
                         .thenComparing(proposal -> !Pos.areAlike(proposal.pos(), reading.upos()))
                         .thenComparing(proposal -> !proposal.readings().contains(reading.features()))
-                        .thenComparing(proposal -> proposal.readings().stream().noneMatch(reading.features()::agreesWith))
+                        .thenComparing(
+                                proposal -> proposal.readings().stream().noneMatch(reading.features()::agreesWith))
                         .thenComparing(proposal -> !proposal.lemma().equals(reading.lemma())))
                 .orElse(null);
     }
@@ -142,9 +146,10 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
     private static Proposal inCells(Proposal proposal, List<Features> cells) {
         List<Step> steps = new ArrayList<>(proposal.steps());
         String grammar = FeatureNames.describeForm(proposal.pos(), cells);
-        steps.replaceAll(step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
-                ? new Step(step.from(), step.to(), grammar, Step.Type.INFLECTION)
-                : step);
+        steps.replaceAll(
+                step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
+                        ? new Step(step.from(), step.to(), grammar, Step.Type.INFLECTION)
+                        : step);
         return proposal.withGrammar(proposal.pos(), cells).withSteps(steps);
     }
 

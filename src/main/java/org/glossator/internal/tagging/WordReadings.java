@@ -139,7 +139,10 @@ final class WordReadings {
                 .findFirst()
                 .orElse(new Weighed(token, Pos.PROPN, List.of(Features.NONE), 0, false));
         weighed.remove(name);
-        if (name.lemma().equals(token) && best.listed() && best.pos() == Pos.NOUN && !best.lemma().equalsIgnoreCase(token)) {
+        if (name.lemma().equals(token)
+                && best.listed()
+                && best.pos() == Pos.NOUN
+                && !best.lemma().equalsIgnoreCase(token)) {
             // A common noun that serves as a name still declines: the States, Библии.
             String lemma = Letters.capitalised(best.lemma());
             weighed.add(new Weighed(lemma, Pos.PROPN, best.cells(), best.cost() + cost, false));

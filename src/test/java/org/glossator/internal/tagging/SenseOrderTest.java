@@ -67,8 +67,9 @@ class SenseOrderTest {
                 "*морско/ADJ свинче/NOUN | :sea,+свинче:guinea | guinea",
             })
     void theSenseWhoseConditionIsMetLeads(String sentence, String senses, String first) {
-        List<Gloss> glosses =
-                Arrays.stream(senses.split(",")).map(sense -> gloss(sense, "core")).toList();
+        List<Gloss> glosses = Arrays.stream(senses.split(","))
+                .map(sense -> gloss(sense, "core"))
+                .toList();
         assertThat(order(sentence).sorted(glosses))
                 .containsExactlyInAnyOrderElementsOf(glosses)
                 .first()

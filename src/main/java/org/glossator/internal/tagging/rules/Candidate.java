@@ -32,7 +32,10 @@ final class Candidate {
                 } else if (!rule.conditions().isEmpty()) {
                     if (!tried.get(line) || rule.comparesTarget()) {
                         tried.set(line);
-                        fits.set(line, rule.contextFits(sentence, at, sentence.readings(at).get(candidates.size())));
+                        fits.set(
+                                line,
+                                rule.contextFits(
+                                        sentence, at, sentence.readings(at).get(candidates.size())));
                     }
                     live.set(line, fits.get(line));
                 }

@@ -60,7 +60,8 @@ final class Change {
                 ? cells
                 : merged.computeIfAbsent(
                         old.features(), own -> cells.stream().map(own::with).toList());
-        String newLemma = lemma == null ? old.lemma() : lemma.replace("@form", form).replace("@small", Letters.lower(form));
+        String newLemma =
+                lemma == null ? old.lemma() : lemma.replace("@form", form).replace("@small", Letters.lower(form));
         Pos newPos = upos == null ? old.upos() : upos;
         List<Reading> readings = new ArrayList<>();
         for (Features cell : written) {

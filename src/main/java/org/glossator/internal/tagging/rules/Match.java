@@ -52,8 +52,7 @@ interface Match {
     private static Match single(String test, Map<String, Match> sets) {
         if (test.startsWith("form~")) {
             Shape shape = new Shape(test.substring("form~".length()));
-            return (sentence, at, reading) ->
-                    shape.fits(sentence.smallForm(at));
+            return (sentence, at, reading) -> shape.fits(sentence.smallForm(at));
         }
         if (test.startsWith("lemma~")) {
             Shape shape = new Shape(test.substring("lemma~".length()));

@@ -168,7 +168,15 @@ final class RuleFile {
         }
         int register = action.movesRegister() ? register(line.cell(0)).number() : -1;
         return new Rule(
-                line.cell(0), action, match(line.cell(2)), change, weight, register, conditions, recalls, new ArrayList<>());
+                line.cell(0),
+                action,
+                match(line.cell(2)),
+                change,
+                weight,
+                register,
+                conditions,
+                recalls,
+                new ArrayList<>());
     }
 
     private Recall recall(Matcher parts, Map<String, String> options) {

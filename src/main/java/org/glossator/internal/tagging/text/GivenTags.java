@@ -41,7 +41,11 @@ public record GivenTags(@Nullable String lemma, @Nullable Pos upos, @Nullable St
         others.add(0, tagged.reading());
         others.remove(best);
         others.replaceAll(other -> agreement(other) < agreement(merged) ? other.weighing(0) : other);
-        return new Tagged(tagged.form(), merged.weighing(Math.max(merged.chance(), Float.MIN_NORMAL)), others, "the tags that were sent");
+        return new Tagged(
+                tagged.form(),
+                merged.weighing(Math.max(merged.chance(), Float.MIN_NORMAL)),
+                others,
+                "the tags that were sent");
     }
 
     private int agreement(Reading reading) {

@@ -68,7 +68,9 @@ public record TaggedSentence(Passage passage, List<Tagged> tags) {
                     chosen.upos(),
                     chosen.xpos(),
                     chosen.features(),
-                    open.stream().filter(cell -> !cell.equals(chosen.features())).toList(),
+                    open.stream()
+                            .filter(cell -> !cell.equals(chosen.features()))
+                            .toList(),
                     FeatureChoices.undecided(open),
                     !chosen.listed(),
                     tag.decidedBy(),

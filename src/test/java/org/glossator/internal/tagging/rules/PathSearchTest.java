@@ -42,7 +42,8 @@ class PathSearchTest {
 
     private static List<Tagged> tag(RuleFile file, List<String> sentence) {
         return new RuleTagger(
-                        file, forms -> forms.stream().map(PathSearchTest::readings).toList())
+                        file,
+                        forms -> forms.stream().map(PathSearchTest::readings).toList())
                 .tag(sentence);
     }
 
@@ -74,7 +75,8 @@ class PathSearchTest {
                 "en | the walk . | 1 | singular",
             })
     void theSentenceLeavesOpenOnlyWhatItDoesNotDecide(String language, String sentence, int at, String grammar) {
-        Tagged token = tag(RuleFile.of(language), List.of(sentence.split(" ", -1))).get(at);
+        Tagged token =
+                tag(RuleFile.of(language), List.of(sentence.split(" ", -1))).get(at);
         assertThat(FeatureNames.describeForm(token.reading().upos(), token.openCells()))
                 .isEqualTo(grammar);
     }

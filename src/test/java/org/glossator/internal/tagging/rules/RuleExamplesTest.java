@@ -72,7 +72,10 @@ class RuleExamplesTest {
         String expected = example.get(example.size() - 1);
         if (rule.action() == Rule.Action.WEIGH) {
             for (boolean isOn : List.of(true, false)) {
-                Reading chosen = tagger(language, isOn ? rule.name() : "", readings).tag(forms).get(marked).reading();
+                Reading chosen = tagger(language, isOn ? rule.name() : "", readings)
+                        .tag(forms)
+                        .get(marked)
+                        .reading();
                 assertThat(file.match(expected).test(sentence, marked, chosen))
                         .as("%s %s chooses %s", isOn ? "with" : "without", rule.name(), chosen)
                         .isEqualTo(isOn);
@@ -101,7 +104,8 @@ class RuleExamplesTest {
     }
 
     private static Reading reading(String form, String text, Reading blank) {
-        Reading read = new Change(text.replace("&guessed", "")).apply(form, blank).get(0);
+        Reading read =
+                new Change(text.replace("&guessed", "")).apply(form, blank).get(0);
         return new Reading(read.lemma(), read.upos(), null, read.features(), 1, !text.contains("&guessed"));
     }
 }

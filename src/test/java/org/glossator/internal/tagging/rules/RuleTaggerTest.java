@@ -84,7 +84,8 @@ class RuleTaggerTest {
     void aCommonNounAsANameStillDeclines() {
         assertThat(readings.inSentence(List.of("без", "Круши")).get(1))
                 .filteredOn(reading -> reading.upos() == Pos.PROPN)
-                .extracting(reading -> reading.lemma() + " " + reading.features().get("Number"))
+                .extracting(
+                        reading -> reading.lemma() + " " + reading.features().get("Number"))
                 .contains("Круша Plur");
     }
 

@@ -20,7 +20,8 @@ class GivenTagsTest {
 
     @Test
     void theLemmaFollowsTheTagThatWasSent() {
-        assertThat(given(Pos.NOUN)).isEqualTo(new Tagged("стали", NOUN, List.of(VERB.weighing(0)), "the tags that were sent"));
+        assertThat(given(Pos.NOUN))
+                .isEqualTo(new Tagged("стали", NOUN, List.of(VERB.weighing(0)), "the tags that were sent"));
         assertThat(given(Pos.VERB)).isEqualTo(TAGGED);
     }
 
