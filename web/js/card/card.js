@@ -2,7 +2,7 @@
 import { fold, h } from "../dom.js";
 import { renderArticles } from "./article.js";
 import { renderForms } from "./forms.js";
-import { describeWord } from "./grammar.js";
+import { certain, describeWord } from "./grammar.js";
 import { meaningLine, renderSenses, sensesOf } from "./senses.js";
 import { isRemark } from "./steps.js";
 import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
@@ -132,12 +132,12 @@ function renderSteps(steps, lang) {
  * @param {Setting} setting
  */
 function renderHeading(analysis, { word, lang, ranked }) {
-  const { kind, stressed, lemma, pos, features, guessed, confidence } = analysis;
+  const { kind, stressed, lemma, pos, guessed, confidence } = analysis;
   return h(
     "header",
     {},
     h("h2", { lang }, stressed || lemma || word),
-    h("span", { class: "word-class" }, describeWord(pos, features)),
+    h("span", { class: "word-class" }, describeWord(pos, certain(analysis))),
     h(
       "span",
       { class: "tags" },

@@ -35,14 +35,16 @@ final class Participles {
                 .max(Comparator.comparingInt(form -> Letters.sharedStart(form, head.form())))
                 .map(lemma -> head.spelt(head.form(), lemma)
                         .withGrammar(Pos.ADJ, readings)
-                        .withSteps(steps(head, lemma, readings.get(0), participle))
+                        .withSteps(steps(head, lemma, readings, participle))
                         .withTable(() -> table))
                 .orElse(head);
     }
 
-    private static List<Step> steps(Proposal head, String lemma, Features reading, Features participle) {
+    private static List<Step> steps(Proposal head, String lemma, List<Features> readings, Features participle) {
         Step fromVerb = new Step(lemma, head.lemma(), FeatureNames.describe(participle));
-        Features agreement = reading.only(name -> !OF_THE_PARTICIPLE.contains(name) && !name.equals("Aspect"));
+        List<Features> agreement = readings.stream()
+                .map(reading -> reading.only(name -> !OF_THE_PARTICIPLE.contains(name) && !name.equals("Aspect")))
+                .toList();
         return lemma.equals(head.form())
                 ? List.of(fromVerb)
                 : List.of(
