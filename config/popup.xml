@@ -6,7 +6,8 @@
   <property name="unpacked" location="${project.build.directory}/extension"/>
   <property name="served" location="${project.build.outputDirectory}/web"/>
 
-  <fileset id="modules" dir="${web}/js" includes="popup/*.js dom.js card/grammar.js card/senses.js card/steps.js"/>
+  <fileset id="modules" dir="${web}/js"
+           includes="popup/*.js dom.js card/grammar.js card/senses.js card/steps.js card/wording.js"/>
   <uptodate property="fresh" targetfile="${script}">
     <srcfiles refid="modules"/>
     <srcfiles file="config/popup.xml"/>
