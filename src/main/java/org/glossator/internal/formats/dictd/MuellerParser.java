@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -30,7 +31,8 @@ final class MuellerParser implements ArticleParser {
             "(?: (?:в|во|на|с|со|к|о|об|от|за|у|из|по|для|над|под"
                     + "|при|до))? (?:кто|ко[гм]\\p{L}*|кем|что|ч[её][гмй]\\p{L}*|чь\\p{L}+|как\\p{L}*|где|куда)-?л\\.| и т\\. ?[пд]\\.| и пр\\.");
     private static final Pattern RUSSIAN = Pattern.compile("[А-яЁё][А-яЁё -]*");
-    private static final Pattern NO_TRANSLATION = Pattern.compile("^(?:в (?:сложных|сочетани|выражени)|котор|употр)");
+    private static final Pattern NO_TRANSLATION =
+            Pattern.compile("^(?:в (?:сложных|сочетани|выражени)|котор|употр|указывает|служит|модальный .* глагол)");
     private static final Map<String, Pos> PARTS_OF_SPEECH = Map.of(
             "_n.", Pos.NOUN,
             "_a.", Pos.ADJ,
@@ -94,7 +96,9 @@ final class MuellerParser implements ArticleParser {
             String text = GlossText.oneLine(LETTERED.matcher(wrapped).replaceAll(";"));
             List<String> labels = labelsOf(beforeTranslations(text));
             if (pos == null) {
-                pos = labels.stream()
+                // The label may follow a list of pronunciations, parted by semicolons.
+                String head = GlossText.withoutBrackets(text).split("[а-яё]", 2)[0];
+                pos = Stream.concat(labels.stream(), labelsOf(head).stream())
                         .filter(PARTS_OF_SPEECH::containsKey)
                         .findFirst()
                         .map(PARTS_OF_SPEECH::get)

@@ -176,4 +176,13 @@ class ArticleParsersTest {
                 .extracting(Entry::lemma, Entry::pos, entry -> entry.senses().size())
                 .containsExactly(tuple("Mark", Pos.NOUN, 1), tuple("mark", Pos.NOUN, 2), tuple("mark", Pos.VERB, 1));
     }
+
+    @Test
+    void muellersPartOfSpeechMayFollowSeveralPronunciations() {
+        List<Entry> entries = new MuellerParser().parse("can\n   _I [kan] (полная форма); [kn] _v.\n      1) мочь");
+        assertThat(entries)
+                .filteredOn(entry -> !entry.senses().isEmpty())
+                .extracting(Entry::pos)
+                .containsExactly(Pos.VERB);
+    }
 }
