@@ -39,7 +39,8 @@ final class FormatTargets {
     private FormatTargets() {}
 
     static List<Target> all(Path scratch) throws IOException {
-        return Stream.concat(dictionariesAndText(scratch).stream(), ofOtherPrograms().stream()).toList();
+        return Stream.concat(dictionariesAndText(scratch).stream(), ofOtherPrograms().stream())
+                .toList();
     }
 
     private static List<Target> ofOtherPrograms() throws IOException {
@@ -142,7 +143,7 @@ final class FormatTargets {
 
     static void readThrough(Path file) {
         // The rules for articles and plurals are German.
-        String language = FileSet.hasEnding(file, ".txt") ? "de" : "bg";
+        String language = FileSet.hasEnding(file, ".txt") || file.endsWith("lute.csv") ? "de" : "bg";
         CheckedImport.of(new ImportRequest(file, "sample", language, null, null, null, null, false), line -> {})
                 .close();
     }

@@ -15,6 +15,7 @@ import java.text.ParseException;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -202,6 +203,8 @@ public final class HunspellReader implements Entries {
         private final Set<String> forms = new LinkedHashSet<>();
         private String stem = "";
         private List<StemFields> fields = List.of(StemFields.NONE);
+        private String lookedUp = "";
+        private Map<String, List<StemFields>> byFlags = Map.of();
         private int affixesTried;
 
         Stems(Dictionary dictionary, boolean withFields, StemSink sink) {
@@ -219,6 +222,14 @@ public final class HunspellReader implements Entries {
             }
         }
 
+        private List<StemFields> fieldsOf(AffixedWord word) {
+            if (!word.getDictEntry().getStem().equals(lookedUp)) {
+                lookedUp = word.getDictEntry().getStem();
+                byFlags = StemFields.byFlags(lookedUp, dictionary);
+            }
+            return byFlags.getOrDefault(word.getDictEntry().getFlags(), List.of(StemFields.NONE));
+        }
+
         void add(AffixedWord word) {
             affixesTried = 0;
             String next = word.getDictEntry().getStem().strip();
@@ -227,7 +238,7 @@ public final class HunspellReader implements Entries {
                 throw Problem.failure(
                         dic.getFileName() + " is not in the encoding that " + aff.getFileName() + " sets");
             }
-            List<StemFields> own = withFields ? StemFields.of(word.getDictEntry(), dictionary) : fields;
+            List<StemFields> own = withFields ? fieldsOf(word) : fields;
             if (!next.equals(stem) || !own.equals(fields)) {
                 flush();
                 stem = next;

@@ -51,6 +51,7 @@ final class Rows implements TextLines.Handler {
     private final CSVFormat format;
     private final List<String> held = new ArrayList<>();
     private int firstHeld;
+    private int heldLength;
 
     Rows(char separator, boolean quoting, Handler handler) {
         String mark = "\\x{" + Integer.toHexString(separator) + "}";
@@ -78,6 +79,7 @@ final class Rows implements TextLines.Handler {
         } else if (endsInsideQuotes.matcher(line).matches()) {
             held.add(line);
             firstHeld = number;
+            heldLength = line.length();
         } else {
             List<String> plain = split(line);
             List<String> parsed = quoting || isPlainlyQuoted(plain) ? parse(line) : null;
@@ -103,12 +105,12 @@ final class Rows implements TextLines.Handler {
 
     private void carryOn(String line) throws IOException {
         held.add(line);
-        String text = String.join("\n", held);
+        heldLength += line.length() + 1;
         boolean nextRow = tabs && !quoting && line.split("\"", 2)[0].contains("\t");
-        if (nextRow || held.size() > MOST_LINES_IN_A_ROW || text.length() > TextLines.LONGEST_LINE) {
+        if (nextRow || held.size() > MOST_LINES_IN_A_ROW || heldLength > TextLines.LONGEST_LINE) {
             giveUpFirstLine();
-        } else if (line.indexOf('"') >= 0 && !endsInsideQuotes.matcher(text).matches()) {
-            List<String> cells = parse(text);
+        } else if (line.indexOf('"') >= 0 && !staysInsideQuotes(line)) {
+            List<String> cells = parse(String.join("\n", held));
             if (cells == null) {
                 giveUpFirstLine();
             } else {
@@ -116,6 +118,10 @@ final class Rows implements TextLines.Handler {
                 emit(firstHeld, cells, true);
             }
         }
+    }
+
+    private boolean staysInsideQuotes(String line) {
+        return endsInsideQuotes.matcher('"' + line).matches();
     }
 
     private void giveUpFirstLine() throws IOException {

@@ -167,13 +167,15 @@ public final class WordTables implements Closeable {
     private static boolean resembles(String written, String lemma) {
         String form = Letters.withoutStress(written);
         boolean mutated = Math.abs(form.length() - lemma.length()) <= 1
-                && Letters.sharedStart(Letters.reversed(form), Letters.reversed(lemma)) >= Math.max(2, lemma.length() - 2);
+                && Letters.sharedStart(Letters.reversed(form), Letters.reversed(lemma))
+                        >= Math.max(2, lemma.length() - 2);
         return mutated || Letters.sharedStart(form, lemma) >= Math.min(3, (lemma.length() + 1) / 2);
     }
 
     /** With no tag at all, or with a whole phrase in a language that the rules lack, the row is taken at its word. */
     private static boolean isDescribed(Row row) {
-        return row.tags().isEmpty() || (row.tags().size() > 2 && row.tags().stream().noneMatch(tag -> tag.startsWith("error-")));
+        return row.tags().isEmpty()
+                || (row.tags().size() > 2 && row.tags().stream().noneMatch(tag -> tag.startsWith("error-")));
     }
 
     /** A head line names some cells of the table again in fewer words, and an old-spelling table repeats many. */

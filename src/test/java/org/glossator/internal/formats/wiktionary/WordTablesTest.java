@@ -105,8 +105,12 @@ class WordTablesTest {
 
     @Test
     void keepsAMutationAndAFormThatIsDescribedInAnUnknownLanguage() throws IOException {
-        assertThat(read("cy", line("cy", "cath", "noun", meaning("cat"), "gath:soft")).readingsOf("gath")).containsExactly("cath NOUN");
-        assertThat(read("es", line("es", "ir", "verb", meaning("go"), "fui:forma del pretérito")).readingsOf("fui")).containsExactly("ir VERB");
+        assertThat(read("cy", line("cy", "cath", "noun", meaning("cat"), "gath:soft"))
+                        .readingsOf("gath"))
+                .containsExactly("cath NOUN");
+        assertThat(read("es", line("es", "ir", "verb", meaning("go"), "fui:forma del pretérito"))
+                        .readingsOf("fui"))
+                .containsExactly("ir VERB");
     }
 
     @Test
