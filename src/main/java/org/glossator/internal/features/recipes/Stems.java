@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
@@ -14,6 +16,9 @@ public final class Stems {
     private static final Set<Pos> FUNCTION_WORDS =
             EnumSet.of(Pos.ADP, Pos.AUX, Pos.CCONJ, Pos.SCONJ, Pos.DET, Pos.PRON, Pos.PART, Pos.INTJ);
 
+    /** A suffix so short is never the word that is spelt like it: зъбар has nothing of ар, "are". */
+    private static final int LONGEST_ENDING = 2;
+
     private final LexiconView index;
     private final Set<String> affixes;
 
@@ -23,10 +28,13 @@ public final class Stems {
     }
 
     private static Set<String> affixes(String language) {
-        return GrammarFile.read(language, "compounds.txt").stream()
+        Stream<String> endings = DerivationRule.of(language).stream()
+                .map(DerivationRule::suffix)
+                .filter(suffix -> suffix.length() <= LONGEST_ENDING);
+        Stream<String> listed = GrammarFile.read(language, "compounds.txt").stream()
                 .filter(line -> line.cell(0).equals("prefixes") || line.cell(0).equals("suffixes"))
-                .flatMap(line -> line.cellsFrom(1).stream())
-                .collect(Collectors.toSet());
+                .flatMap(line -> line.cellsFrom(1).stream());
+        return Stream.concat(endings, listed).collect(Collectors.toSet());
     }
 
     /** By the commonest word that is so spelt, since a dictionary may also list "in" as a noun, or as nothing. */

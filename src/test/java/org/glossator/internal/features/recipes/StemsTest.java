@@ -12,13 +12,14 @@ class StemsTest {
     private final LexiconView index = new TestIndex("bg")
             .headword("клиника", Pos.NOUN, "clinic")
             .headword("около", Pos.ADP, "around")
+            .headword("ар", Pos.NOUN, "are")
             .headword("-ница", Pos.X, "place")
             .headword("-фобия", Pos.X, "phobia")
             .build();
 
     @Test
     void aPrepositionOrAnEndingIsNoPart() {
-        assertThat(Stream.of("клиника", "около", "-ница", "-фобия").filter(new Stems(index)::has))
+        assertThat(Stream.of("клиника", "около", "ар", "-ница", "-фобия").filter(new Stems(index)::has))
                 .containsExactly("клиника", "-фобия");
     }
 
