@@ -81,6 +81,22 @@ public final class RecipeService implements Closeable {
         }
     }
 
+    /** A book that has never seen a language knows nothing of how it joins words, so a command learns it. */
+    public void learnNewLanguages() {
+        if (mayBlock && lacksLanguage()) {
+            TimeBudget.exempt(() -> bringUpToDate(true));
+        }
+    }
+
+    private boolean lacksLanguage() {
+        store.refresh(Occasion.OPENING);
+        try (Shared<Optional<RecipeBook>> book = store.borrow()) {
+            return book.get()
+                    .filter(open -> !open.languages().containsAll(store.teachers()))
+                    .isPresent();
+        }
+    }
+
     /** Learns from the languages as they now are, however long that takes. */
     public void learn() {
         if (!bringUpToDate(true)) {

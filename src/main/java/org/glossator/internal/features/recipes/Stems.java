@@ -24,15 +24,21 @@ public final class Stems {
 
     public Stems(LexiconView index) {
         this.index = index;
-        affixes = index.modelLayer().memo().get(Stems.class, () -> affixes(index.language()));
+        affixes = index.modelLayer().memo().get(Stems.class, () -> affixes(index));
     }
 
-    private static Set<String> affixes(String language) {
+    /** None for a bare bilingual list, in which nothing tells an ending from the word that is spelt like it. */
+    private static Set<String> affixes(LexiconView index) {
+        if (index.paradigms().all().stream()
+                .allMatch(counted -> counted.paradigm().pos() == null)) {
+            return Set.of();
+        }
+        String language = index.language();
         Stream<String> endings = DerivationRule.of(language).stream()
                 .map(DerivationRule::suffix)
                 .filter(suffix -> suffix.length() <= LONGEST_ENDING);
         Stream<String> listed = GrammarFile.read(language, "compounds.txt").stream()
-                .filter(line -> line.cell(0).equals("prefixes") || line.cell(0).equals("suffixes"))
+                .filter(line -> line.cell(0).equals("suffixes"))
                 .flatMap(line -> line.cellsFrom(1).stream());
         return Stream.concat(endings, listed).collect(Collectors.toSet());
     }

@@ -173,6 +173,16 @@ class RecipesTest {
     }
 
     @Test
+    void coiningWaitsForALanguageThatTheBookLacks() throws IOException {
+        add("fi", IntStream.range(0, 50_001).mapToObj(n -> "s" + n + "=thing").collect(Collectors.joining(",")));
+        app.recipes().catchUp();
+        Path danish = Files.writeString(folder.resolve("da.tsv"), "syg\tsick\nsygehus\thospital\nhus\thouse\n");
+        Run.of(home.root(), "import", danish, "--lang", "da");
+        assertThat(Run.of(home.root(), "coin", "--lang", "da", "hospital").out())
+                .contains("sygehus");
+    }
+
+    @Test
     void aReadOnlyHomeAnswersFromTheBookThatItHas() throws IOException {
         try (Application reader = Application.forCommand(home.readOnly(), Catalogue.standard(), progress::add)) {
             assertThatThrownBy(() -> book(reader)).hasMessageContaining("read-only");

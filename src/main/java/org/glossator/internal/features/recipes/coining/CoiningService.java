@@ -50,6 +50,7 @@ public final class CoiningService {
         String query = Limits.query(concept);
         requireTop(top);
         views.languages().require(language);
+        recipes.learnNewLanguages();
         return recipes.using(book -> views.using(
                 language,
                 open -> new Answer(concept, open.code(), coin(open, book, query, top), warning(book, query))));
