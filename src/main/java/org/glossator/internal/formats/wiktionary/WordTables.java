@@ -115,6 +115,7 @@ public final class WordTables implements Closeable {
         List<Form> table = withoutRepeats(forms, entry.pos());
         table.sort(Comparator.comparingLong(
                 form -> Tag.of(entry.pos(), form.features()).place()));
+        table.sort(Comparator.comparing(form -> form.features().get("Style") != null));
         String stressed = table.stream()
                 .map(Form::form)
                 .filter(form -> !form.equals(Letters.withoutStress(form)))
