@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.glossator.internal.analysis.compound.Appositions;
 import org.glossator.internal.analysis.compound.Compounds;
 import org.glossator.internal.analysis.derivation.Derivations;
 import org.glossator.internal.analysis.foreign.ForeignWords;
@@ -14,11 +15,15 @@ import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.analysis.foreign.Script;
 import org.glossator.internal.analysis.guess.EndingGuesses;
 import org.glossator.internal.analysis.guess.LooseAffixes;
+import org.glossator.internal.analysis.guess.ParticipleNouns;
 import org.glossator.internal.analysis.orthography.Layouts;
 import org.glossator.internal.analysis.orthography.LookAlikes;
 import org.glossator.internal.analysis.orthography.Notations;
 import org.glossator.internal.analysis.orthography.Respellings;
+import org.glossator.internal.analysis.orthography.ShorthandRules;
+import org.glossator.internal.analysis.orthography.Shorthands;
 import org.glossator.internal.analysis.orthography.TypedWords;
+import org.glossator.internal.analysis.phrase.PhraseRules;
 import org.glossator.internal.analysis.phrase.Phrases;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
@@ -58,6 +63,7 @@ public final class Explainer implements Neighbour {
     private final boolean skips;
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
+    private final PhraseRules phraseRules;
 
     /** For a language that stands alone. */
     public Explainer(LexiconView index) {
@@ -87,8 +93,13 @@ public final class Explainer implements Neighbour {
         EndingGuesses guesses = new EndingGuesses(index);
         listedForms = new ListedForms(index);
         typedWords = new TypedWords(index);
+        phraseRules = new PhraseRules(index.language());
+        ParticipleNouns participleNouns = new ParticipleNouns(index);
         analysers = List.of(
                 new LooseAffixes(index.language()),
+                new Shorthands(index),
+                new Appositions(index),
+                participleNouns,
                 derivations,
                 compounds,
                 new Names(index, script),
@@ -100,18 +111,19 @@ public final class Explainer implements Neighbour {
                 Respellings.plain(index),
                 Respellings.old(index),
                 Respellings.romanised(index),
-                new Phrases(index, this::ranked),
+                new Phrases(index, phraseRules, this::ranked),
                 // These take longest, and go last to be spared most.
                 guesses,
                 compounds.withDoubtfulPart(guesses));
         completers = List.of(
+                participleNouns,
                 lender,
                 derivations,
                 compounds.ofListedWords(),
                 compounds.ofCombiningForms(),
                 GuessedMeanings::withStep);
         evidence = List.of();
-        uncorrectedPhrases = new Phrases(index, this::listedOrBare);
+        uncorrectedPhrases = new Phrases(index, phraseRules, this::listedOrBare);
     }
 
     private Explainer(Explainer plain, List<Evidence> evidence) {
@@ -124,6 +136,7 @@ public final class Explainer implements Neighbour {
         completers = plain.completers;
         typedWords = plain.typedWords;
         uncorrectedPhrases = plain.uncorrectedPhrases;
+        phraseRules = plain.phraseRules;
         this.evidence = evidence;
     }
 
@@ -154,6 +167,14 @@ public final class Explainer implements Neighbour {
                 .filter(Proposal::isListed)
                 .limit(most)
                 .toList();
+    }
+
+    public PhraseRules phraseRules() {
+        return phraseRules;
+    }
+
+    public ShorthandRules shorthandRules() {
+        return typedWords.shorthand();
     }
 
     /** The cost of the word under all its explanations: lowest in the language that it most likely belongs to. */

@@ -47,6 +47,7 @@ final class Ranker {
         inquiry.listed(word).forEach(reading -> (reading.isListed() ? all : bare).add(reading));
         all.addAll(withinReach(word, inquiry, all, !bare.isEmpty()));
         doubtSlipsOfOldSpelling(all);
+        doubtWomensSurnames(all);
         double noise = weights.get(Weight.NOISE) + weights.get(Weight.NOISE_LETTER) * word.length();
         if (!bare.isEmpty()) {
             explainBare(bare, all, noise - weights.get(Weight.BARE_WORD));
@@ -101,6 +102,19 @@ final class Ranker {
                     ? proposal.plus(weights.get(Weight.COINCIDENCE))
                     : proposal);
         }
+    }
+
+    /** Lexicons count Рыжиков and Рыжикова alike, but texts name more men, and Рыжикову is a form of both. */
+    private void doubtWomensSurnames(List<Proposal> all) {
+        if (all.stream().anyMatch(proposal -> isSurname(proposal, "Masc"))) {
+            all.replaceAll(proposal -> isSurname(proposal, "Fem") ? proposal.plus(weights.get(Weight.WOMANS_SURNAME)) : proposal);
+        }
+    }
+
+    private static boolean isSurname(Proposal proposal, String gender) {
+        return proposal.correction() == null
+                && "Sur".equals(proposal.features().get("NameType"))
+                && gender.equals(proposal.features().get("Gender"));
     }
 
     private static boolean isInflectedAsTyped(Proposal reading, String word) {

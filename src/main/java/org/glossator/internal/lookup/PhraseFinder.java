@@ -1,14 +1,21 @@
 package org.glossator.internal.lookup;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.phrase.PhraseRules;
+import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
+import org.glossator.internal.index.About;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -16,71 +23,119 @@ import org.jspecify.annotations.Nullable;
 public final class PhraseFinder {
     private static final int MOST_WORDS = 6;
     private static final int MOST_LETTERS = 80;
-    private static final int FARTHEST_PARTICLE = 20;
+    private static final int FARTHEST_PARTICLE = 30;
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern CLAUSE_MARK = Pattern.compile("[,;:!?…()–—]|(?<![0-9])\\.");
+    private static final Set<Pos> INVARIABLE = Set.of(Pos.ADV, Pos.ADP, Pos.CCONJ, Pos.SCONJ, Pos.PART, Pos.INTJ);
 
     private final Explainer explainer;
-    private final String text;
-    private final List<Span> words;
+    private final PhraseRules rules;
+    private final SentenceWords words;
+    private final ParticleVerbs particleVerbs;
+    private final WrittenWords written;
 
-    /** {@code apart} is the other half of a verb that has come apart; the span's word then has both halves */
-    public record Found(Span span, @Nullable Span apart) {}
+    /**
+     * @param apart the other half of a verb that has come apart; the span's word then has both halves
+     * @param verb the inflected half of such a verb
+     * @param isPhrase whether the word is only part of what was found, and so has a reading of its own too
+     */
+    public record Found(Span span, @Nullable Span apart, @Nullable Span verb, boolean isPhrase) {}
 
-    public PhraseFinder(Explainer explainer, String text, List<Span> words) {
+    public PhraseFinder(Explainer explainer, String text, List<Span> spans) {
         this.explainer = explainer;
-        this.text = text;
-        this.words = words;
+        this.rules = explainer.phraseRules();
+        this.words = new SentenceWords(explainer, text, spans);
+        this.particleVerbs = new ParticleVerbs(words, rules, explainer.index().weights());
+        this.written = new WrittenWords(words, rules, explainer.shorthandRules());
     }
 
     public Found at(int word) {
-        for (int length = MOST_WORDS; length > 2; length--) {
-            Optional<Found> phrase = phrase(word, length);
-            if (phrase.isPresent()) {
-                return phrase.get();
-            }
-        }
-        return separated(word).or(() -> phrase(word, 2)).orElseGet(() -> new Found(words.get(word), null));
+        return written.completed(word)
+                .map(span -> new Found(span, null, null, true))
+                .or(() -> written.widened(word).map(span -> new Found(span, null, null, false)))
+                .or(() -> phrase(word, 3))
+                .or(() -> separated(word))
+                .or(() -> phraseOfLength(word, 2))
+                .orElseGet(() -> new Found(words.get(word), null, null, false));
     }
 
-    /** Of two phrases of one length, the one that starts nearer to the word wins. */
-    private Optional<Found> phrase(int word, int length) {
-        for (int first = Math.min(word, words.size() - length); first >= 0 && first + length > word; first--) {
-            List<Span> run = words.subList(first, first + length);
-            String phrase = run.stream().map(Span::word).collect(Collectors.joining(" "));
-            int start = run.get(0).start();
-            int end = run.get(length - 1).end();
-            boolean isUnbroken =
-                    SPACE.matcher(text.substring(start, end)).replaceAll(" ").equals(phrase);
-            // A shorter lemma means that some of the words only stand beside the entry, as an article does.
-            if (isUnbroken
-                    && phrase.length() <= MOST_LETTERS
-                    && entry(phrase)
-                            .filter(entry -> SPACE.splitAsStream(entry.lemma()).count() >= length)
-                            .isPresent()) {
-                return Optional.of(new Found(new Span(start, end, phrase), null));
+    private Optional<Found> phrase(int word, int fewestWords) {
+        for (int length = MOST_WORDS; length >= fewestWords; length--) {
+            Optional<Found> phrase = phraseOfLength(word, length);
+            if (phrase.isPresent()) {
+                return phrase;
             }
         }
         return Optional.empty();
     }
 
-    /** A particle ends its clause, which tells "steht früh auf" from "steht auf dem Tisch". */
-    private Optional<Found> separated(int word) {
-        if (endsClause(word)) {
-            for (int verb = word - 1; verb >= Math.max(0, word - FARTHEST_PARTICLE) && !hasMarkAfter(verb); verb--) {
-                if (areOneVerb(verb, word)) {
-                    return Optional.of(joined(verb, word, word));
-                }
+    /** Of two phrases of one length, the one that starts nearer to the word wins. */
+    private Optional<Found> phraseOfLength(int word, int length) {
+        for (int first = Math.min(word, words.size() - length); first >= 0 && first + length > word; first--) {
+            int from = first;
+            String phrase = IntStream.range(first, first + length)
+                    .mapToObj(at -> words.get(at).word())
+                    .collect(Collectors.joining(" "));
+            int start = words.get(first).start();
+            int end = words.get(first + length - 1).end();
+            boolean isUnbroken =
+                    SPACE.matcher(words.text().substring(start, end)).replaceAll(" ").equals(phrase);
+            if (isUnbroken
+                    && phrase.length() <= MOST_LETTERS
+                    && entry(phrase).filter(entry -> earnsItsPlace(entry, from, length)).isPresent()) {
+                return Optional.of(new Found(new Span(start, end, phrase), null, null, true));
             }
-            return Optional.empty();
         }
-        for (int last = word + 1; last < words.size() && last <= word + FARTHEST_PARTICLE; last++) {
-            if (endsClause(last) && areOneVerb(word, last)) {
-                return Optional.of(joined(word, last, word));
-            }
-            boolean startsAnother = is(last, Pos.CCONJ) && last + 1 < words.size() && is(last + 1, Pos.VERB);
-            if (hasMarkAfter(last) || startsAnother) {
-                break;
+        return Optional.empty();
+    }
+
+    private boolean earnsItsPlace(Analysis entry, int first, int length) {
+        List<String> cited = List.of(SPACE.split(entry.lemma(), -1));
+        List<String> run = IntStream.range(first, first + length).mapToObj(words::small).toList();
+        Pos pos = words.readings(entry.lemma()).stream().map(Proposal::pos).filter(Objects::nonNull).findFirst().orElse(null);
+        // A shorter lemma means that some of the words only stand beside the entry, as an article does.
+        if (cited.size() < length || (pos != null && INVARIABLE.contains(pos) && entry.kind() != Kind.HEADWORD)) {
+            return false;
+        }
+        if (cited.stream().anyMatch(rules::isReflexive)) {
+            boolean isImperative = first == words.clauseStart(first) && "Imp".equals(entry.features().get("Mood"));
+            return isImperative || run.stream().allMatch(pronoun -> rules.hasSubject(pronoun, words.clause(first)));
+        }
+        if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && !particleVerbs.mayBeVerb(first)) {
+            return false;
+        }
+        Source.Role role = roleOf(entry.glosses().get(0).source());
+        if (role == Source.Role.USER || role == Source.Role.CORE) {
+            return true;
+        }
+        // A large dictionary also lists words that merely stand together: mit der, част от.
+        long fullWords = IntStream.range(first, first + length).filter(this::isFullWord).count();
+        return fullWords > 1 || (fullWords == 1 && role != Source.Role.TURNED && (length > 2 || pos != null));
+    }
+
+    private boolean isFullWord(int word) {
+        Pos pos = words.pos(word);
+        return pos == null || pos.isOpen();
+    }
+
+    private Source.Role roleOf(String source) {
+        return explainer.index().about().sources().stream()
+                .filter(known -> known.credit().id().equals(source))
+                .map(About.Contribution::role)
+                .findFirst()
+                .orElse(Source.Role.TURNED);
+    }
+
+    private Optional<Found> separated(int word) {
+        for (int particle = word; particle < words.size() && particle <= word + FARTHEST_PARTICLE; particle++) {
+            List<Integer> verbs = particleVerbs.verbsOf(particle);
+            if (particle == word || verbs.contains(word)) {
+                for (int verb : verbs) {
+                    if (areOneVerb(verb, particle)) {
+                        return particle == word || verb == word
+                                ? Optional.of(joined(verb, particle, word))
+                                : Optional.empty();
+                    }
+                }
             }
         }
         return Optional.empty();
@@ -88,38 +143,36 @@ public final class PhraseFinder {
 
     private Found joined(int verb, int particle, int asked) {
         String both = pair(verb, particle);
+        Span inflected = words.get(verb);
         if (particle == verb + 1) {
-            return new Found(
-                    new Span(words.get(verb).start(), words.get(particle).end(), both), null);
+            return new Found(new Span(inflected.start(), words.get(particle).end(), both), null, inflected, true);
         }
         Span here = words.get(asked);
-        return new Found(new Span(here.start(), here.end(), both), words.get(asked == verb ? particle : verb));
+        Span other = words.get(asked == verb ? particle : verb);
+        return new Found(new Span(here.start(), here.end(), both), other, inflected, true);
     }
 
     private boolean areOneVerb(int verb, int particle) {
-        return is(verb, Pos.VERB)
-                && entry(pair(verb, particle)).stream().anyMatch(analysis -> analysis.has(Step.Type.SEPARABLE_VERB));
+        String small = words.small(particle);
+        // The ab of "ab und zu" belongs to that phrase, though it comes before a conjunction.
+        boolean isTaken = IntStream.of(2, 3)
+                .mapToObj(length -> phraseOfLength(particle, length))
+                .flatMap(Optional::stream)
+                .anyMatch(phrase -> phrase.span().start() > words.get(verb).start() && isFixed(phrase.span()));
+        return !isTaken
+                && explainer.explain(pair(verb, particle), false).stream().filter(entry -> entry.correction() == null && !entry.guessed() && !entry.glosses().isEmpty()).anyMatch(entry -> entry.has(Step.Type.SEPARABLE_VERB)
+                                || (rules.followsObject(small) && entry.pos() == Pos.VERB && entry.lemma().endsWith(" " + small)));
     }
 
-    private String pair(int first, int second) {
-        return words.get(first).word() + " " + words.get(second).word();
+    private boolean isFixed(Span phrase) {
+        return entry(phrase.word())
+                .filter(entry -> entry.pos() != null && INVARIABLE.contains(entry.pos()))
+                .filter(entry -> roleOf(entry.glosses().get(0).source()) == Source.Role.CORE)
+                .isPresent();
     }
 
-    private boolean endsClause(int word) {
-        return hasMarkAfter(word) || is(word + 1, Pos.CCONJ);
-    }
-
-    private boolean hasMarkAfter(int word) {
-        return word == words.size() - 1
-                || CLAUSE_MARK
-                        .matcher(text)
-                        .region(words.get(word).end(), words.get(word + 1).start())
-                        .find();
-    }
-
-    private boolean is(int word, Pos pos) {
-        return explainer.listedLemmas(Cleaning.plain(words.get(word).word()), 2).stream()
-                .anyMatch(reading -> reading.pos() == pos);
+    private String pair(int verb, int particle) {
+        return words.small(verb) + " " + words.small(particle);
     }
 
     private Optional<Analysis> entry(String phrase) {

@@ -69,6 +69,12 @@ class TextRoutesTest {
     }
 
     @Test
+    void keepsTheWordsOwnReadingBeneathAPhrase() throws Exception {
+        JsonNode analyses = server.json(at("Er steht heute auf.", 3)).get("analyses");
+        assertThat(analyses).extracting(analysis -> analysis.get("lemma").asText()).containsExactly("aufstehen", "stehen");
+    }
+
+    @Test
     void findsNothingBetweenWords() throws Exception {
         assertThat(server.json(at("книга, книга", 5)).get("analyses")).isEmpty();
     }

@@ -14,6 +14,7 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
 
 /** Reads a word as a name that no source lists, by its capital and by the endings of {@code names.txt}. */
@@ -50,7 +51,7 @@ public final class Names implements Analyser {
 
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
-        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word) || index.isInUsersList(word)) {
+        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word) || index.isInUsersList(word) || isListedInSmallLetters(word, inquiry)) {
             return List.of();
         }
         String key = index.folding().key(word);
@@ -75,6 +76,14 @@ public final class Names implements Analyser {
         String rule = Letters.isCapitalised(word) ? "has a capital, and is no known word" : "may lack its capital";
         return List.of(
                 proposal.withGrammar(Pos.PROPN, List.of(Features.NONE)).withSteps(List.of(new Step(word, name, rule))));
+    }
+
+    /** A word that a list vouches for in small letters has not lost a capital. */
+    public static boolean isListedInSmallLetters(String word, Inquiry inquiry) {
+        return !Letters.isCapitalised(word)
+                && inquiry.listed(word).stream()
+                        .map(Proposal::lexeme)
+                        .anyMatch(lexeme -> lexeme != null && lexeme.standing() != Standing.TOKEN && !Letters.isCapitalised(lexeme.lemma()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -90,6 +91,9 @@ public final class EndingGuesses implements Analyser {
                 found.addAll(asFormOf(word, small, lemma, ceiling));
             }
         }
+        if (Names.isListedInSmallLetters(word, inquiry)) {
+            found.removeIf(guess -> guess.pos() == Pos.PROPN);
+        }
         found.sort(Costs.CHEAPEST_FIRST);
         return found.stream()
                 .limit(MOST_CHECKED)
@@ -135,7 +139,9 @@ public final class EndingGuesses implements Analyser {
             String lemma = paradigm.capitalised() ? Letters.capitalised(smallLemma) : smallLemma;
             Inflected inflected = guess.inflection().find(lemma, small, Folding.NONE);
             if (inflected != null && paradigm.fits(lemma)) {
+                boolean lacksCapital = paradigm.pos() == Pos.PROPN && !Letters.isCapitalised(word);
                 double cost = Costs.ofCase(weights, word, paradigm.capitalised())
+                        + (lacksCapital ? weights.get(Weight.NAME_WITHOUT_CAPITAL) : 0)
                         - Math.log(guess.chance() * inflected.slot().share());
                 groups.computeIfAbsent(lemma + paradigm.pos(), unused -> new ArrayList<>())
                         .add(withLemma(Proposal.of(inflected, cost), guess, listed, spelling));

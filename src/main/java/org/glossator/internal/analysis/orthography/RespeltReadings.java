@@ -7,6 +7,7 @@ import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
 
 /** What the analysers that respell a word have in common. */
@@ -21,6 +22,13 @@ public final class RespeltReadings {
     public static List<Proposal> outranking(Weights weights, List<Proposal> readings, List<Proposal> rivals) {
         double shift = Costs.any(rivals) - weights.get(Weight.CERTAIN_LEAD) - Costs.any(readings);
         return shift < 0 ? readings.stream().map(reading -> reading.plus(shift)).toList() : readings;
+    }
+
+    /** As {@link #outranking}, for readings that the ranker would doubt as new words beside a listed form. */
+    public static List<Proposal> superseding(Weights weights, List<Proposal> readings, List<Proposal> rivals) {
+        boolean isDoubted = rivals.stream().map(Proposal::lexeme).anyMatch(lexeme -> lexeme != null && lexeme.standing() == Standing.INFLECTED);
+        double doubt = isDoubted ? weights.get(Weight.COINCIDENCE) : 0;
+        return outranking(weights, readings, rivals.stream().map(rival -> rival.plus(-doubt)).toList());
     }
 
     /** The readings of the meant word, as slips that produced the typed one. */

@@ -20,7 +20,12 @@ public final class TypedWords {
 
     private static final Pattern INITIALS = Pattern.compile("(\\p{L}\\. ?){1,5}\\p{L}");
 
+    private static final Pattern FOOTNOTES =
+            Pattern.compile("(?<=\\p{L})(\\p{P}{0,2}?)(?:\\[[^\\[\\]]{1,20}]|\\(\\d{1,3}\\)){1,9}\\p{P}{0,3}$");
+    private static final Pattern DASH_BETWEEN_WORDS = Pattern.compile("(?<=\\p{L})(?:[—―]|--)(?=\\p{L})");
+
     private final LexiconView index;
+    private final ShorthandRules shorthand;
     private final Layouts layouts;
     private final Notations notations;
     private final List<Pattern> markedWords;
@@ -28,13 +33,23 @@ public final class TypedWords {
     public TypedWords(LexiconView index) {
         this.index = index;
         this.layouts = new Layouts(index);
+        this.shorthand = new ShorthandRules(index.language());
         this.notations = new Notations(index.language());
         this.markedWords = GrammarFile.read(index.language(), "edges.txt").stream()
                 .map(line -> line.pattern(0))
                 .toList();
     }
 
+    public ShorthandRules shorthand() {
+        return shorthand;
+    }
+
     public String word(String typed) {
+        String bare = DASH_BETWEEN_WORDS.matcher(FOOTNOTES.matcher(typed).replaceFirst("$1")).replaceAll(" ");
+        return trimmed(bare.equals(typed) || Double.isFinite(cost(Cleaning.plain(typed))) ? typed : bare);
+    }
+
+    private String trimmed(String typed) {
         String text = Cleaning.plain(typed);
         String asTyped = Letters.withoutStress(typed);
         // A source may itself spell an entry with a curly apostrophe or a long dash.
@@ -52,6 +67,13 @@ public final class TypedWords {
         }
         String marked = text.substring(start, Math.min(text.length(), end + 1));
         boolean isQuoted = start > 0 && text.charAt(start - 1) == '\'';
+        String opened = text.substring(Math.max(0, start - 1), end);
+        if (shorthand.matches(opened) && !text.startsWith("'", end)) {
+            return opened;
+        }
+        if (!isQuoted && shorthand.matches(marked)) {
+            return marked;
+        }
         if (!isQuoted
                 && markedWords.stream()
                         .anyMatch(pattern -> pattern.matcher(marked).matches())) {

@@ -13,7 +13,6 @@ import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -34,8 +33,8 @@ public final class Phrases implements Analyser {
     private final Function<String, List<Proposal>> ranking;
 
     /** The ranking gives every explanation of a single word, cheapest first. */
-    public Phrases(LexiconView index, Function<String, List<Proposal>> ranking) {
-        this.rules = new PhraseRules(index.language());
+    public Phrases(LexiconView index, PhraseRules rules, Function<String, List<Proposal>> ranking) {
+        this.rules = rules;
         this.entries = new ListedPhrases(index, rules);
         this.ranking = ranking;
         this.weights = index.weights();
@@ -59,7 +58,8 @@ public final class Phrases implements Analyser {
             List<Proposal> lemmatised = found.stream()
                     .filter(reading -> reading.pos() == Pos.VERB && reading.correction() == null)
                     .toList();
-            return listed.get(0).pos() == null ? RespeltReadings.outranking(weights, lemmatised, listed) : List.of();
+            boolean isSeparated = lemmatised.stream().anyMatch(verb -> !verb.lemma().contains(" "));
+ return listed.get(0).pos() == null || isSeparated ? RespeltReadings.outranking(weights, lemmatised, listed) : List.of();
         }
         if (found.stream().allMatch(reading -> reading.correction() != null)) {
             found = Stream.concat(found.stream(), withoutHelpers(words, inquiry).stream())
@@ -88,14 +88,22 @@ public final class Phrases implements Analyser {
                 List<Proposal> verbs = unit(without(words, at), inquiry).stream()
                         .filter(Phrases::isVerb)
                         .toList();
-                List<Proposal> reflexive = reflexive(words, verbs, pattern, inquiry);
+                List<Proposal> agreeing = agreeing(words.get(at).small(), verbs);
+                List<Proposal> reflexive = reflexive(words, agreeing, pattern, inquiry);
                 if (found.isEmpty() || !reflexive.isEmpty()) {
-                    found.addAll(reflexive.isEmpty() ? within(words, verbs, "with a reflexive pronoun") : reflexive);
+                    found.addAll(reflexive.isEmpty() ? within(words, verbs, agreeing.isEmpty() ? "with an object" : "with a reflexive pronoun") : reflexive);
                 }
                 break;
             }
         }
         return found;
+    }
+
+    private List<Proposal> agreeing(String pronoun, List<Proposal> verbs) {
+        return verbs.stream()
+                .filter(verb -> !rules.agreeing(pronoun, verb).isEmpty())
+                .map(verb -> verb.withGrammar(verb.pos(), rules.agreeing(pronoun, verb)))
+                .toList();
     }
 
     /** The words as one word, one entry, or one verb that has come apart. */
@@ -115,7 +123,7 @@ public final class Phrases implements Analyser {
                     .forEach(entry -> found.add(respelt(entry, words, PhraseWord.joined(verbLast), "verb first")
                             .plus(weights.get(Weight.PHRASE_OTHER_ORDER))));
         }
-        if (rules.orders.contains("separable") && (found.isEmpty() || words.size() == 2)) {
+        if (rules.isSeparable(words.get(words.size() - 1).small()) && (found.isEmpty() || words.size() == 2)) {
             List<Proposal> separated = separated(words, inquiry);
             if (!separated.isEmpty()) {
                 return separated;
@@ -126,32 +134,9 @@ public final class Phrases implements Analyser {
 
     private List<Proposal> separated(List<PhraseWord> words, Inquiry inquiry) {
         String particle = words.get(words.size() - 1).small();
-        String joined = particle
-                + Letters.lower(words.get(0).readings().stream()
-                        .filter(verb -> isVerb(verb) && verb.correction() == null)
-                        .map(Proposal::form)
-                        .findFirst()
-                        .orElse(words.get(0).text()));
-        Step joining = new Step(
-                PhraseWord.joined(words),
-                joined,
-                "separable verb, with its particle " + particle,
-                Step.Type.SEPARABLE_VERB);
-        boolean mayBeNew = words.size() == 2 && !isVerb(words.get(1).best());
-        return inquiry.built(joined).stream()
-                .filter(verb -> isVerb(verb) && verb.correction() == null)
-                .filter(verb -> verb.isListed() || mayBeNew)
-                .map(verb -> respelt(finite(verb), words, joining)
-                        .plus(weights.get(Weight.PHRASE_WORD_BETWEEN) * (words.size() - 2)))
+        return SeparatedVerbs.of(words.get(0), particle, PhraseWord.joined(words), words.size() == 2, inquiry).stream()
+                .map(verb -> verb.plus(weights.get(Weight.PHRASE_WORD_BETWEEN) * (words.size() - 2)))
                 .toList();
-    }
-
-    /** Only a finite verb comes apart, so "fangen an" is no infinitive. */
-    private static Proposal finite(Proposal verb) {
-        List<Features> cells = verb.readings().stream()
-                .filter(cell -> !"Inf".equals(cell.get("VerbForm")))
-                .toList();
-        return cells.isEmpty() ? verb : verb.withGrammar(verb.pos(), cells);
     }
 
     private List<Proposal> reflexive(List<PhraseWord> words, List<Proposal> verbs, String pattern, Inquiry inquiry) {

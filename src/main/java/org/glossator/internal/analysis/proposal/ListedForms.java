@@ -42,9 +42,10 @@ public final class ListedForms {
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
             Proposal reading =
                     reading(lexeme, key, isUncounted ? Math.min(cost, weights.get(Weight.ONE_LETTER_WORD)) : cost);
-            boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
+            boolean isSurname = "Sur".equals(reading.features().get("NameType"));
+boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
             found.add(reading.plus(spellingCost(word, key, reading.form())
-                            + (lostNamesCapital ? weights.get(Weight.LOST_CAPITALS) : 0))
+                            + (lostNamesCapital ? weights.get(isSurname ? Weight.SURNAME_WITHOUT_CAPITAL : Weight.LOST_CAPITALS) : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() -> index.glosses(lexeme, reading.form())));

@@ -2,12 +2,17 @@ package org.glossator.internal.analysis.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.glossator.internal.analysis.orthography.RespeltReadings;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,8 @@ final class RunTogether {
 
     /** Nearly any few letters are some abbreviation, so a short word must be a common one. */
     private static final int SHORT_WORD = 3;
+
+    private static final Set<Pos> FIXED = Set.of(Pos.ADV, Pos.ADP, Pos.CCONJ, Pos.SCONJ, Pos.PART, Pos.AUX);
 
     private final Weights weights;
     private final LexiconView index;
@@ -48,15 +55,44 @@ final class RunTogether {
                 String both = first.form() + " " + second.form();
                 Proposal rarer = first.cost() > second.cost() ? first : second;
                 String repair = isHyphen ? "replace a hyphen with a space" : "insert a space";
+                Proposal meant = rarer.spelt(both, rarer.lemma()).plus(Math.min(first.cost(), second.cost()) + slip);
                 boolean isPhrase = index.forms().contains(leftKey + " " + rightKey);
-                double cost = Math.min(first.cost(), second.cost()) + slip + errors.erring();
-                found.add(rarer.spelt(both, rarer.lemma())
-                        .correcting(Kind.MISSPELLING)
+                meant = meant.plus(isPhrase ? weights.get(Weight.RUN_TOGETHER_PHRASE) : 0);
+                Proposal fixed = isPhrase ? fixedPhrase(both, inquiry) : null;
+                if (fixed != null) {
+                    // Such a phrase is one word to the ear, so its space is lost as easily as a hyphen.
+                    double cost = Math.min(fixed.cost(), meant.cost() - slip) + Math.min(slip, weights.get(Weight.SEPARATOR));
+                    meant = fixed.plus(cost - fixed.cost());
+                }
+                List<Proposal> apart = List.of(meant.correcting(Kind.MISSPELLING)
                         .after(List.of(new Step(word, both, repair)))
-                        .plus(cost + (isPhrase ? weights.get(Weight.RUN_TOGETHER_PHRASE) : 0)));
+                        .plus(errors.erring()));
+                // A corpus counts незнам because people write it so, which does not make it a word.
+                boolean isHabit = fixed != null || (slip < weights.get(Weight.SEPARATOR) && isFinite(second));
+                List<Proposal> rivals = inquiry.listed(word);
+                boolean isSure = isHabit && rivals.stream().allMatch(RunTogether::isToken);
+                found.addAll(isSure ? RespeltReadings.outranking(weights, apart, rivals) : apart);
             }
         }
         return found;
+    }
+
+    
+
+    private static @Nullable Proposal fixedPhrase(String both, Inquiry inquiry) {
+        return inquiry.listed(both).stream()
+                .filter(entry -> entry.isListed() && entry.pos() != null && FIXED.contains(entry.pos()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isFinite(Proposal word) {
+        return "Fin".equals(word.features().get("VerbForm"));
+    }
+
+    private static boolean isToken(Proposal reading) {
+        Lexeme lexeme = reading.lexeme();
+        return lexeme != null && lexeme.standing() == Standing.TOKEN;
     }
 
     private boolean isPlausible(String key) {

@@ -34,6 +34,7 @@ final class Tagging {
     private final ClassFinder finder;
     private final LexicalRules lexicalRules;
     private final Conversions conversions;
+    private final Reclassed reclassed;
     private final Map<String, List<Entry>> listed = new LinkedHashMap<>();
     private final Set<Word> written = new HashSet<>();
 
@@ -43,6 +44,7 @@ final class Tagging {
         finder = new ClassFinder(classes, words, hints);
         lexicalRules = new LexicalRules(language, words::has);
         conversions = new Conversions(language, words, hints);
+        reclassed = new Reclassed(language, endings);
         for (Entry entry : ListedWords.read(language, endings, words::has)) {
             listed.computeIfAbsent(entry.lemma(), lemma -> new ArrayList<>()).add(entry);
         }
@@ -111,7 +113,7 @@ final class Tagging {
         Features ofClass = table.type().features();
         Features hinted = hints.features(table.lemma(), pos).only(name -> ofClass.get(name) == null);
         Features features = ofClass.with(lexicalRules.of(table.lemma(), pos)).with(hinted);
-        return Entry.inflected(table.lemma(), pos, features, table.forms());
+        return Entry.inflected(table.lemma(), pos, features, reclassed.forms(table, words::has));
     }
 
     /** Tables of one lemma with the same part of speech and features are one word with variant forms. */
