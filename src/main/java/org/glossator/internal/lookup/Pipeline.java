@@ -85,6 +85,10 @@ public final class Pipeline {
         return tagger.get();
     }
 
+    public boolean isTrained() {
+        return !view.model().stamp().isEmpty();
+    }
+
     public RuleTagger ruleTagger() {
         return rules().tagger();
     }

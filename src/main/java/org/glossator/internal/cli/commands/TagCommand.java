@@ -15,7 +15,6 @@ import org.glossator.internal.cli.io.TextInput;
 import org.glossator.internal.features.tagging.TaggingService;
 import org.glossator.internal.tagging.tcf.Tcf;
 import org.glossator.internal.tagging.text.Conllu;
-import org.glossator.internal.tagging.text.TaggedSentence;
 import org.glossator.internal.tagging.text.TextFormat;
 import org.glossator.internal.util.Json;
 import org.glossator.internal.util.Problem;
@@ -81,12 +80,16 @@ final class TagCommand implements Callable<Integer> {
     private void tag(TaggingService tagging, TextInput source, String from, String to) throws IOException {
         try (Reader text = source.open()) {
             TextFormat format = TextFormat.valueOf(from.toUpperCase(Locale.ROOT));
-            tagging.tag(language.code, format, text, source.name, sentence -> write(sentence, to));
+            if (to.equals("json")) {
+                tagging.tag(language.code, format, text, source.name, sentence -> write(Json.write(sentence.shown()) + "\n"));
+            } else {
+                tagging.conllu(language.code, format, text, source.name, sentence -> write(Conllu.write(sentence)));
+            }
         }
     }
 
-    private void write(TaggedSentence sentence, String to) {
-        main.out.print(to.equals("json") ? Json.write(sentence.shown()) + "\n" : Conllu.write(sentence.conllu()));
+    private void write(String sentence) {
+        main.out.print(sentence);
         checkOutput();
     }
 

@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glossator.internal.lookup.LookupService;
@@ -21,6 +22,7 @@ import org.glossator.internal.tagging.text.GivenTags;
 import org.glossator.internal.tagging.text.Passage;
 import org.glossator.internal.tagging.text.TaggedSentence;
 import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.tagging.text.UdConventions;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +48,11 @@ public final class Stages {
     }
 
     /** A text in sentences, with the TCF that it came in, if it did. */
-    public record Document(String language, String text, List<Passage> passages, @Nullable Tcf tcf) {}
+    public record Document(String language, String text, List<Passage> passages, @Nullable Tcf tcf, boolean isRunningText) {
+        public Document(String language, String text, List<Passage> passages, @Nullable Tcf tcf) {
+            this(language, text, passages, tcf, false);
+        }
+    }
 
     /** The first stage's answer in JSON. */
     record Tokenised(String language, List<Sentence> sentences) {}
@@ -61,7 +67,7 @@ public final class Stages {
     public Document read(@Nullable String language, TextFormat format, String text) throws IOException {
         if (format == TextFormat.TEXT) {
             String code = language(language, text);
-            return new Document(code, text, passages(code, format, new StringReader(text)), null);
+            return new Document(code, text, passages(code, format, new StringReader(text)), null, true);
         }
         List<Passage> passages = passages("und", format, new StringReader(text));
         String rebuilt = passages.stream().map(Passage::text).collect(Collectors.joining(" "));
@@ -92,7 +98,7 @@ public final class Stages {
             tcf = Tcf.of(document.language(), document.text());
             TcfPassages.addTokens(tcf, document.passages());
         }
-        List<TcfToken> tokens = TcfPassages.tokens(tcf, conllu(document, stage));
+        List<TcfToken> tokens = TcfPassages.tokens(tcf, rows(document, stage, UnaryOperator.identity()));
         if (stage != Stage.TOKENS || tokens.stream().anyMatch(token -> token.tag() != null && document.tcf() == null)) {
             tcf.addTags(tokens);
         }
@@ -105,10 +111,19 @@ public final class Stages {
         tcf.write(out);
     }
 
+    /** As Universal Dependencies has it, though tokens and cells that were sent stay as they are. */
     public List<Conllu.Sentence> conllu(Document document, Stage stage) {
+        UdConventions conventions = lookups.using(document.language(), TaggingService::conventions);
+        List<Passage> passages = document.passages().stream()
+                .map(passage -> document.isRunningText() ? conventions.withMultiwordTokens(passage) : passage)
+                .toList();
+        return rows(new Document(document.language(), document.text(), passages, document.tcf()), stage, conventions::withPermittedFeatures);
+    }
+
+    private List<Conllu.Sentence> rows(Document document, Stage stage, UnaryOperator<Conllu.Sentence> restricted) {
         return stage == Stage.TOKENS
                 ? document.passages().stream().map(Passage::conllu).toList()
-                : tagged(document).stream().map(each -> filled(each, stage)).toList();
+                : tagged(document).stream().map(each -> filled(each.passage().conllu(), restricted.apply(each.conllu()).rows(), stage)).toList();
     }
 
     /** A reading is a lemma with its tags, so the last two stages give the same JSON. */
@@ -145,9 +160,7 @@ public final class Stages {
     }
 
     /** Only empty cells are filled, so that the others stay to the letter. */
-    private static Conllu.Sentence filled(TaggedSentence sentence, Stage stage) {
-        Conllu.Sentence given = sentence.passage().conllu();
-        List<List<String>> tagged = sentence.conllu().rows();
+    private static Conllu.Sentence filled(Conllu.Sentence given, List<List<String>> tagged, Stage stage) {
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < tagged.size(); i++) {
             List<String> row = new ArrayList<>(given.rows().get(i));

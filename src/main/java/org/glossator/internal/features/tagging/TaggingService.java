@@ -7,10 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.glossator.internal.lookup.LookupService;
+import org.glossator.internal.lookup.Pipeline;
 import org.glossator.internal.tagging.Tagged;
 import org.glossator.internal.tagging.Tagger;
+import org.glossator.internal.tagging.text.Conllu;
+import org.glossator.internal.tagging.text.Passage;
 import org.glossator.internal.tagging.text.TaggedSentence;
 import org.glossator.internal.tagging.text.TextFormat;
+import org.glossator.internal.tagging.text.UdConventions;
 import org.glossator.internal.util.TimeBudget;
 
 /** Tags running text, CoNLL-U and given tokens. */
@@ -47,6 +51,27 @@ public final class TaggingService {
             }
             return pipeline.language();
         });
+    }
+
+    /** As {@link #tag(String, TextFormat, Reader, String, Consumer)}, in CoNLL-U as Universal Dependencies has it. */
+    public void conllu(String language, TextFormat format, Reader text, String name, Consumer<Conllu.Sentence> sentences) {
+        lookups.streaming(language, pipeline -> {
+            UdConventions conventions = conventions(pipeline);
+            try {
+                format.read(pipeline.language(), text, name, read -> {
+                    Passage passage = format == TextFormat.TEXT ? conventions.withMultiwordTokens(read) : read;
+                    TaggedSentence tagged = new TaggedSentence(passage, tag(pipeline.tagger(), passage.forms()));
+                    sentences.accept(conventions.withPermittedFeatures(tagged.conllu()));
+                });
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return pipeline.language();
+        });
+    }
+
+    static UdConventions conventions(Pipeline pipeline) {
+        return new UdConventions(pipeline.language(), pipeline.isTrained());
     }
 
     /** Tags sentences whose tokens are given. */
