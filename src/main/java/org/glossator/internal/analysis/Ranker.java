@@ -107,7 +107,8 @@ final class Ranker {
     /** Lexicons count Рыжиков and Рыжикова alike, but texts name more men, and Рыжикову is a form of both. */
     private void doubtWomensSurnames(List<Proposal> all) {
         if (all.stream().anyMatch(proposal -> isSurname(proposal, "Masc"))) {
-            all.replaceAll(proposal -> isSurname(proposal, "Fem") ? proposal.plus(weights.get(Weight.WOMANS_SURNAME)) : proposal);
+            all.replaceAll(proposal ->
+                    isSurname(proposal, "Fem") ? proposal.plus(weights.get(Weight.WOMANS_SURNAME)) : proposal);
         }
     }
 

@@ -30,7 +30,9 @@ final class ParticleVerbs {
     /** The places of the verbs that the word may be the particle of, likeliest first. */
     List<Integer> verbsOf(int particle) {
         String small = words.small(particle);
-        if (rules.isSeparable(small) && !Letters.isCapitalised(words.get(particle).word()) && closesFrame(particle)) {
+        if (rules.isSeparable(small)
+                && !Letters.isCapitalised(words.get(particle).word())
+                && closesFrame(particle)) {
             return finiteVerb(particle).stream().boxed().toList();
         }
         return rules.followsObject(small) && !isPreposition(particle) ? beforeObject(particle) : List.of();
@@ -104,7 +106,9 @@ final class ParticleVerbs {
         List<Integer> verbs = new ArrayList<>();
         for (int verb = particle - 2; verb >= Math.max(0, particle - LONGEST_OBJECT - 1); verb--) {
             Pos first = words.pos(verb + 1);
-            if (words.hasMarkAfter(verb) || words.hasMarkAfter(verb + 1) || (first != null && OUTSIDE_OBJECTS.contains(first))) {
+            if (words.hasMarkAfter(verb)
+                    || words.hasMarkAfter(verb + 1)
+                    || (first != null && OUTSIDE_OBJECTS.contains(first))) {
                 break;
             }
             if (mayBeVerb(verb) && (first == null || OPENING_OBJECTS.contains(first))) {

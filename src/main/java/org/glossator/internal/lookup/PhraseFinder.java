@@ -77,11 +77,14 @@ public final class PhraseFinder {
                     .collect(Collectors.joining(" "));
             int start = words.get(first).start();
             int end = words.get(first + length - 1).end();
-            boolean isUnbroken =
-                    SPACE.matcher(words.text().substring(start, end)).replaceAll(" ").equals(phrase);
+            boolean isUnbroken = SPACE.matcher(words.text().substring(start, end))
+                    .replaceAll(" ")
+                    .equals(phrase);
             if (isUnbroken
                     && phrase.length() <= MOST_LETTERS
-                    && entry(phrase).filter(entry -> earnsItsPlace(entry, from, length)).isPresent()) {
+                    && entry(phrase)
+                            .filter(entry -> earnsItsPlace(entry, from, length))
+                            .isPresent()) {
                 return Optional.of(new Found(new Span(start, end, phrase), null, null, true));
             }
         }
@@ -90,14 +93,20 @@ public final class PhraseFinder {
 
     private boolean earnsItsPlace(Analysis entry, int first, int length) {
         List<String> cited = List.of(SPACE.split(entry.lemma(), -1));
-        List<String> run = IntStream.range(first, first + length).mapToObj(words::small).toList();
-        Pos pos = words.readings(entry.lemma()).stream().map(Proposal::pos).filter(Objects::nonNull).findFirst().orElse(null);
+        List<String> run =
+                IntStream.range(first, first + length).mapToObj(words::small).toList();
+        Pos pos = words.readings(entry.lemma()).stream()
+                .map(Proposal::pos)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         // A shorter lemma means that some of the words only stand beside the entry, as an article does.
         if (cited.size() < length || (pos != null && INVARIABLE.contains(pos) && entry.kind() != Kind.HEADWORD)) {
             return false;
         }
         if (cited.stream().anyMatch(rules::isReflexive)) {
-            boolean isImperative = first == words.clauseStart(first) && "Imp".equals(entry.features().get("Mood"));
+            boolean isImperative = first == words.clauseStart(first)
+                    && "Imp".equals(entry.features().get("Mood"));
             return isImperative || run.stream().allMatch(pronoun -> rules.hasSubject(pronoun, words.clause(first)));
         }
         if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && !particleVerbs.mayBeVerb(first)) {
@@ -108,7 +117,8 @@ public final class PhraseFinder {
             return true;
         }
         // A large dictionary also lists words that merely stand together: mit der, част от.
-        long fullWords = IntStream.range(first, first + length).filter(this::isFullWord).count();
+        long fullWords =
+                IntStream.range(first, first + length).filter(this::isFullWord).count();
         return fullWords > 1 || (fullWords == 1 && role != Source.Role.TURNED && (length > 2 || pos != null));
     }
 
@@ -160,8 +170,14 @@ public final class PhraseFinder {
                 .flatMap(Optional::stream)
                 .anyMatch(phrase -> phrase.span().start() > words.get(verb).start() && isFixed(phrase.span()));
         return !isTaken
-                && explainer.explain(pair(verb, particle), false).stream().filter(entry -> entry.correction() == null && !entry.guessed() && !entry.glosses().isEmpty()).anyMatch(entry -> entry.has(Step.Type.SEPARABLE_VERB)
-                                || (rules.followsObject(small) && entry.pos() == Pos.VERB && entry.lemma().endsWith(" " + small)));
+                && explainer.explain(pair(verb, particle), false).stream()
+                        .filter(entry -> entry.correction() == null
+                                && !entry.guessed()
+                                && !entry.glosses().isEmpty())
+                        .anyMatch(entry -> entry.has(Step.Type.SEPARABLE_VERB)
+                                || (rules.followsObject(small)
+                                        && entry.pos() == Pos.VERB
+                                        && entry.lemma().endsWith(" " + small)));
     }
 
     private boolean isFixed(Span phrase) {

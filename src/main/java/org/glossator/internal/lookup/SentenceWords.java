@@ -101,7 +101,11 @@ final class SentenceWords {
     /** The part of speech of the likeliest reading that has one. */
     @Nullable
     Pos pos(int word) {
-        return readings(word).stream().map(Proposal::pos).filter(Objects::nonNull).findFirst().orElse(null);
+        return readings(word).stream()
+                .map(Proposal::pos)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     boolean is(int word, Pos pos) {

@@ -76,18 +76,21 @@ public record TextService(LookupService lookups) {
     }
 
     /** Those of what was found and, beneath a phrase, the word's own. */
-    private static List<Analysis> analyses(Pipeline pipeline, String text, Span word, PhraseFinder.Found found, boolean withForms) {
+    private static List<Analysis> analyses(
+            Pipeline pipeline, String text, Span word, PhraseFinder.Found found, boolean withForms) {
         if (!found.isPhrase()) {
             return pipeline.explainerAt(text, found.span()).explain(found.span().word(), withForms);
         }
         Span verb = found.verb();
         Explainer explainer = verb == null
                 ? pipeline.explainerAt(text, found.span())
-                : pipeline.explainer().with(new VerbCells(pipeline.explainerAt(text, verb).explain(verb.word(), false)));
+                : pipeline.explainer()
+                        .with(new VerbCells(pipeline.explainerAt(text, verb).explain(verb.word(), false)));
         List<Analysis> whole = asWritten(explainer.explain(found.span().word(), withForms));
         List<Analysis> own = pipeline.explainerAt(text, word).explain(word.word(), withForms).stream()
                 .filter(analysis -> analysis.correction() == null && analysis.kind() != Kind.OTHER)
-                .filter(analysis -> whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
+                .filter(analysis ->
+                        whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
                 .toList();
         double share = own.isEmpty() ? 0 : Math.exp(-pipeline.index().weights().get(Weight.PHRASE_OWN_READING));
         return Stream.concat(
@@ -98,7 +101,9 @@ public record TextService(LookupService lookups) {
 
     /** Several sound words are no slip for one. */
     private static List<Analysis> asWritten(List<Analysis> analyses) {
-        List<Analysis> sound = analyses.stream().filter(analysis -> analysis.kind() != Kind.MISSPELLING).toList();
+        List<Analysis> sound = analyses.stream()
+                .filter(analysis -> analysis.kind() != Kind.MISSPELLING)
+                .toList();
         return sound.isEmpty() ? analyses : sound;
     }
 

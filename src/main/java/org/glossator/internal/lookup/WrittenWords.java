@@ -55,7 +55,11 @@ final class WrittenWords {
     private boolean isShorthand(Span span) {
         String plain = Cleaning.plain(span.word());
         boolean mayBeQuoted = (plain.startsWith("'") || plain.endsWith("'"))
-                && words.text().chars().filter(mark -> "'‘’‚".indexOf(mark) >= 0).count() > 1;
+                && words.text()
+                                .chars()
+                                .filter(mark -> "'‘’‚".indexOf(mark) >= 0)
+                                .count()
+                        > 1;
         return !mayBeQuoted && span.word().equals(span.word().strip()) && shorthand.matches(plain);
     }
 
@@ -70,7 +74,8 @@ final class WrittenWords {
         String bare = words.get(first).word();
         // The Art of "auf diese Art." only ends its sentence.
         boolean endsSentence = words.after(last).chars().noneMatch(mark -> mark == ',' || Character.isDigit(mark))
-                && (last + 1 == words.size() || Letters.isCapitalised(words.get(last + 1).word()));
+                && (last + 1 == words.size()
+                        || Letters.isCapitalised(words.get(last + 1).word()));
         return first < last || !endsSentence || rules.isLeading(written) || !isGlossed(bare);
     }
 
@@ -106,7 +111,9 @@ final class WrittenWords {
                 return Optional.of(new Span(half.start(), half.end(), hyphenated));
             }
             boolean isJoint = tail.length() > SHORTEST_TAIL
-                    && Stream.of(cut, cut - 1).anyMatch(end -> end >= SHORTEST_TAIL && !words.readings(whole.substring(0, end)).isEmpty());
+                    && Stream.of(cut, cut - 1)
+                            .anyMatch(end -> end >= SHORTEST_TAIL
+                                    && !words.readings(whole.substring(0, end)).isEmpty());
             unlisted = isJoint ? joined : unlisted;
         }
         return Optional.ofNullable(unlisted).map(joined -> new Span(half.start(), half.end(), joined));

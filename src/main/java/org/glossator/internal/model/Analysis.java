@@ -72,7 +72,26 @@ public record Analysis(
     /** With a share of its confidence. */
     public Analysis scaled(double share) {
         double less = Math.floor(confidence * share * 1000) / 1000;
-        return new Analysis(kind, lemma, stressed, pos, features, otherFeatures, form, correction, origin, less, guessed, glosses, steps, parts, forms, articles, literal, evidence, stem);
+        return new Analysis(
+                kind,
+                lemma,
+                stressed,
+                pos,
+                features,
+                otherFeatures,
+                form,
+                correction,
+                origin,
+                less,
+                guessed,
+                glosses,
+                steps,
+                parts,
+                forms,
+                articles,
+                literal,
+                evidence,
+                stem);
     }
 
     public boolean has(Step.Type type) {

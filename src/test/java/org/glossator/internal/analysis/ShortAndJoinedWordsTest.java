@@ -24,27 +24,37 @@ class ShortAndJoinedWordsTest {
         List<GrammarFile.Line> lines = GrammarFile.read(language, "shorthand.txt");
         TestIndex lexicon = new TestIndex(language);
         for (GrammarFile.Line line : lines) {
-            Pos pos = line.cell(0).equals("clipped") ? Pos.NOUN : Pos.parse(line.cell(3).split(",", -1)[0]);
+            Pos pos = line.cell(0).equals("clipped")
+                    ? Pos.NOUN
+                    : Pos.parse(line.cell(3).split(",", -1)[0]);
             lexicon.inflected(pos, "", line.cell(line.cells().size() - 1));
         }
         Explainer explainer = Explainers.of(lexicon);
         assertThat(lines).isNotEmpty().allSatisfy(line -> {
-            Analysis first = explainer.explain(line.cell(line.cells().size() - 2), false).get(0);
-            assertThat(first.lemma()).as(line.place()).isEqualTo(line.cell(line.cells().size() - 1));
+            Analysis first =
+                    explainer.explain(line.cell(line.cells().size() - 2), false).get(0);
+            assertThat(first.lemma())
+                    .as(line.place())
+                    .isEqualTo(line.cell(line.cells().size() - 1));
             assertThat(first.correction()).as(line.place()).isNull();
         });
     }
 
     @Test
     void aContractionKeepsItsOwnEntrysMeaning() {
-        Analysis first = first(new TestIndex("en").inflected(Pos.AUX, "", "do", "did:Tense=Past").headword("didn't", Pos.AUX, "did not"), "didn’t");
+        Analysis first = first(
+                new TestIndex("en")
+                        .inflected(Pos.AUX, "", "do", "did:Tense=Past")
+                        .headword("didn't", Pos.AUX, "did not"),
+                "didn’t");
         assertThat(first.lemma()).isEqualTo("do");
         assertThat(first.glosses()).extracting(Gloss::text).containsExactly("did not");
     }
 
     @Test
     void aListedWordIsNotTakenApart() {
-        TestIndex lexicon = new TestIndex("ru").headword("кто", Pos.PRON, "who").headword("кто-то", Pos.PRON, "someone");
+        TestIndex lexicon =
+                new TestIndex("ru").headword("кто", Pos.PRON, "who").headword("кто-то", Pos.PRON, "someone");
         assertThat(first(lexicon, "кто-то").lemma()).isEqualTo("кто-то");
     }
 
@@ -92,20 +102,25 @@ class ShortAndJoinedWordsTest {
     @ParameterizedTest
     @ValueSource(strings = {"bg", "ru"})
     void everyPairHasBothHalvesInItsLemma(String language) {
-        assertThat(GrammarFile.read(language, "pairs.txt")).isNotEmpty()
-                .allSatisfy(line -> assertThat(first(pairs(language), line.cell(4)).lemma()).isEqualTo(line.cell(5)));
+        assertThat(GrammarFile.read(language, "pairs.txt")).isNotEmpty().allSatisfy(line -> assertThat(
+                        first(pairs(language), line.cell(4)).lemma())
+                .isEqualTo(line.cell(5)));
     }
 
     @Test
     void theHalvesOfAPairMustAgree() {
-        assertThat(first(pairs("ru"), "школы-интерната").forms()).extracting(Form::form).contains("школе-интернату");
+        assertThat(first(pairs("ru"), "школы-интерната").forms())
+                .extracting(Form::form)
+                .contains("школе-интернату");
         assertThat(Explainers.of(pairs("ru")).explain("школы-интернату", false))
-                .noneMatch(reading -> reading.correction() == null && reading.lemma().equals("школа-интернат"));
+                .noneMatch(reading ->
+                        reading.correction() == null && reading.lemma().equals("школа-интернат"));
     }
 
     @Test
     void everyParticipleNounIsGlossedByItsVerb() {
-        assertThat(GrammarFile.read("de", "participle-nouns.txt").stream().filter(line -> line.cell(0).equals("participle")))
+        assertThat(GrammarFile.read("de", "participle-nouns.txt").stream()
+                        .filter(line -> line.cell(0).equals("participle")))
                 .isNotEmpty()
                 .allSatisfy(line -> {
                     Analysis first = first(new TestIndex("de").headword(line.cell(6), Pos.VERB, "work"), line.cell(5));
@@ -119,7 +134,9 @@ class ShortAndJoinedWordsTest {
         TestIndex lexicon = new TestIndex("ru")
                 .inflected(Pos.PROPN, "Gender=Fem|NameType=Sur", "Рыжикова:Case=Nom", "Рыжикову:Case=Acc")
                 .inflected(Pos.PROPN, "Gender=Masc|NameType=Sur", "Рыжиков:Case=Nom", "Рыжикову:Case=Dat");
-        assertThat(Explainers.of(lexicon).explain("Рыжикову", false)).extracting(Analysis::lemma).startsWith("Рыжиков", "Рыжикова");
+        assertThat(Explainers.of(lexicon).explain("Рыжикову", false))
+                .extracting(Analysis::lemma)
+                .startsWith("Рыжиков", "Рыжикова");
     }
 
     @Test

@@ -71,7 +71,9 @@ class TextRoutesTest {
     @Test
     void keepsTheWordsOwnReadingBeneathAPhrase() throws Exception {
         JsonNode analyses = server.json(at("Er steht heute auf.", 3)).get("analyses");
-        assertThat(analyses).extracting(analysis -> analysis.get("lemma").asText()).containsExactly("aufstehen", "stehen");
+        assertThat(analyses)
+                .extracting(analysis -> analysis.get("lemma").asText())
+                .containsExactly("aufstehen", "stehen");
     }
 
     @Test

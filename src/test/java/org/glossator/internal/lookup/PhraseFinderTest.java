@@ -105,7 +105,8 @@ class PhraseFinderTest {
             sink.accept(Entry.headword("der", Pos.DET, Features.NONE, List.of(new Sense("the", 1))));
             sink.accept(Entry.headword("mit der", Pos.ADV, Features.NONE, List.of(new Sense("whereby", 1))));
         });
-        LexiconView index = LexiconView.of(List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("de", List.of(source), List.of(), null, 0))));
+        LexiconView index = LexiconView.of(
+                List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("de", List.of(source), List.of(), null, 0))));
         assertThat(lemma(new Explainer(index), "Die Frau, ^mit der er sprach")).isEqualTo(lemma);
     }
 }

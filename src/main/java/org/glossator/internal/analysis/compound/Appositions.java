@@ -39,14 +39,16 @@ public final class Appositions implements Analyser {
     /** @param between what stands between the meanings of the halves */
     private record Rule(Pos pos, Set<String> agreeing, String between, String name) {
         boolean agree(Features one, Features other) {
-            return agreeing.stream().allMatch(name -> one.get(name) != null && Objects.equals(one.get(name), other.get(name)));
+            return agreeing.stream()
+                    .allMatch(name -> one.get(name) != null && Objects.equals(one.get(name), other.get(name)));
         }
     }
 
     public Appositions(LexiconView index) {
         this.weights = index.weights();
         for (GrammarFile.Line line : GrammarFile.read(index.language(), "pairs.txt")) {
-            Set<String> agreeing = line.cell(1).equals("_") ? Set.of() : Set.of(line.cell(1).split(",", -1));
+            Set<String> agreeing =
+                    line.cell(1).equals("_") ? Set.of() : Set.of(line.cell(1).split(",", -1));
             rules.add(new Rule(Pos.parse(line.cell(0)), agreeing, line.cell(2), line.cell(3)));
         }
     }
@@ -58,7 +60,8 @@ public final class Appositions implements Analyser {
                 || hyphen != word.lastIndexOf('-')
                 || hyphen > word.length() - 3
                 || word.length() > Compounds.LONGEST_WORD
-                || inquiry.listed(word).stream().anyMatch(whole -> whole.isListed() && !whole.guessed() && whole.pos() != null)) {
+                || inquiry.listed(word).stream()
+                        .anyMatch(whole -> whole.isListed() && !whole.guessed() && whole.pos() != null)) {
             return List.of();
         }
         Map<String, Proposal> found = new LinkedHashMap<>();
@@ -68,7 +71,8 @@ public final class Appositions implements Analyser {
                 if (rule.pos() == Pos.NUM || !first.form().equals(first.lemma())) {
                     for (Proposal second : halves(inquiry.built(word.substring(hyphen + 1)), rule)) {
                         paired(rule, first, second, inquiry)
-                                .ifPresent(pair -> found.merge(pair.lemma(), pair, BinaryOperator.minBy(Costs.CHEAPEST_FIRST)));
+                                .ifPresent(pair ->
+                                        found.merge(pair.lemma(), pair, BinaryOperator.minBy(Costs.CHEAPEST_FIRST)));
                     }
                 }
             }
@@ -104,7 +108,8 @@ public final class Appositions implements Analyser {
                 .withGlosses(() -> literal(rule, inquiry.completed(first), inquiry.completed(second)))
                 .withTable(() -> table(rule, first, second));
         if (!form.equals(lemma)) {
-            Features shared = cells.get(0).only(name -> name.equals("Case") || rule.agreeing().contains(name));
+            Features shared = cells.get(0)
+                    .only(name -> name.equals("Case") || rule.agreeing().contains(name));
             pair = pair.then(new Step(form, lemma, FeatureNames.describe(shared), Step.Type.INFLECTION));
         }
         pair = pair.then(new Step(lemma, first.lemma() + " + " + second.lemma(), rule.name()));

@@ -51,7 +51,10 @@ public final class Names implements Analyser {
 
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
-        if (!SHAPE.matcher(word).matches() || !script.isUsedFor(word) || index.isInUsersList(word) || isListedInSmallLetters(word, inquiry)) {
+        if (!SHAPE.matcher(word).matches()
+                || !script.isUsedFor(word)
+                || index.isInUsersList(word)
+                || isListedInSmallLetters(word, inquiry)) {
             return List.of();
         }
         String key = index.folding().key(word);
@@ -83,7 +86,9 @@ public final class Names implements Analyser {
         return !Letters.isCapitalised(word)
                 && inquiry.listed(word).stream()
                         .map(Proposal::lexeme)
-                        .anyMatch(lexeme -> lexeme != null && lexeme.standing() != Standing.TOKEN && !Letters.isCapitalised(lexeme.lemma()));
+                        .anyMatch(lexeme -> lexeme != null
+                                && lexeme.standing() != Standing.TOKEN
+                                && !Letters.isCapitalised(lexeme.lemma()));
     }
 
     @Override

@@ -43,7 +43,9 @@ public final class ParticipleNouns implements Analyser, Completer {
         this.weights = index.weights();
         for (GrammarFile.Line line : GrammarFile.read(index.language(), "participle-nouns.txt")) {
             if (line.cell(0).equals("ending")) {
-                endings.put(line.cell(1), line.cellsFrom(2).stream().map(Features::parse).toList());
+                endings.put(
+                        line.cell(1),
+                        line.cellsFrom(2).stream().map(Features::parse).toList());
             } else {
                 Pattern pattern = line.pattern(1);
                 rules.add(new Rule(pattern, line.replacement(2, pattern), line.replacement(3, pattern), line.cell(4)));
@@ -54,7 +56,8 @@ public final class ParticipleNouns implements Analyser, Completer {
     @Override
     public List<Proposal> propose(String word, Inquiry inquiry) {
         List<Source> sources = sources(word, inquiry);
-        if (sources.isEmpty() || inquiry.listed(word).stream().anyMatch(reading -> reading.isListed() && reading.pos() == Pos.NOUN)) {
+        if (sources.isEmpty()
+                || inquiry.listed(word).stream().anyMatch(reading -> reading.isListed() && reading.pos() == Pos.NOUN)) {
             return List.of();
         }
         Source source = sources.get(0);
@@ -65,8 +68,13 @@ public final class ParticipleNouns implements Analyser, Completer {
                 .mapToDouble(Proposal::cost)
                 .reduce(source.verb().cost() + weights.get(Weight.PARTICIPLE_NOUN), Math::min);
         List<Features> cells = endings.getOrDefault(source.ending(), List.of(Features.NONE));
-        Proposal noun = new Proposal(Kind.DERIVATION, word, lemma, cost).withGrammar(Pos.NOUN, cells).withGuessed(true);
-        return List.of(word.equals(lemma) ? noun : noun.then(new Step(word, lemma, FeatureNames.describe(cells.get(0)), Step.Type.INFLECTION)));
+        Proposal noun = new Proposal(Kind.DERIVATION, word, lemma, cost)
+                .withGrammar(Pos.NOUN, cells)
+                .withGuessed(true);
+        return List.of(
+                word.equals(lemma)
+                        ? noun
+                        : noun.then(new Step(word, lemma, FeatureNames.describe(cells.get(0)), Step.Type.INFLECTION)));
     }
 
     /** Lexicons list many of these nouns without a meaning, and then they would be split as compounds of Ende. */
@@ -76,7 +84,9 @@ public final class ParticipleNouns implements Analyser, Completer {
             return winner;
         }
         List<Source> sources = sources(winner.lemma(), inquiry);
-        if (sources.isEmpty() || winner.readings().stream().allMatch(cell -> "Neut".equals(cell.get("Gender"))) || !winner.glosses().isEmpty()) {
+        if (sources.isEmpty()
+                || winner.readings().stream().allMatch(cell -> "Neut".equals(cell.get("Gender")))
+                || !winner.glosses().isEmpty()) {
             return winner;
         }
         Source source = sources.get(0);

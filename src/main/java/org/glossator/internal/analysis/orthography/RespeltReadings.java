@@ -26,9 +26,14 @@ public final class RespeltReadings {
 
     /** As {@link #outranking}, for readings that the ranker would doubt as new words beside a listed form. */
     public static List<Proposal> superseding(Weights weights, List<Proposal> readings, List<Proposal> rivals) {
-        boolean isDoubted = rivals.stream().map(Proposal::lexeme).anyMatch(lexeme -> lexeme != null && lexeme.standing() == Standing.INFLECTED);
+        boolean isDoubted = rivals.stream()
+                .map(Proposal::lexeme)
+                .anyMatch(lexeme -> lexeme != null && lexeme.standing() == Standing.INFLECTED);
         double doubt = isDoubted ? weights.get(Weight.COINCIDENCE) : 0;
-        return outranking(weights, readings, rivals.stream().map(rival -> rival.plus(-doubt)).toList());
+        return outranking(
+                weights,
+                readings,
+                rivals.stream().map(rival -> rival.plus(-doubt)).toList());
     }
 
     /** The readings of the meant word, as slips that produced the typed one. */

@@ -110,8 +110,11 @@ public final class Shorthands implements Analyser {
         }
         String start = halves.group(1);
         String end = halves.group(2);
-        boolean isPrefixed = start.length() > 1 && inquiry.listed(start).stream().anyMatch(half -> half.pos() == Pos.ADP);
-        if (isPrefixed || (end.length() >= SHORTEST_WORD && inquiry.listed(end).stream().anyMatch(this::isCommonWord))) {
+        boolean isPrefixed =
+                start.length() > 1 && inquiry.listed(start).stream().anyMatch(half -> half.pos() == Pos.ADP);
+        if (isPrefixed
+                || (end.length() >= SHORTEST_WORD
+                        && inquiry.listed(end).stream().anyMatch(this::isCommonWord))) {
             return List.of();
         }
         List<Proposal> found = new ArrayList<>();

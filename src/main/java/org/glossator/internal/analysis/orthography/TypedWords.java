@@ -45,7 +45,9 @@ public final class TypedWords {
     }
 
     public String word(String typed) {
-        String bare = DASH_BETWEEN_WORDS.matcher(FOOTNOTES.matcher(typed).replaceFirst("$1")).replaceAll(" ");
+        String bare = DASH_BETWEEN_WORDS
+                .matcher(FOOTNOTES.matcher(typed).replaceFirst("$1"))
+                .replaceAll(" ");
         return trimmed(bare.equals(typed) || Double.isFinite(cost(Cleaning.plain(typed))) ? typed : bare);
     }
 

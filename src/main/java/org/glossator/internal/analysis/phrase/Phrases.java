@@ -58,8 +58,11 @@ public final class Phrases implements Analyser {
             List<Proposal> lemmatised = found.stream()
                     .filter(reading -> reading.pos() == Pos.VERB && reading.correction() == null)
                     .toList();
-            boolean isSeparated = lemmatised.stream().anyMatch(verb -> !verb.lemma().contains(" "));
- return listed.get(0).pos() == null || isSeparated ? RespeltReadings.outranking(weights, lemmatised, listed) : List.of();
+            boolean isSeparated =
+                    lemmatised.stream().anyMatch(verb -> !verb.lemma().contains(" "));
+            return listed.get(0).pos() == null || isSeparated
+                    ? RespeltReadings.outranking(weights, lemmatised, listed)
+                    : List.of();
         }
         if (found.stream().allMatch(reading -> reading.correction() != null)) {
             found = Stream.concat(found.stream(), withoutHelpers(words, inquiry).stream())
@@ -91,7 +94,13 @@ public final class Phrases implements Analyser {
                 List<Proposal> agreeing = agreeing(words.get(at).small(), verbs);
                 List<Proposal> reflexive = reflexive(words, agreeing, pattern, inquiry);
                 if (found.isEmpty() || !reflexive.isEmpty()) {
-                    found.addAll(reflexive.isEmpty() ? within(words, verbs, agreeing.isEmpty() ? "with an object" : "with a reflexive pronoun") : reflexive);
+                    found.addAll(
+                            reflexive.isEmpty()
+                                    ? within(
+                                            words,
+                                            verbs,
+                                            agreeing.isEmpty() ? "with an object" : "with a reflexive pronoun")
+                                    : reflexive);
                 }
                 break;
             }

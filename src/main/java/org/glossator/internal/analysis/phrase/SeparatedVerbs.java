@@ -20,9 +20,13 @@ final class SeparatedVerbs {
      * einschalen.
      */
     static List<Proposal> of(PhraseWord first, String particle, String typed, boolean mayBeNew, Inquiry inquiry) {
-        List<Proposal> verbs = inquiry.listed(first.small()).stream().filter(SeparatedVerbs::mayComeApart).toList();
+        List<Proposal> verbs = inquiry.listed(first.small()).stream()
+                .filter(SeparatedVerbs::mayComeApart)
+                .toList();
         if (verbs.isEmpty()) {
-            verbs = first.readings().stream().filter(SeparatedVerbs::mayComeApart).toList();
+            verbs = first.readings().stream()
+                    .filter(SeparatedVerbs::mayComeApart)
+                    .toList();
         }
         List<Proposal> found = new ArrayList<>();
         for (Proposal verb : verbs) {
@@ -32,13 +36,17 @@ final class SeparatedVerbs {
             inquiry.built(lemma).stream()
                     .filter(whole -> whole.pos() == Pos.VERB && whole.lemma().equals(lemma))
                     .filter(whole -> whole.correction() == null && (whole.isListed() || mayBeNew))
-                    .forEach(whole -> found.add(joined(verb, whole, particle, typed).plus(doubt)));
+                    .forEach(whole ->
+                            found.add(joined(verb, whole, particle, typed).plus(doubt)));
         }
         return found;
     }
 
     private static boolean mayComeApart(Proposal verb) {
-        return verb.pos() != null && verb.pos().isVerb() && verb.correction() == null && !finite(verb).isEmpty();
+        return verb.pos() != null
+                && verb.pos().isVerb()
+                && verb.correction() == null
+                && !finite(verb).isEmpty();
     }
 
     /** Only a finite verb comes apart, so "fangen an" is no infinitive. */

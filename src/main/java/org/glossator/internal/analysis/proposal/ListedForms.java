@@ -43,9 +43,11 @@ public final class ListedForms {
             Proposal reading =
                     reading(lexeme, key, isUncounted ? Math.min(cost, weights.get(Weight.ONE_LETTER_WORD)) : cost);
             boolean isSurname = "Sur".equals(reading.features().get("NameType"));
-boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
+            boolean lostNamesCapital = reading.pos() == Pos.PROPN && !Letters.isCapitalised(word);
             found.add(reading.plus(spellingCost(word, key, reading.form())
-                            + (lostNamesCapital ? weights.get(isSurname ? Weight.SURNAME_WITHOUT_CAPITAL : Weight.LOST_CAPITALS) : 0))
+                            + (lostNamesCapital
+                                    ? weights.get(isSurname ? Weight.SURNAME_WITHOUT_CAPITAL : Weight.LOST_CAPITALS)
+                                    : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() -> index.glosses(lexeme, reading.form())));

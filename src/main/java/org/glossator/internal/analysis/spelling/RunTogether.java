@@ -61,7 +61,8 @@ final class RunTogether {
                 Proposal fixed = isPhrase ? fixedPhrase(both, inquiry) : null;
                 if (fixed != null) {
                     // Such a phrase is one word to the ear, so its space is lost as easily as a hyphen.
-                    double cost = Math.min(fixed.cost(), meant.cost() - slip) + Math.min(slip, weights.get(Weight.SEPARATOR));
+                    double cost =
+                            Math.min(fixed.cost(), meant.cost() - slip) + Math.min(slip, weights.get(Weight.SEPARATOR));
                     meant = fixed.plus(cost - fixed.cost());
                 }
                 List<Proposal> apart = List.of(meant.correcting(Kind.MISSPELLING)
@@ -76,8 +77,6 @@ final class RunTogether {
         }
         return found;
     }
-
-    
 
     private static @Nullable Proposal fixedPhrase(String both, Inquiry inquiry) {
         return inquiry.listed(both).stream()

@@ -81,7 +81,12 @@ final class TagCommand implements Callable<Integer> {
         try (Reader text = source.open()) {
             TextFormat format = TextFormat.valueOf(from.toUpperCase(Locale.ROOT));
             if (to.equals("json")) {
-                tagging.tag(language.code, format, text, source.name, sentence -> write(Json.write(sentence.shown()) + "\n"));
+                tagging.tag(
+                        language.code,
+                        format,
+                        text,
+                        source.name,
+                        sentence -> write(Json.write(sentence.shown()) + "\n"));
             } else {
                 tagging.conllu(language.code, format, text, source.name, sentence -> write(Conllu.write(sentence)));
             }

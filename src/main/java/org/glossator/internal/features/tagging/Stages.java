@@ -48,7 +48,8 @@ public final class Stages {
     }
 
     /** A text in sentences, with the TCF that it came in, if it did. */
-    public record Document(String language, String text, List<Passage> passages, @Nullable Tcf tcf, boolean isRunningText) {
+    public record Document(
+            String language, String text, List<Passage> passages, @Nullable Tcf tcf, boolean isRunningText) {
         public Document(String language, String text, List<Passage> passages, @Nullable Tcf tcf) {
             this(language, text, passages, tcf, false);
         }
@@ -117,13 +118,21 @@ public final class Stages {
         List<Passage> passages = document.passages().stream()
                 .map(passage -> document.isRunningText() ? conventions.withMultiwordTokens(passage) : passage)
                 .toList();
-        return rows(new Document(document.language(), document.text(), passages, document.tcf()), stage, conventions::withPermittedFeatures);
+        return rows(
+                new Document(document.language(), document.text(), passages, document.tcf()),
+                stage,
+                conventions::withPermittedFeatures);
     }
 
     private List<Conllu.Sentence> rows(Document document, Stage stage, UnaryOperator<Conllu.Sentence> restricted) {
         return stage == Stage.TOKENS
                 ? document.passages().stream().map(Passage::conllu).toList()
-                : tagged(document).stream().map(each -> filled(each.passage().conllu(), restricted.apply(each.conllu()).rows(), stage)).toList();
+                : tagged(document).stream()
+                        .map(each -> filled(
+                                each.passage().conllu(),
+                                restricted.apply(each.conllu()).rows(),
+                                stage))
+                        .toList();
     }
 
     /** A reading is a lemma with its tags, so the last two stages give the same JSON. */

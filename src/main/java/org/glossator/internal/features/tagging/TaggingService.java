@@ -54,7 +54,8 @@ public final class TaggingService {
     }
 
     /** As {@link #tag(String, TextFormat, Reader, String, Consumer)}, in CoNLL-U as Universal Dependencies has it. */
-    public void conllu(String language, TextFormat format, Reader text, String name, Consumer<Conllu.Sentence> sentences) {
+    public void conllu(
+            String language, TextFormat format, Reader text, String name, Consumer<Conllu.Sentence> sentences) {
         lookups.streaming(language, pipeline -> {
             UdConventions conventions = conventions(pipeline);
             try {

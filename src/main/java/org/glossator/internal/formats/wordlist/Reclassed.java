@@ -18,8 +18,8 @@ final class Reclassed {
 
     Reclassed(String language, Endings endings) {
         for (GrammarFile.Line line : GrammarFile.read(language, FILE)) {
-            InflectionClass type =
-                    new InflectionClass(0, Pos.parse(line.cell(0)), Features.NONE, line.cell(1), endings.cells(line, 4));
+            InflectionClass type = new InflectionClass(
+                    0, Pos.parse(line.cell(0)), Features.NONE, line.cell(1), endings.cells(line, 4));
             for (String lemma : line.cell(2).split(",", -1)) {
                 if (!type.admits(lemma)) {
                     throw line.wrong(lemma + " does not end in " + type.ending());

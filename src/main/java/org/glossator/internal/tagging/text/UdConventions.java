@@ -62,7 +62,11 @@ public final class UdConventions {
             }
             at = last + 1;
         }
-        return new Passage(passage.text(), passage.start(), words, new Conllu.Sentence(passage.conllu().comments(), rows));
+        return new Passage(
+                passage.text(),
+                passage.start(),
+                words,
+                new Conllu.Sentence(passage.conllu().comments(), rows));
     }
 
     private boolean isClitic(Token host, Token next) {
@@ -113,6 +117,7 @@ public final class UdConventions {
 
     private boolean isPermitted(String feature) {
         String name = feature.substring(0, feature.indexOf('=') + 1);
-        return Stream.of(feature.substring(name.length()).split(",", -1)).allMatch(value -> features.contains(name + value));
+        return Stream.of(feature.substring(name.length()).split(",", -1))
+                .allMatch(value -> features.contains(name + value));
     }
 }

@@ -13,12 +13,16 @@ class ReclassedTest {
     void everyClassMakesItsExample() {
         assertThat(GrammarFile.read("bg", Reclassed.FILE)).isNotEmpty().allSatisfy(line -> {
             String[] example = line.cell(3).split(">", 2);
-            assertThat(reclassed.forms(example[0], form -> false)).extracting(Form::form).contains(example[1]);
+            assertThat(reclassed.forms(example[0], form -> false))
+                    .extracting(Form::form)
+                    .contains(example[1]);
         });
     }
 
     @Test
     void theWrongClassLeavesNoForms() {
-        assertThat(reclassed.forms("продължа", form -> true)).extracting(Form::form).doesNotContain("продължах", "продължал");
+        assertThat(reclassed.forms("продължа", form -> true))
+                .extracting(Form::form)
+                .doesNotContain("продължах", "продължал");
     }
 }

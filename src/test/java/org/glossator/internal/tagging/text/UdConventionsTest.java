@@ -9,8 +9,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class UdConventionsTest {
     private static List<List<String>> rows(String language, String text) {
-        Passage passage = Passage.of(1, text, Tokeniser.of(language).sentences(text).get(0));
-        return new UdConventions(language, false).withMultiwordTokens(passage).conllu().rows();
+        Passage passage =
+                Passage.of(1, text, Tokeniser.of(language).sentences(text).get(0));
+        return new UdConventions(language, false)
+                .withMultiwordTokens(passage)
+                .conllu()
+                .rows();
     }
 
     @ParameterizedTest
@@ -25,19 +29,24 @@ class UdConventionsTest {
             en | I can't go         | 1:I 2-3:can't 2:ca 3:n't 4:go
             """)
     void aTokenOfSeveralWordsHasARange(String language, String text, String rows) {
-        assertThat(rows(language, text)).extracting(row -> row.get(Conllu.ID) + ":" + row.get(Conllu.FORM)).containsExactly(rows.split(" ", -1));
+        assertThat(rows(language, text))
+                .extracting(row -> row.get(Conllu.ID) + ":" + row.get(Conllu.FORM))
+                .containsExactly(rows.split(" ", -1));
     }
 
     @Test
     void theRangeCarriesTheSpacing() {
-        assertThat(rows("en", "I can't.")).extracting(row -> row.get(Conllu.MISC)).containsExactly("_", "SpaceAfter=No", "_", "_", "_");
+        assertThat(rows("en", "I can't."))
+                .extracting(row -> row.get(Conllu.MISC))
+                .containsExactly("_", "SpaceAfter=No", "_", "_", "_");
     }
 
     @ParameterizedTest
     @CsvSource({"false, Aspect=Imp", "true, Aspect=Imp|Subcat=Tran"})
     void onlyATrainedModelGivesOtherFeatures(boolean isTrained, String kept) {
         List<String> row = List.of("1", "читать", "читать", "VERB", "_", "Aspect=Imp|Subcat=Tran", "_", "_", "_", "_");
-        Conllu.Sentence sentence = new UdConventions("ru", isTrained).withPermittedFeatures(new Conllu.Sentence(List.of(), List.of(row)));
+        Conllu.Sentence sentence =
+                new UdConventions("ru", isTrained).withPermittedFeatures(new Conllu.Sentence(List.of(), List.of(row)));
         assertThat(sentence.rows().get(0).get(Conllu.FEATS)).isEqualTo(kept);
     }
 }
