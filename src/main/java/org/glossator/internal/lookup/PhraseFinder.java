@@ -34,6 +34,8 @@ public final class PhraseFinder {
     private final WrittenWords written;
 
     /**
+     * What stands at a word.
+     *
      * @param apart the other half of a verb that has come apart; the span's word then has both halves
      * @param verb the inflected half of such a verb
      * @param isPhrase whether the word is only part of what was found, and so has a reading of its own too
