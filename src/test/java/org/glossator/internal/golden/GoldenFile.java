@@ -25,7 +25,8 @@ final class GoldenFile {
 
         /** Out of context any cell that holds the form will do; a sentence must put the right one first. */
         boolean fits(Analysis best) {
-            Stream<Features> cells = Stream.concat(Stream.of(best.features()), sentence.equals(ANY) ? best.otherFeatures().stream() : Stream.empty());
+            Stream<Features> cells = Stream.concat(
+                    Stream.of(best.features()), sentence.equals(ANY) ? best.otherFeatures().stream() : Stream.empty());
             return agrees(kind, best.kind().label())
                     && agrees(lemma, best.lemma())
                     && agrees(meaning, firstMeaning(best))

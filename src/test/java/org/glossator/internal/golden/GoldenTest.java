@@ -48,26 +48,40 @@ class GoldenTest {
         List<GoldenFile.Row> rows = GoldenFile.read(language);
         List<String> misses = new ArrayList<>();
         for (GoldenFile.Row row : rows) {
-            Analysis best = app.queries().lookups().lookup(language, row.word(), row.sentenceOrNull(), false).analyses().get(0);
+            Analysis best = app.queries()
+                    .lookups()
+                    .lookup(language, row.word(), row.sentenceOrNull(), false)
+                    .analyses()
+                    .get(0);
             if (!row.fits(best)) {
-                misses.add(row + " is " + String.join(" | ", best.kind().label(), best.lemma(), best.features().toString(), GoldenFile.firstMeaning(best)));
+                misses.add(row + " is "
+                        + String.join(
+                                " | ",
+                                best.kind().label(),
+                                best.lemma(),
+                                best.features().toString(),
+                                GoldenFile.firstMeaning(best)));
             }
         }
 
         assertThat(String.join("\n", misses)).isEmpty();
-        assertThat(rows).extracting(GoldenFile.Row::kind).containsAll(Arrays.stream(Kind.values()).map(Kind::label).toList());
+        assertThat(rows)
+                .extracting(GoldenFile.Row::kind)
+                .containsAll(Arrays.stream(Kind.values()).map(Kind::label).toList());
     }
 
     @ParameterizedTest
     @FieldSource("LANGUAGES")
     void skippingAnalysersChangesNothingThatIsShown(String language) throws IOException {
-        List<String> words = GoldenFile.read(language).stream().map(GoldenFile.Row::word).toList();
+        List<String> words =
+                GoldenFile.read(language).stream().map(GoldenFile.Row::word).toList();
 
         List<String> changed = app.languages().lend(language, Visibility.PUBLIC, view -> {
             Explainer skipping = new Explainer(view.index());
             Explainer thorough = Explainer.skippingNothing(view.index(), Neighbours.NONE);
             return words.stream()
-                    .filter(word -> !Json.write(skipping.explain(word, false)).equals(Json.write(thorough.explain(word, false))))
+                    .filter(word -> !Json.write(skipping.explain(word, false))
+                            .equals(Json.write(thorough.explain(word, false))))
                     .toList();
         });
 
