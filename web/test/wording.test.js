@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { describe, describeReadings, describeWord } from "../js/card/grammar.js";
-import { credit, likelihood, sentence, splitByLikelihood } from "../js/card/wording.js";
+import { splitByLikelihood } from "../js/card/likely.js";
+import { credit, likelihood, sentence } from "../js/card/wording.js";
 
 const say = (word, analysis) =>
   sentence(word, analysis)

@@ -2,7 +2,7 @@
 import { certain, describeReadings, describeWord } from "../card/grammar.js";
 import { meaningLine, renderSenses, sensesOf } from "../card/senses.js";
 import { baseOf } from "../card/steps.js";
-import { splitByLikelihood } from "../card/wording.js";
+import { splitByLikelihood } from "../card/likely.js";
 import { h } from "../dom.js";
 
 /** @import {Analysis, Lookup} from "../types.js" */

@@ -1,6 +1,6 @@
 import { renderCard } from "../card/card.js";
 import { meaningLine } from "../card/senses.js";
-import { splitByLikelihood } from "../card/wording.js";
+import { splitByLikelihood } from "../card/likely.js";
 import { corpusExamples } from "../corpora/examples.js";
 import { fold, h } from "../dom.js";
 import { languageName, readyLanguages } from "../languages.js";

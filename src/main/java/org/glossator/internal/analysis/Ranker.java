@@ -40,7 +40,7 @@ final class Ranker {
         this.skips = skips;
     }
 
-    /** Cheapest first, and never empty: there is always the chance that the word is noise. */
+    /** Cheapest first, and never empty: there is the chance that an unlisted word is noise. */
     List<Proposal> rank(String word, Inquiry inquiry, List<Evidence> evidence) {
         List<Proposal> all = new ArrayList<>();
         List<Proposal> bare = new ArrayList<>();
@@ -52,7 +52,10 @@ final class Ranker {
         if (!bare.isEmpty()) {
             explainBare(bare, all, noise - weights.get(Weight.BARE_WORD));
         }
-        all.add(Proposal.unexplained(word, noise));
+        // The frequency lists miss some short words, which are no likelier to be noise for that.
+        if (all.stream().noneMatch(one -> one.isListed() && !one.guessed() && one.correction() == null && one.form().equals(word))) {
+            all.add(Proposal.unexplained(word, noise));
+        }
         List<Proposal> ranked = Duplicates.merged(all, weights);
         for (Evidence each : evidence) {
             ranked = each.weigh(word, ranked, inquiry).stream()

@@ -26,7 +26,7 @@ import org.glossator.internal.store.IndexFiles;
  */
 public record LayerList(String fingerprint, List<String> folders, List<String> keys, List<String> order) {
     public static LayerList read(Path generation) throws IOException {
-        if (Files.exists(generation.resolve(IndexFiles.ABOUT))) {
+        if (isUnlayered(generation)) {
             throw new IndexFormatTooOldException(generation.toString(), "it has no layers");
         }
         return read(
@@ -51,7 +51,12 @@ public record LayerList(String fingerprint, List<String> folders, List<String> k
 
     /** The generations of a language's folder, each of which keeps its layers from being swept away. */
     public static Generations generations(Path folder) {
-        return new Generations(folder, generation -> read(generation).paths(generation));
+        return new Generations(folder, generation -> isUnlayered(generation) ? List.of() : read(generation).paths(generation));
+    }
+
+    /** As the first releases wrote it. */
+    private static boolean isUnlayered(Path generation) {
+        return Files.exists(generation.resolve(IndexFiles.ABOUT));
     }
 
     public List<Path> paths(Path generation) {

@@ -100,7 +100,11 @@ final class BackgroundBuilds implements BuildPolicy {
                 soon(() -> repair(language));
             }
         }
-        languages = found;
+        if (!found.equals(languages)) {
+ languages = found;
+ // Detection chooses among them.
+ parts.version().raise();
+ }
     }
 
     private void repair(String language) {

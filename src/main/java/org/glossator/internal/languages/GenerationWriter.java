@@ -70,7 +70,7 @@ final class GenerationWriter implements Closeable {
                 new Checksums(generation, List.of(folder), false)
                         .verify(scrutiny == Scrutiny.TIMES ? Occasion.OPENING : Occasion.FAULT);
                 LexiconIndex layer = OpenLayers.openLayer(folder);
-                if (scrutiny == Scrutiny.SOURCES && !layer.about().isComplete()) {
+                if (!layer.about().isComplete() && (scrutiny == Scrutiny.SOURCES || layout.layers().get(at).holdsImports())) {
                     layer.close();
                     return false;
                 }

@@ -13,7 +13,7 @@ record Parts(
         SourceStore store,
         LanguageOrder order,
         LanguageRegistry registry,
-        IndexUpdater updater,
+        IndexUpdater updater, HomeVersion version,
         Consumer<String> progress) {
     static Parts of(Home home, Catalogue catalogue, HomeVersion version, Consumer<String> progress) {
         SourceStore store = new SourceStore(home, catalogue);
@@ -24,7 +24,7 @@ record Parts(
                 store,
                 new LanguageOrder(catalogue, store),
                 registry,
-                new IndexUpdater(home, store, registry),
+                new IndexUpdater(home, store, registry), version,
                 progress);
     }
 }

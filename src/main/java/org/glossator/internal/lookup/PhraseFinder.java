@@ -13,6 +13,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.index.About;
 import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Source;
@@ -121,12 +122,17 @@ public final class PhraseFinder {
         // A large dictionary also lists words that merely stand together: mit der, част от.
         long fullWords =
                 IntStream.range(first, first + length).filter(this::isFullWord).count();
-        return fullWords > 1 || (fullWords == 1 && role != Source.Role.TURNED && (length > 2 || pos != null));
+        boolean isPhrasalVerb = pos == Pos.VERB && rules.followsObject(run.get(length - 1));
+ return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && role != Source.Role.TURNED && length > 2);
     }
 
     private boolean isFullWord(int word) {
         Pos pos = words.pos(word);
-        return pos == null || pos.isOpen();
+        boolean isFunctionWord = words.readings(words.get(word).word()).stream()
+   .limit(1)
+   .map(Proposal::lexeme)
+   .anyMatch(lexeme -> lexeme != null && "0".equals(explainer.index().details(lexeme).get(Detail.BAND)));
+ return (pos == null || pos.isOpen()) && !isFunctionWord;
     }
 
     private Source.Role roleOf(String source) {

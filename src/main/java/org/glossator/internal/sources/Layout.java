@@ -14,9 +14,10 @@ public record Layout(String fingerprint, List<Layer> layers, List<String> order)
      * One layer.
      *
      * @param key changes when the layer must be built again
-     * @param gather obtains its sources, and reports its progress to its argument
+     * @param holdsImports whether its sources are at hand, so that trying a missing one again is cheap
+ * @param gather obtains its sources, and reports its progress to its argument
      */
-    public record Layer(String key, Function<Consumer<String>, SourceStore.Gathered> gather) {}
+    public record Layer(String key, boolean holdsImports, Function<Consumer<String>, SourceStore.Gathered> gather) {}
 
     public List<String> keys() {
         return layers.stream().map(Layer::key).toList();

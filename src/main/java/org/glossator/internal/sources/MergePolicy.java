@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.glossator.internal.sources.imports.Manifest;
 
 /**
- * Groups imports into layers by the logarithmic method (Bentley and Saxe, 1980): a small import never makes a large one
- * be indexed again, and the layers stay few.
+ * Groups imports into layers by the logarithmic method (Bentley and Saxe, 1980): a new small import never makes a large
+ * one be indexed again, and the layers stay few.
  */
 final class MergePolicy {
     /** So many entries are indexed again in about a second. */

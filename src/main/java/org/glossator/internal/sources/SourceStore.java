@@ -161,14 +161,14 @@ public final class SourceStore {
         List<Layout.Layer> layers = new ArrayList<>();
         if (manifest.added() || manifest.takesOnlyMeanings()) {
             layers.add(new Layout.Layer(
-                    "catalogue " + catalogue.digest(code, manifest),
+                    "catalogue " + catalogue.digest(code, manifest), false,
                     progress -> new Gatherer(catalogue, cache, code, progress).gather(manifest)));
         }
         for (List<Manifest.Import> group : MergePolicy.groups(manifest.imports())) {
-            layers.add(new Layout.Layer("imports " + group, progress -> open(code, group)));
+            layers.add(new Layout.Layer("imports " + group, true, progress -> open(code, group)));
         }
         if (layers.isEmpty()) {
-            layers.add(new Layout.Layer("empty", progress -> open(code, List.of())));
+            layers.add(new Layout.Layer("empty", false, progress -> open(code, List.of())));
         }
         List<String> order = sources(code).items().stream()
                 .filter(SourceList.Item::enabled)

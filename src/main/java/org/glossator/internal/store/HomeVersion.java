@@ -11,7 +11,7 @@ public final class HomeVersion {
         return swaps.get();
     }
 
-    void raise() {
+    public void raise() {
         swaps.incrementAndGet();
     }
 }

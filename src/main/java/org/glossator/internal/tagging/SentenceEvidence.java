@@ -15,6 +15,7 @@ import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,11 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                     .map(phrase -> fitted(phrase, Pos.areAlike(phrase.pos(), Pos.VERB) ? verbs : List.of()))
                     .toList();
         }
-        // A sentence is no reason to doubt a word's spelling.
+        // A sentence is no reason to doubt a word's spelling, nor to trust it, unless a capital shows a name.
         boolean isMisspelt = proposals.get(0).kind() == Kind.MISSPELLING;
         List<Proposal> eligible = proposals.stream()
-                .filter(proposal ->
-                        proposal.kind() != Kind.OTHER && (isMisspelt || proposal.kind() != Kind.MISSPELLING))
+                .filter(proposal -> proposal.kind() != Kind.OTHER)
+ .filter(proposal -> (proposal.kind() == Kind.MISSPELLING) == isMisspelt || (isMisspelt && Letters.isCapitalised(word)))
                 .toList();
         List<Proposal> owners = eligible.stream()
                 .filter(proposal -> !yieldsToNamesake(proposal, eligible))

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.index.LayerList;
 import org.glossator.internal.index.LexiconView;
@@ -163,5 +164,18 @@ class LayersTest {
             Thread.sleep(20);
         }
         assertThat(replaced.get()).isNull();
+    }
+
+    @Test
+    void importingAgainMendsALostCopy() throws IOException {
+        importFile("one.tsv", "kbt\tstone\n");
+        try (Stream<Path> copies = Files.list(app.languages().home().sources("xx"))) {
+            Files.delete(copies.filter(copy -> copy.toString().endsWith("one.tsv")).findFirst().orElseThrow());
+        }
+        importFile("two.tsv", "kct\trock\n");
+        assertThat(meanings(Visibility.PUBLIC, "kbt")).isEmpty();
+
+        importFile("one.tsv", "kbt\tstone\n");
+        assertThat(meanings(Visibility.PUBLIC, "kbt")).containsExactly("stone");
     }
 }

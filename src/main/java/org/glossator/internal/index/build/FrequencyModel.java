@@ -11,6 +11,7 @@ import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.CountedParadigm;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.build.FormCounts.Observed;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Paradigm;
@@ -43,6 +44,9 @@ final class FrequencyModel {
 
     /** Where a core dictionary names the common words, any other is believed this much beside them. */
     private static final double UNCOMMON = 0.2;
+
+ /** And one that the core calls rare: all its forms may be another word's, and then no count tells them apart. */
+ private static final double RARE = 0.005;
 
     /** A core entry's band is a prior too: the trust in a word falls as this power of its band. */
     private static final double BAND_EXPONENT = -0.3;
@@ -134,9 +138,12 @@ final class FrequencyModel {
     }
 
     private double standingInCore(Draft draft) {
-        if (!draft.isCommon()) {
-            return hasCore ? UNCOMMON : 1;
-        }
+        if (draft.details.containsKey(Detail.RARE)) {
+ return RARE;
+ }
+ if (!draft.isCommon()) {
+ return hasCore ? UNCOMMON : 1;
+ }
         return Math.pow(Math.max(1, draft.band()), BAND_EXPONENT);
     }
 
