@@ -119,7 +119,11 @@ public final class PhraseFinder {
         if (role == Source.Role.USER || role == Source.Role.CORE) {
             return true;
         }
-        // A large dictionary also lists words that merely stand together: mit der, част от.
+        // What follows an article is set only as it is cited: das amerikanische Unternehmen is not corporate America.
+ if (entry.kind() != Kind.HEADWORD && words.is(first, Pos.DET)) {
+   return false;
+ }
+ // A large dictionary also lists words that merely stand together: mit der, част от.
         long fullWords =
                 IntStream.range(first, first + length).filter(this::isFullWord).count();
         boolean isPhrasalVerb = pos == Pos.VERB && rules.followsObject(run.get(length - 1));

@@ -77,8 +77,8 @@ class RankerTest {
             assertThat(new Ranker(List.of(dear), view.weights(), 10, skips)
                             .rank("книга", Inquiries.of(view), List.of()))
                     .extracting(Proposal::kind)
-                    .containsExactly(Kind.HEADWORD, Kind.OTHER);
-            assertThat(asked).hasSize(skips ? 0 : 1);
+                    .containsExactly(Kind.HEADWORD);
+ assertThat(asked).hasSize(skips ? 0 : 1);
         }
     }
 

@@ -137,8 +137,12 @@ final class FrequencyModel {
         }
     }
 
-    private double standingInCore(Draft draft) {
-        if (draft.details.containsKey(Detail.RARE)) {
+    private static boolean isRare(Draft draft) {
+ return draft.details.containsKey(Detail.RARE);
+ }
+
+ private double standingInCore(Draft draft) {
+        if (isRare(draft)) {
  return RARE;
  }
  if (!draft.isCommon()) {
@@ -264,7 +268,7 @@ final class FrequencyModel {
         double total = fitted == null ? prior(draft) : fitted.count;
         double[] estimates = new double[forms.size()];
         for (int cell = 0; cell < estimates.length; cell++) {
-            estimates[cell] = Math.min(total * own[cell], counts.floor());
+            estimates[cell] = Math.min(total * own[cell], counts.floor()) * (isRare(draft) ? RARE : 1);
         }
         if (fitted != null) {
             fitted.sightings.forEach(
