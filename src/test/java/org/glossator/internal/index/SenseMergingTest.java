@@ -119,6 +119,58 @@ class SenseMergingTest {
     }
 
     @Test
+    void aNameKeepsItsDefinitions() throws IOException {
+        add("forms", Source.Role.DICTIONARY, table(Pos.PROPN, "", "London"));
+        add("defining", Source.Role.DICTIONARY, word("London", Pos.NOUN, "", "a capital", "United States writer"));
+        assertThat(shown(english(), "london")).containsExactly("PROPN [a capital, United States writer]");
+    }
+
+    @Test
+    void aListsCapitalMakesNoWordBesideADefinedOne() throws IOException {
+        add("forms", Source.Role.DICTIONARY, table(Pos.NOUN, "", "city", "cities"));
+        add("defining", Source.Role.DICTIONARY, word("city", Pos.NOUN, "", "a large town"));
+        add("list", Source.Role.DICTIONARY, Entry.word("City", 900), Entry.word("CITY", 9));
+        assertThat(english().withForm("city"))
+                .extracting(posting -> posting.lexeme().lemma())
+                .containsExactlyInAnyOrder("city", "CITY");
+    }
+
+    @Test
+    void anUndefinedOrRareNamesakeGetsLittleOfACount() throws IOException {
+        add(
+                "core",
+                Source.Role.CORE,
+                word("never", Pos.INTJ, "", "surely not").withDetails(Map.of(Detail.BAND, "0", Detail.RARE, "")));
+        add(
+                "forms",
+                Source.Role.DICTIONARY,
+                table(Pos.INTJ, "", "never"),
+                table(Pos.ADV, "", "never"),
+                table(Pos.ADV, "", "sea"),
+                table(Pos.NOUN, "", "sea"));
+        add(
+                "defining",
+                Source.Role.DICTIONARY,
+                word("never", Pos.ADV, "", "not ever"),
+                word("sea", Pos.NOUN, "", "salt water"));
+        add("list", Source.Role.DICTIONARY, Entry.token("never", 9000), Entry.token("sea", 9000), Entry.token("x", 1));
+        LexiconView view = english();
+        assertThat(count(view, "never", Pos.ADV)).isGreaterThan(10 * count(view, "never", Pos.INTJ));
+        assertThat(count(view, "sea", Pos.NOUN)).isGreaterThan(10 * count(view, "sea", Pos.ADV));
+    }
+
+    private LexiconView english() throws IOException {
+        return LexiconView.of(List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("en", sources, List.of(), null, 0))));
+    }
+
+    private static long count(LexiconView view, String key, Pos pos) {
+        return view.withLemma(key).stream()
+                .filter(lexeme -> lexeme.paradigm().pos() == pos)
+                .mapToLong(Lexeme::count)
+                .sum();
+    }
+
+    @Test
     void aCoreEntryTakesTheFormsOfItsModel() throws IOException {
         add(
                 "core",

@@ -171,10 +171,11 @@ final class ClaimMerger {
         }
     }
 
-    /** Marie is a name, whatever "die Marie" means in slang. */
+    /** Marie is a name, whatever "die Marie" means in slang. A definition has no capital to tell a name by. */
     private boolean isNounBesideName(Claim claim, List<Draft> alike) {
         Pos pos = pos(claim.paradigm());
         return pos == Pos.NOUN
+                && !intake.defines(claim.source())
                 && !claim.senses().isEmpty()
                 && !alike.isEmpty()
                 && pos(alike.get(0).paradigm) == Pos.PROPN;
@@ -266,9 +267,17 @@ final class ClaimMerger {
         boolean explained =
                 inflectedForms.contains(cased) || !namesakes(claim, drafts).isEmpty();
         boolean miscased = claim.standing() == Standing.TOKEN && isInOtherCase(cased);
-        if (!explained && !miscased) {
+        if (!explained && !miscased && !isFromATitle(claim, drafts)) {
             start(claim, drafts).take(claim, 1);
         }
+    }
+
+    /** Lists have City and Republic from names. Were they words of their own, a dictionary of definitions would say so. */
+    private boolean isFromATitle(Claim claim, List<Draft> drafts) {
+        String small = Letters.uncapitalised(claim.lemma());
+        return intake.hasDefinitions()
+                && small.equals(Letters.lower(small))
+                && drafts.stream().anyMatch(draft -> draft.lemma.equals(small) && draft.hasGlosses());
     }
 
     /** A corpus has names in small letters by a slip, and any word with a capital at the start of a sentence. */
@@ -288,7 +297,9 @@ final class ClaimMerger {
             for (Claim claim : claims) {
                 if (!claim.senses().isEmpty() && claim.lemma().equals(draft.lemma) && mayLend(claim, draft)) {
                     draft.senses.add(
-                            pos(draft.paradigm) == Pos.PROPN && pos(claim.paradigm()) == Pos.NOUN
+                            pos(draft.paradigm) == Pos.PROPN
+                                            && pos(claim.paradigm()) == Pos.NOUN
+                                            && !intake.defines(claim.source())
                                     ? claim.asName()
                                     : claim,
                             MISFIT_TRUST);

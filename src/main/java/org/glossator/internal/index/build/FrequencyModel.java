@@ -45,8 +45,11 @@ final class FrequencyModel {
     /** Where a core dictionary names the common words, any other is believed this much beside them. */
     private static final double UNCOMMON = 0.2;
 
- /** And one that the core calls rare: all its forms may be another word's, and then no count tells them apart. */
- private static final double RARE = 0.005;
+    /** And one that the core calls rare: all its forms may be another word's, and then no count tells them apart. */
+    private static final double RARE = 0.005;
+
+    /** A dictionary of definitions has nearly every word, so what it lacks (sea as an adjective) is believed this much. */
+    private static final double UNDEFINED = 0.02;
 
     /** A core entry's band is a prior too: the trust in a word falls as this power of its band. */
     private static final double BAND_EXPONENT = -0.3;
@@ -63,6 +66,7 @@ final class FrequencyModel {
     private static final int RANK_OF_A_LETTER = 30;
 
     private final boolean hasCore;
+    private final boolean hasDefinitions;
     private final FormCounts counts;
     private final ParadigmPool paradigms;
     private final KnownForms inflectedForms;
@@ -105,6 +109,7 @@ final class FrequencyModel {
     FrequencyModel(Intake intake, Folding folding) {
         this.counts = intake.counts;
         this.hasCore = intake.hasCore();
+        this.hasDefinitions = intake.hasDefinitions();
         this.paradigms = intake.paradigms;
         this.inflectedForms = intake.inflectedForms;
         this.folding = folding;
@@ -138,16 +143,19 @@ final class FrequencyModel {
     }
 
     private static boolean isRare(Draft draft) {
- return draft.details.containsKey(Detail.RARE);
- }
+        return draft.details.containsKey(Detail.RARE);
+    }
 
- private double standingInCore(Draft draft) {
+    private double standingInCore(Draft draft) {
         if (isRare(draft)) {
- return RARE;
- }
- if (!draft.isCommon()) {
- return hasCore ? UNCOMMON : 1;
- }
+            return RARE;
+        }
+        if (hasDefinitions && !draft.hasGlosses()) {
+            return UNDEFINED;
+        }
+        if (!draft.isCommon()) {
+            return hasCore ? UNCOMMON : 1;
+        }
         return Math.pow(Math.max(1, draft.band()), BAND_EXPONENT);
     }
 

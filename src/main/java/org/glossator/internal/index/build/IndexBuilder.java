@@ -69,7 +69,7 @@ public final class IndexBuilder {
         Folding folding = Folding.of(plan.language());
         int lexemes;
         try (ClaimSorter claims = new ClaimSorter(scratch)) {
-            Intake intake = new Intake(folding, claims, plan.sources(), plan.beneath());
+            Intake intake = new Intake(folding, claims, plan);
             for (Source source : plan.sources()) {
                 contributions.add(read(source, intake));
             }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.Posting;
@@ -25,6 +26,7 @@ final class Intake {
     final KnownForms inflectedForms = new KnownForms();
     final FormCounts counts = new FormCounts();
 
+    private final String language;
     private final Folding folding;
     private final ClaimSorter claims;
     private final List<Source> sources;
@@ -33,10 +35,11 @@ final class Intake {
     private final Set<String> coreLemmas = new HashSet<>();
     private long entries;
 
-    Intake(Folding folding, ClaimSorter claims, List<Source> sources, @Nullable LexiconView beneath) {
-        this.sources = sources;
+    Intake(Folding folding, ClaimSorter claims, IndexBuilder.Plan plan) {
+        this.language = plan.language();
+        this.sources = plan.sources();
         this.hasCore = sources.stream().anyMatch(source -> source.role() == Source.Role.CORE);
-        this.beneath = beneath;
+        this.beneath = plan.beneath();
         this.folding = folding;
         this.claims = claims;
     }
@@ -62,6 +65,16 @@ final class Intake {
 
     Source.Role role(int source) {
         return sources.get(source).role();
+    }
+
+    /** Whether it is a catalogue's dictionary of definitions in the language itself, as WordNet is. */
+    boolean defines(int source) {
+        return role(source) == Source.Role.DICTIONARY
+                && language.equals(sources.get(source).credit().glossLanguage());
+    }
+
+    boolean hasDefinitions() {
+        return IntStream.range(0, sources.size()).anyMatch(this::defines);
     }
 
     boolean isInCore(String lemma) {
