@@ -53,7 +53,11 @@ final class Ranker {
             explainBare(bare, all, noise - weights.get(Weight.BARE_WORD));
         }
         // The frequency lists miss some short words, which are no likelier to be noise for that.
-        if (all.stream().noneMatch(one -> one.isListed() && !one.guessed() && one.correction() == null && one.form().equals(word))) {
+        if (all.stream()
+                .noneMatch(one -> one.isListed()
+                        && !one.guessed()
+                        && one.correction() == null
+                        && one.form().equals(word))) {
             all.add(Proposal.unexplained(word, noise));
         }
         List<Proposal> ranked = Duplicates.merged(all, weights);

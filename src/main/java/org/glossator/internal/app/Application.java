@@ -37,7 +37,8 @@ public final class Application implements Closeable {
         languages = new LanguageService(home, catalogue, mode, version, progress);
         recipes = new RecipeService(languages, version, progress);
         privateViews = new Views(languages, Visibility.PRIVATE, recipes::findDamage);
-        corpora = new CorpusService(new LookupService(privateViews, List.of(recipes::evidence), version, progress), version, progress);
+        corpora = new CorpusService(
+                new LookupService(privateViews, List.of(recipes::evidence), version, progress), version, progress);
         owner = new Queries(privateViews, corpora, recipes, version, progress);
         stranger = new Queries(
                 new Views(languages, Visibility.PUBLIC, recipes::findDamage), corpora, recipes, version, progress);

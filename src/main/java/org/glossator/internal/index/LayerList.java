@@ -51,7 +51,10 @@ public record LayerList(String fingerprint, List<String> folders, List<String> k
 
     /** The generations of a language's folder, each of which keeps its layers from being swept away. */
     public static Generations generations(Path folder) {
-        return new Generations(folder, generation -> isUnlayered(generation) ? List.of() : read(generation).paths(generation));
+        return new Generations(
+                folder,
+                generation ->
+                        isUnlayered(generation) ? List.of() : read(generation).paths(generation));
     }
 
     /** As the first releases wrote it. */

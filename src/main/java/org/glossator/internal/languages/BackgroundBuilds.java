@@ -101,10 +101,10 @@ final class BackgroundBuilds implements BuildPolicy {
             }
         }
         if (!found.equals(languages)) {
- languages = found;
- // Detection chooses among them.
- parts.version().raise();
- }
+            languages = found;
+            // Detection chooses among them.
+            parts.version().raise();
+        }
     }
 
     private void repair(String language) {

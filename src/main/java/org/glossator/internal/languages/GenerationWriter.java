@@ -70,7 +70,9 @@ final class GenerationWriter implements Closeable {
                 new Checksums(generation, List.of(folder), false)
                         .verify(scrutiny == Scrutiny.TIMES ? Occasion.OPENING : Occasion.FAULT);
                 LexiconIndex layer = OpenLayers.openLayer(folder);
-                if (!layer.about().isComplete() && (scrutiny == Scrutiny.SOURCES || layout.layers().get(at).holdsImports())) {
+                if (!layer.about().isComplete()
+                        && (scrutiny == Scrutiny.SOURCES
+                                || layout.layers().get(at).holdsImports())) {
                     layer.close();
                     return false;
                 }

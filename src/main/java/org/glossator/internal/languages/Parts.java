@@ -13,7 +13,8 @@ record Parts(
         SourceStore store,
         LanguageOrder order,
         LanguageRegistry registry,
-        IndexUpdater updater, HomeVersion version,
+        IndexUpdater updater,
+        HomeVersion version,
         Consumer<String> progress) {
     static Parts of(Home home, Catalogue catalogue, HomeVersion version, Consumer<String> progress) {
         SourceStore store = new SourceStore(home, catalogue);
@@ -24,7 +25,8 @@ record Parts(
                 store,
                 new LanguageOrder(catalogue, store),
                 registry,
-                new IndexUpdater(home, store, registry), version,
+                new IndexUpdater(home, store, registry),
+                version,
                 progress);
     }
 }

@@ -120,23 +120,24 @@ public final class PhraseFinder {
             return true;
         }
         // What follows an article is set only as it is cited: das amerikanische Unternehmen is not corporate America.
- if (entry.kind() != Kind.HEADWORD && words.is(first, Pos.DET)) {
-   return false;
- }
- // A large dictionary also lists words that merely stand together: mit der, част от.
+        if (entry.kind() != Kind.HEADWORD && words.is(first, Pos.DET)) {
+            return false;
+        }
+        // A large dictionary also lists words that merely stand together: mit der, част от.
         long fullWords =
                 IntStream.range(first, first + length).filter(this::isFullWord).count();
         boolean isPhrasalVerb = pos == Pos.VERB && rules.followsObject(run.get(length - 1));
- return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && role != Source.Role.TURNED && length > 2);
+        return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && role != Source.Role.TURNED && length > 2);
     }
 
     private boolean isFullWord(int word) {
         Pos pos = words.pos(word);
         boolean isFunctionWord = words.readings(words.get(word).word()).stream()
-   .limit(1)
-   .map(Proposal::lexeme)
-   .anyMatch(lexeme -> lexeme != null && "0".equals(explainer.index().details(lexeme).get(Detail.BAND)));
- return (pos == null || pos.isOpen()) && !isFunctionWord;
+                .limit(1)
+                .map(Proposal::lexeme)
+                .anyMatch(lexeme -> lexeme != null
+                        && "0".equals(explainer.index().details(lexeme).get(Detail.BAND)));
+        return (pos == null || pos.isOpen()) && !isFunctionWord;
     }
 
     private Source.Role roleOf(String source) {

@@ -15,7 +15,7 @@ public record Layout(String fingerprint, List<Layer> layers, List<String> order)
      *
      * @param key changes when the layer must be built again
      * @param holdsImports whether its sources are at hand, so that trying a missing one again is cheap
- * @param gather obtains its sources, and reports its progress to its argument
+     * @param gather obtains its sources, and reports its progress to its argument
      */
     public record Layer(String key, boolean holdsImports, Function<Consumer<String>, SourceStore.Gathered> gather) {}
 

@@ -160,9 +160,10 @@ public final class SourceStore {
         Manifest manifest = Manifest.read(home.sources(code));
         List<Layout.Layer> layers = new ArrayList<>();
         if (manifest.added() || manifest.takesOnlyMeanings()) {
-            layers.add(new Layout.Layer(
-                    "catalogue " + catalogue.digest(code, manifest), false,
-                    progress -> new Gatherer(catalogue, cache, code, progress).gather(manifest)));
+            layers.add(
+                    new Layout.Layer("catalogue " + catalogue.digest(code, manifest), false, progress -> new Gatherer(
+                                    catalogue, cache, code, progress)
+                            .gather(manifest)));
         }
         for (List<Manifest.Import> group : MergePolicy.groups(manifest.imports())) {
             layers.add(new Layout.Layer("imports " + group, true, progress -> open(code, group)));

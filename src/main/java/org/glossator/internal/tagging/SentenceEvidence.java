@@ -43,7 +43,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
         boolean isMisspelt = proposals.get(0).kind() == Kind.MISSPELLING;
         List<Proposal> eligible = proposals.stream()
                 .filter(proposal -> proposal.kind() != Kind.OTHER)
- .filter(proposal -> (proposal.kind() == Kind.MISSPELLING) == isMisspelt || (isMisspelt && Letters.isCapitalised(word)))
+                .filter(proposal -> (proposal.kind() == Kind.MISSPELLING) == isMisspelt
+                        || (isMisspelt && Letters.isCapitalised(word)))
                 .toList();
         List<Proposal> owners = eligible.stream()
                 .filter(proposal -> !yieldsToNamesake(proposal, eligible))

@@ -78,7 +78,7 @@ class RankerTest {
                             .rank("книга", Inquiries.of(view), List.of()))
                     .extracting(Proposal::kind)
                     .containsExactly(Kind.HEADWORD);
- assertThat(asked).hasSize(skips ? 0 : 1);
+            assertThat(asked).hasSize(skips ? 0 : 1);
         }
     }
 

@@ -170,7 +170,9 @@ class LayersTest {
     void importingAgainMendsALostCopy() throws IOException {
         importFile("one.tsv", "kbt\tstone\n");
         try (Stream<Path> copies = Files.list(app.languages().home().sources("xx"))) {
-            Files.delete(copies.filter(copy -> copy.toString().endsWith("one.tsv")).findFirst().orElseThrow());
+            Files.delete(copies.filter(copy -> copy.toString().endsWith("one.tsv"))
+                    .findFirst()
+                    .orElseThrow());
         }
         importFile("two.tsv", "kct\trock\n");
         assertThat(meanings(Visibility.PUBLIC, "kbt")).isEmpty();

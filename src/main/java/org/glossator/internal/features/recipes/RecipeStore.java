@@ -101,9 +101,9 @@ final class RecipeStore implements Closeable {
                 return;
             }
             String stamp = stamp();
- // What is open may be older than what the stamp names.
- languages.codes().forEach(languages::refresh);
- List<String> teachers = teachers();
+            // What is open may be older than what the stamp names.
+            languages.codes().forEach(languages::refresh);
+            List<String> teachers = teachers();
             if (!teachers.isEmpty()) {
                 progress.accept("learning compound recipes from the dictionaries");
             }

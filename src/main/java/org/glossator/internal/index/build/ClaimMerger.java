@@ -44,7 +44,7 @@ final class ClaimMerger {
 
     List<Draft> merge(List<Claim> claims) {
         List<Claim> ordered = new ArrayList<>(claims);
- ordered.removeIf(claim -> repeatsCoreAdjective(claim, claims));
+        ordered.removeIf(claim -> repeatsCoreAdjective(claim, claims));
         ordered.sort(Comparator.comparing(Claim::standing)
                 .thenComparing(claim -> !claim.senses().isEmpty())
                 .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
@@ -71,9 +71,10 @@ final class ClaimMerger {
         return claim.standing() == Standing.HEADWORD
                 && pos(claim.paradigm()) == Pos.ADV
                 && intake.role(claim.source()) == Source.Role.DICTIONARY
-                && claims.stream().anyMatch(other -> intake.role(other.source()) == Source.Role.CORE
-                        && pos(other.paradigm()) == Pos.ADJ
-                        && other.lemma().equals(claim.lemma()));
+                && claims.stream()
+                        .anyMatch(other -> intake.role(other.source()) == Source.Role.CORE
+                                && pos(other.paradigm()) == Pos.ADJ
+                                && other.lemma().equals(claim.lemma()));
     }
 
     /** A dictionary of the user's that has за́мок and замо́к, der and die Kiefer, or a noun and a verb, has two words. */
@@ -188,7 +189,10 @@ final class ClaimMerger {
     private boolean isMereForm(Claim claim) {
         Pos pos = pos(claim.paradigm());
         Source.Role role = intake.role(claim.source());
-        boolean isSuspect = pos == null || pos == Pos.VERB || Pos.areAlike(pos, Pos.PRON) || (pos == Pos.NOUN && role == Source.Role.TURNED);
+        boolean isSuspect = pos == null
+                || pos == Pos.VERB
+                || Pos.areAlike(pos, Pos.PRON)
+                || (pos == Pos.NOUN && role == Source.Role.TURNED);
         return isSuspect
                 && role != Source.Role.USER
                 && !claim.senses().isEmpty()
