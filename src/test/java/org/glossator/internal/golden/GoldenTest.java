@@ -11,6 +11,7 @@ import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.app.Application;
+import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.languages.Visibility;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
@@ -65,9 +66,8 @@ class GoldenTest {
         }
 
         assertThat(String.join("\n", misses)).isEmpty();
-        assertThat(rows)
-                .extracting(GoldenFile.Row::kind)
-                .containsAll(Arrays.stream(Kind.values()).map(Kind::label).toList());
+        boolean hasOldSpelling = !GrammarFile.read(language, "old-spelling.txt").isEmpty();
+ assertThat(rows).extracting(GoldenFile.Row::kind).containsAll(Arrays.stream(Kind.values()).filter(kind -> kind != Kind.ARCHAIC || hasOldSpelling).map(Kind::label).toList());
     }
 
     @ParameterizedTest
