@@ -34,14 +34,16 @@ export function createBubble(mode) {
   const box = document.createElement("section");
   Object.assign(box, { popover: "manual", role: "dialog", ariaLabel: "Glossator", ariaLive: "polite", tabIndex: -1 });
   shadow.append(marks, box);
+  // Named once, or the minifier would copy the text into both branches.
+  const style = Object.assign(document.createElement("style"), { textContent: STYLE });
   try {
     // Unlike a style element, a constructed sheet needs no leave from the page's content security policy.
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLE);
+    sheet.replaceSync(String(style.textContent));
     shadow.adoptedStyleSheets = [sheet];
   } catch {
     // Firefox may deny constructed sheets to an extension.
-    shadow.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
+    shadow.append(style);
   }
 
   /**

@@ -67,7 +67,12 @@ class GoldenTest {
 
         assertThat(String.join("\n", misses)).isEmpty();
         boolean hasOldSpelling = !GrammarFile.read(language, "old-spelling.txt").isEmpty();
- assertThat(rows).extracting(GoldenFile.Row::kind).containsAll(Arrays.stream(Kind.values()).filter(kind -> kind != Kind.ARCHAIC || hasOldSpelling).map(Kind::label).toList());
+        assertThat(rows)
+                .extracting(GoldenFile.Row::kind)
+                .containsAll(Arrays.stream(Kind.values())
+                        .filter(kind -> kind != Kind.ARCHAIC || hasOldSpelling)
+                        .map(Kind::label)
+                        .toList());
     }
 
     @ParameterizedTest

@@ -32,7 +32,10 @@ class MarkupTest extends InBrowser {
     static void fillTheHome() throws Exception {
         server.allowOrigins(site.origin());
         RecipeFixtures.importInto(server, folder);
-        server.importFile(file("name@.tsv", "Zeitung\tgloss@\nHut@\that\nSpatz\tsparrow\n"), "de");
+        // A table's own markup is dropped on import, so its text is escaped.
+        String escaped = MARKUP.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        server.importFile(
+                file("name@.tsv", "Zeitung\tgloss@\nHut@\that\nSpatz\tsparrow\n".replace("@", escaped)), "de");
         server.importFile(
                 file(
                         "birds.dsl",
