@@ -21,10 +21,6 @@ final class ClaimMerger {
     /** Sources disagree on parts of speech, so a meaning that fits no lexeme may go to one that has none, but lower. */
     private static final double MISFIT_TRUST = 0.3;
 
-    /** The weight of the main translation of a common English word. */
-    private static final double FAMILIAR = 1.6;
-
-    private static final int LONGEST_CLITIC = 3;
     private static final Set<String> TELLING = Set.of("Gender", "Aspect");
     private static final Set<Pos> NOUNS = Set.of(Pos.NOUN, Pos.PROPN);
 
@@ -33,18 +29,20 @@ final class ClaimMerger {
     private final Folding folding;
     private final KnownForms inflectedForms;
     private final Intake intake;
+    private final ClaimFilter filter;
 
     ClaimMerger(Intake intake, Folding folding) {
         this.paradigms = intake.paradigms;
         this.counts = intake.counts;
         this.folding = folding;
         this.intake = intake;
+        this.filter = new ClaimFilter(intake);
         this.inflectedForms = intake.inflectedForms;
     }
 
     List<Draft> merge(List<Claim> claims) {
         List<Claim> ordered = new ArrayList<>(claims);
-        ordered.removeIf(claim -> repeatsCoreAdjective(claim, claims));
+        ordered.removeIf(claim -> filter.repeatsCoreAdjective(claim, claims));
         ordered.sort(Comparator.comparing(Claim::standing)
                 .thenComparing(claim -> !claim.senses().isEmpty())
                 .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
@@ -64,17 +62,6 @@ final class ClaimMerger {
         }
         lendMeanings(ordered, drafts);
         return drafts;
-    }
-
-    /** An adverb that is spelt as an adjective of the core shares that one's senses, and needs no dictionary's. */
-    private boolean repeatsCoreAdjective(Claim claim, List<Claim> claims) {
-        return claim.standing() == Standing.HEADWORD
-                && pos(claim.paradigm()) == Pos.ADV
-                && intake.role(claim.source()) == Source.Role.DICTIONARY
-                && claims.stream()
-                        .anyMatch(other -> intake.role(other.source()) == Source.Role.CORE
-                                && pos(other.paradigm()) == Pos.ADJ
-                                && other.lemma().equals(claim.lemma()));
     }
 
     /** A dictionary of the user's that has за́мок and замо́к, der and die Kiefer, or a noun and a verb, has two words. */
@@ -163,7 +150,7 @@ final class ClaimMerger {
         } else if (!alike.isEmpty()) {
             (role == Source.Role.USER ? alike : vacant(alike)).forEach(draft -> draft.take(claim, 1));
         } else if (inflected.isEmpty()) {
-            if (!isMereForm(claim) && !isParaphrase(claim)) {
+            if (!filter.isMereForm(claim) && !filter.isParaphrase(claim)) {
                 start(claim, drafts).take(claim, 1);
             }
         } else if (role != Source.Role.TURNED) {
@@ -180,40 +167,6 @@ final class ClaimMerger {
                 && !claim.senses().isEmpty()
                 && !alike.isEmpty()
                 && pos(alike.get(0).paradigm) == Pos.PROPN;
-    }
-
-    /**
-     * Dictionaries translate by a plural or a finite verb, and list such forms. They are trusted to be no lemmas only
-     * beside a core, whose languages have a thorough morphology.
-     */
-    private boolean isMereForm(Claim claim) {
-        Pos pos = pos(claim.paradigm());
-        Source.Role role = intake.role(claim.source());
-        boolean isSuspect = pos == null
-                || pos == Pos.VERB
-                || Pos.areAlike(pos, Pos.PRON)
-                || (pos == Pos.NOUN && role == Source.Role.TURNED);
-        return isSuspect
-                && role != Source.Role.USER
-                && !claim.senses().isEmpty()
-                && intake.hasCore()
-                && intake.isInflectedForm(claim.lemma());
-    }
-
-    /**
-     * Most phrases of a turned dictionary only describe the other word: "в этом" for herein. Unless another source has
-     * it, one stands as a name, as a noun for a familiar word, or as the reflexive of a verb that the core lacks.
-     */
-    private boolean isParaphrase(Claim claim) {
-        String[] words = claim.lemma().split(" ", -1);
-        Pos pos = pos(claim.paradigm());
-        if (words.length == 1 || pos == Pos.PROPN || intake.role(claim.source()) != Source.Role.TURNED) {
-            return false;
-        }
-        if (pos == Pos.VERB) {
-            return words.length > 2 || words[1].length() > LONGEST_CLITIC || intake.isInCore(words[0]);
-        }
-        return pos != Pos.NOUN || claim.senses().stream().noneMatch(sense -> sense.weight() >= FAMILIAR);
     }
 
     /** A noun that has only a plural is not its namesake with a singular. */
