@@ -7,6 +7,7 @@ import org.glossator.internal.features.corpora.CorpusService;
 import org.glossator.internal.features.ownwords.OwnWordService;
 import org.glossator.internal.features.recipes.RecipeService;
 import org.glossator.internal.features.recipes.RecipeTables;
+import org.glossator.internal.features.saved.SavedWordService;
 import org.glossator.internal.features.sources.CatalogueService;
 import org.glossator.internal.features.sources.SourceService;
 import org.glossator.internal.features.tagging.TrainingService;
@@ -83,6 +84,10 @@ public final class Application implements Closeable {
 
     public OwnWordService ownWords() {
         return new OwnWordService(privateViews);
+    }
+
+    public SavedWordService savedWords() {
+        return new SavedWordService(languages);
     }
 
     public CorpusService corpora() {

@@ -29,6 +29,7 @@ import org.glossator.internal.http.routes.Problems;
 import org.glossator.internal.http.routes.Readiness;
 import org.glossator.internal.http.routes.RecipeRoutes;
 import org.glossator.internal.http.routes.ReportRoutes;
+import org.glossator.internal.http.routes.SavedWordRoutes;
 import org.glossator.internal.http.routes.SegmentRoutes;
 import org.glossator.internal.http.routes.SourceRoutes;
 import org.glossator.internal.http.routes.StageRoutes;
@@ -82,6 +83,7 @@ public final class WebServer implements AutoCloseable {
                 new SegmentRoutes(),
                 new GuessRoutes(app),
                 new CoinRoutes(app),
+                new SavedWordRoutes(app),
                 new OwnWordRoutes(app));
     }
 

@@ -98,6 +98,14 @@ public final class Home {
         return acquire(sources(language).resolve("own-words.lock"));
     }
 
+    public Path savedWords() {
+        return root.resolve("saved").resolve("words.jsonl");
+    }
+
+    public Closeable lockSavedWords() throws IOException {
+        return acquire(savedWords().resolveSibling("lock"));
+    }
+
     private Closeable acquire(Path lockFile) throws IOException {
         requireWritable();
         format.state(sources().resolve("home_format.lock"));

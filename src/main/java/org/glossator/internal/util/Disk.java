@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +17,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.IOUtils;
 
@@ -42,6 +44,30 @@ public final class Disk {
 
     public static void write(String text, Path target) throws IOException {
         write(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), target);
+    }
+
+    /** Parses a small file of the user's; one that is missing has no bytes. A fault is told with the file's name. */
+    public static <T> T parse(Path file, int mostMegabytes, Function<byte[], T> parser) {
+        try {
+            if (Files.size(file) > (long) mostMegabytes << 20) {
+                throw Problem.failure("it is larger than " + mostMegabytes + " MB");
+            }
+            return parser.apply(Files.readAllBytes(file));
+        } catch (NoSuchFileException e) {
+            return parser.apply(new byte[0]);
+        } catch (IOException e) {
+            throw Problem.failure("cannot read " + file + ": " + Causes.of(e), e);
+        } catch (Problem problem) {
+            throw Problem.failure("cannot read " + file + ": " + problem.getMessage(), problem);
+        }
+    }
+
+    /** Writes what {@link #parse} can read again. A link to a synchronised folder stays a link. */
+    public static void rewrite(Path file, byte[] content, int mostMegabytes) throws IOException {
+        if (content.length > (long) mostMegabytes << 20) {
+            throw Problem.badCall(file + " would pass its limit of " + mostMegabytes + " MB");
+        }
+        write(new ByteArrayInputStream(content), Files.exists(file) ? file.toRealPath() : file);
     }
 
     public static void copy(Path file, Path target) throws IOException {

@@ -7,17 +7,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import org.glossator.internal.app.Application;
+import org.glossator.internal.features.saved.SavedWord;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.OwnWord;
 
-/** The commands that write to a home, each with a question whose answer it changes. */
+/** The commands and routes that write to a home, each with a question whose answer it changes. */
 enum Change {
     ADD("add", "sv"),
     IMPORT("import", "--lang", "sv", "more.tsv"),
     TRAIN("train", "--lang", "sv", "gold.conllu"),
     CORPUS("corpus", "add", "--lang", "sv", "letter.txt"),
-    WORD("word", "add", "--lang", "sv", "--choose", "0", "--meaning", "river", "flod");
+    WORD("word", "add", "--lang", "sv", "--choose", "0", "--meaning", "river", "flod"),
+    SAVE;
 
     private static final String CATALOGUE =
             """
@@ -45,9 +48,9 @@ enum Change {
         Files.writeString(folder.resolve("letter.txt"), "1\thuset\thus\tNOUN\t_\t_\t_\t_\t_\t_\n");
     }
 
-    /** As typed in the folder of the inputs. */
+    /** As typed in the folder of the inputs; none if only a route makes the change. */
     List<String> arguments() {
-        return List.of(arguments.split(" ", -1));
+        return arguments.isEmpty() ? List.of() : List.of(arguments.split(" ", -1));
     }
 
     void make(Application app, Path inputs) {
@@ -58,6 +61,7 @@ enum Change {
             case CORPUS -> app.corpora().add("sv", inputs.resolve("letter.txt"), "letter.txt", null, line -> {});
             case WORD ->
                 app.ownWords().put("sv", new OwnWord("flod", null, Features.NONE, List.of(), List.of("river")), null);
+            case SAVE -> app.savedWords().put(SavedWord.of("sv", Map.of("lemma", "hus")::get));
         }
     }
 
@@ -72,6 +76,7 @@ enum Change {
             case TRAIN -> Homes.tags(app, "huset");
             case CORPUS -> List.of(app.corpora().list("sv"), Homes.hits(app, "[]"));
             case WORD -> List.of(Homes.meanings(app, "flod"), Homes.meanings(app, "fjället"));
+            case SAVE -> app.savedWords().list("sv");
         };
     }
 }

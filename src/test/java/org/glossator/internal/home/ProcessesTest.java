@@ -25,7 +25,11 @@ class ProcessesTest {
         Path atOnce = WORKSHOP.home();
         List<Process> processes = new ArrayList<>();
         for (Change change : Change.values()) {
-            processes.add(WORKSHOP.start(change.arguments(), atOnce));
+            if (change.arguments().isEmpty()) {
+                WORKSHOP.make(change, atOnce);
+            } else {
+                processes.add(WORKSHOP.start(change.arguments(), atOnce));
+            }
             WORKSHOP.make(change, inTurn);
         }
         for (Process process : processes) {

@@ -150,6 +150,7 @@ class GuardsTest {
         "POST /api/v1/expand, 4000000",
         "POST /api/v1/segment, 4000000",
         "PUT /api/v1/words?lang=bg, 524288",
+        "PUT /api/v1/saved?lang=bg, 524288",
         "PATCH /api/v1/sources?lang=bg&id=a, 1024",
         "POST /api/v1/sources?lang=bg&name=a.tsv, 1073741824",
         "POST /api/v1/corpora?lang=bg&name=a.txt, 1073741824"

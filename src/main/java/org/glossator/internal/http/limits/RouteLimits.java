@@ -38,6 +38,7 @@ public record RouteLimits(Workload workload, int mostBytes) {
             case API + "/tokens", API + "/tags", API + "/lemmas" -> DOCUMENT;
             case API + "/expand", API + "/segment" -> LEARNING;
             case API + "/words" -> method.equals(HandlerType.PUT) ? WORD : CHANGE;
+            case API + "/saved" -> method.equals(HandlerType.DELETE) ? CHANGE : WORD;
             case API + "/sources" -> method.equals(HandlerType.PATCH) ? SETTING : CHANGE;
             default -> CHANGE;
         };

@@ -52,6 +52,11 @@ record JsonBody(JsonNode node, String place) {
         return node.isMissingNode() || node.isNull();
     }
 
+    JsonBody required() {
+        expect(!isAbsent(), "given");
+        return this;
+    }
+
     JsonBody field(String name) {
         expect(node.isObject(), "an object");
         return new JsonBody(node.path(name), place.isEmpty() ? name : place + "." + name);

@@ -1,10 +1,7 @@
 package org.glossator.internal.sources.ownwords;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class OwnWords {
     private static final String NAME = "own-words.txt";
     private static final int LARGEST_FILE_MB = 32;
-    private static final int LARGEST_FILE = LARGEST_FILE_MB << 20;
 
     private final Home home;
 
@@ -84,29 +80,13 @@ public final class OwnWords {
     private void change(String language, Function<OwnWordsFile, byte[]> change) {
         Path file = file(language);
         try (Closeable unused = home.lockOwnWords(language)) {
-            byte[] content = change.apply(open(file));
-            if (content.length > LARGEST_FILE) {
-                throw Problem.badCall(file + " would pass its limit of " + LARGEST_FILE_MB + " MB");
-            }
-            // A link to a synchronised folder must stay a link.
-            Disk.write(new ByteArrayInputStream(content), Files.exists(file) ? file.toRealPath() : file);
+            Disk.rewrite(file, change.apply(open(file)), LARGEST_FILE_MB);
         } catch (IOException e) {
             throw Problem.failure("cannot write " + file + ": " + Causes.of(e), e);
         }
     }
 
     private static OwnWordsFile open(Path file) {
-        try {
-            if (Files.size(file) > LARGEST_FILE) {
-                throw Problem.failure("it is larger than " + LARGEST_FILE_MB + " MB");
-            }
-            return new OwnWordsFile(Files.readAllBytes(file));
-        } catch (NoSuchFileException e) {
-            return new OwnWordsFile(new byte[0]);
-        } catch (IOException e) {
-            throw Problem.failure("cannot read " + file + ": " + Causes.of(e), e);
-        } catch (Problem problem) {
-            throw Problem.failure("cannot read " + file + ": " + problem.getMessage(), problem);
-        }
+        return Disk.parse(file, LARGEST_FILE_MB, OwnWordsFile::new);
     }
 }
