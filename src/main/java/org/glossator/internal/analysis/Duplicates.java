@@ -1,6 +1,7 @@
 package org.glossator.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -63,6 +65,34 @@ final class Duplicates {
     private static @Nullable String stressOfLemma(Proposal proposal) {
         Lexeme lexeme = proposal.lexeme();
         return lexeme != null && proposal.form().equals(lexeme.lemma()) ? lexeme.stressed() : null;
+    }
+
+    /** A headword in another part of speech that adds no meaning is no second answer: спасибо as a noun. */
+    static List<Analysis> shownOnce(List<Analysis> analyses) {
+        List<Analysis> shown = new ArrayList<>();
+        for (Analysis later : analyses) {
+            int at = 0;
+            while (at < shown.size() && !repeats(later, shown.get(at))) {
+                at++;
+            }
+            if (at == shown.size()) {
+                shown.add(later);
+            } else if (later.confidence() > 0) {
+                shown.set(at, shown.get(at).scaled(1 + later.confidence() / shown.get(at).confidence()));
+            }
+        }
+        shown.sort(Comparator.comparingDouble(Analysis::confidence).reversed());
+        return shown;
+    }
+
+    private static boolean repeats(Analysis later, Analysis earlier) {
+        return later.kind() == Kind.HEADWORD
+                && earlier.kind() == Kind.HEADWORD
+                && later.lemma().equals(earlier.lemma())
+                && later.pos() != earlier.pos()
+                && !later.glosses().isEmpty()
+                && later.glosses().stream()
+                        .allMatch(gloss -> earlier.glosses().stream().anyMatch(known -> known.text().equals(gloss.text())));
     }
 
     private static boolean areDifferentWords(Proposal one, Proposal other) {

@@ -251,7 +251,7 @@ public final class Explainer implements Neighbour {
                 analyses.add(analysis(whole.after(TypedWords.steps(typed, word)), confidence, withForms));
             }
         }
-        return analyses;
+        return Duplicates.shownOnce(analyses);
     }
 
     private static List<Step> steps(Proposal proposal) {

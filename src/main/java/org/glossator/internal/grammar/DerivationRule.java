@@ -121,6 +121,11 @@ public record DerivationRule(
         return formation.result() == null && suffix.isEmpty();
     }
 
+    /** Whether it is all but inflection, as a participle's use as an adjective is. */
+    public boolean isRegular() {
+        return cost == 0;
+    }
+
     /** Whether its words begin with a capital, as German nouns do. The example shows it. */
     public boolean capitalises() {
         return Letters.isCapitalised(example);

@@ -3,6 +3,7 @@ package org.glossator.internal.index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.glossator.internal.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A layer as one view sees it: without what only the sources that are switched off have said. */
@@ -82,5 +83,15 @@ final class Layer {
                         ranks[stored.source()], index.about().sources().get(stored.source()), stored));
             }
         }
+    }
+
+    /** Whether a source in use that has this role has the word. */
+    boolean isFrom(Lexeme lexeme, Source.Role role) {
+        for (long left = lexeme.sources() & inUse; left != 0; left &= left - 1) {
+            if (index.about().sources().get(Long.numberOfTrailingZeros(left)).role() == role) {
+                return true;
+            }
+        }
+        return false;
     }
 }

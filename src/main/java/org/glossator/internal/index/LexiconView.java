@@ -291,6 +291,17 @@ public final class LexiconView {
                         .allMatch(source -> source.role() == Source.Role.USER));
     }
 
+    /** Whether the core dictionary has the word. */
+    public boolean isInCore(Lexeme lexeme) {
+        return layerOf(lexeme).isFrom(lexeme, Source.Role.CORE);
+    }
+
+    /** Whether the core or the user gave the word, and not only the large dictionaries, which list many oddities. */
+    public boolean isTrusted(Lexeme lexeme) {
+        return isInCore(lexeme)
+                || namesakes.of(lexeme).stream().anyMatch(same -> layerOf(same).isFrom(same, Source.Role.USER));
+    }
+
     public Map<Detail, String> details(Lexeme lexeme) {
         Map<Detail, String> details = new EnumMap<>(Detail.class);
         namesakes.of(lexeme).forEach(same -> layerOf(same).index.details(same).forEach(details::putIfAbsent));

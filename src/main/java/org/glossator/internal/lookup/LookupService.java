@@ -1,9 +1,10 @@
 package org.glossator.internal.lookup;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.glossator.internal.analysis.Explainer;
+import java.util.stream.IntStream;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.languages.LanguageView;
 import org.glossator.internal.languages.Views;
@@ -35,14 +36,11 @@ public final class LookupService {
     public Lookup lookup(@Nullable String language, String word, @Nullable String sentence, boolean withForms) {
         List<Span> words = sentence == null ? List.of() : wordsOf(sentence);
         String query = Limits.query(word);
-        Span place = words.stream()
-                .filter(span -> span.word().equalsIgnoreCase(query))
-                .findFirst()
-                .orElse(null);
+        OptionalInt place = IntStream.range(0, words.size()).filter(at -> words.get(at).word().equalsIgnoreCase(query)).findFirst();
         return using(language != null ? language : detector.detect(query, words), pipeline -> {
-            Explainer explainer =
-                    sentence == null || place == null ? pipeline.explainer() : pipeline.explainerAt(sentence, place);
-            List<Analysis> analyses = explainer.explain(query, withForms);
+            List<Analysis> analyses = sentence == null || place.isEmpty()
+                    ? pipeline.explainer().explain(query, withForms)
+                    : new PlaceReader(pipeline, sentence, words, withForms).at(place.getAsInt()).analyses();
             return new Lookup(
                     word, pipeline.language(), analyses, SourceTitles.of(analyses, pipeline.index(), languages()));
         });

@@ -118,6 +118,10 @@ final class ParticleVerbs {
         return verbs;
     }
 
+    boolean isLikelyVerb(int word) {
+        return words.doubt(word, ParticleVerbs::isVerb) < weights.get(Weight.PHRASE_VERB_DOUBT) || words.readings(word).isEmpty();
+    }
+
     /** After an article or a possessive, as in "turned the light up", a word is no verb. */
     boolean mayBeVerb(int word) {
         boolean isDetermined = word > 0 && !words.hasMarkAfter(word - 1) && rules.opensNoun(words.small(word - 1));

@@ -1,5 +1,6 @@
 package org.glossator.internal.lookup;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,10 +8,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.phrase.PhraseRules;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
+import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.index.About;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Detail;
@@ -40,8 +43,13 @@ public final class PhraseFinder {
      * @param apart the other half of a verb that has come apart; the span's word then has both halves
      * @param verb the inflected half of such a verb
      * @param isPhrase whether the word is only part of what was found, and so has a reading of its own too
+     * @param doubt the cost of trusting the phrase
      */
-    public record Found(Span span, @Nullable Span apart, @Nullable Span verb, boolean isPhrase) {}
+    public record Found(Span span, @Nullable Span apart, @Nullable Span verb, boolean isPhrase, double doubt) {
+        Found(Span span, boolean isPhrase) {
+            this(span, null, null, isPhrase, 0);
+        }
+    }
 
     public PhraseFinder(Explainer explainer, String text, List<Span> spans) {
         this.explainer = explainer;
@@ -53,28 +61,25 @@ public final class PhraseFinder {
 
     public Found at(int word) {
         return written.completed(word)
-                .map(span -> new Found(span, null, null, true))
-                .or(() -> written.widened(word).map(span -> new Found(span, null, null, false)))
-                .or(() -> phrase(word, 3))
-                .or(() -> separated(word))
-                .or(() -> phraseOfLength(word, 2))
-                .orElseGet(() -> new Found(words.get(word), null, null, false));
+                .map(span -> new Found(span, true))
+                .or(() -> written.widened(word).map(span -> new Found(span, false)))
+                .or(() -> entryAt(word))
+                .orElseGet(() -> new Found(words.get(word), false));
     }
 
-    private Optional<Found> phrase(int word, int fewestWords) {
-        for (int length = MOST_WORDS; length >= fewestWords; length--) {
-            Optional<Found> phrase = phraseOfLength(word, length);
-            if (phrase.isPresent()) {
-                return phrase;
-            }
-        }
-        return Optional.empty();
+    /** The longest of those that are trusted most. A verb that has come apart goes before two words that adjoin. */
+    private Optional<Found> entryAt(int word) {
+        Stream<Optional<Found>> longer =
+                IntStream.iterate(MOST_WORDS, length -> length > 2, length -> length - 1).mapToObj(length -> phraseOfLength(word, length));
+        return Stream.concat(longer, Stream.of(separated(word), phraseOfLength(word, 2)))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(Found::doubt));
     }
 
     /** Of two phrases of one length, the one that starts nearer to the word wins. */
     private Optional<Found> phraseOfLength(int word, int length) {
         for (int first = Math.min(word, words.size() - length); first >= 0 && first + length > word; first--) {
-            int from = first;
+            
             String phrase = IntStream.range(first, first + length)
                     .mapToObj(at -> words.get(at).word())
                     .collect(Collectors.joining(" "));
@@ -83,12 +88,10 @@ public final class PhraseFinder {
             boolean isUnbroken = SPACE.matcher(words.text().substring(start, end))
                     .replaceAll(" ")
                     .equals(phrase);
-            if (isUnbroken
-                    && phrase.length() <= MOST_LETTERS
-                    && entry(phrase)
-                            .filter(entry -> earnsItsPlace(entry, from, length))
-                            .isPresent()) {
-                return Optional.of(new Found(new Span(start, end, phrase), null, null, true));
+            Optional<Analysis> entry = isUnbroken && phrase.length() <= MOST_LETTERS ? entry(phrase) : Optional.empty();
+            if (entry.isPresent() && earnsItsPlace(entry.get(), first, length)) {
+                double doubt = isTrusted(entry.get()) ? 0 : explainer.index().weights().get(Weight.PHRASE_UNTRUSTED);
+                return Optional.of(new Found(new Span(start, end, phrase), null, null, true, doubt));
             }
         }
         return Optional.empty();
@@ -107,6 +110,10 @@ public final class PhraseFinder {
         if (cited.size() < length || (pos != null && INVARIABLE.contains(pos) && entry.kind() != Kind.HEADWORD)) {
             return false;
         }
+        // In "sich schon" and "wieder in seine" no word is likely to be a verb.
+        if (pos == Pos.VERB && IntStream.range(first, first + length).noneMatch(particleVerbs::isLikelyVerb)) {
+            return false;
+        }
         if (cited.stream().anyMatch(rules::isReflexive)) {
             boolean isImperative = first == words.clauseStart(first)
                     && "Imp".equals(entry.features().get("Mood"));
@@ -115,8 +122,7 @@ public final class PhraseFinder {
         if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && !particleVerbs.mayBeVerb(first)) {
             return false;
         }
-        Source.Role role = roleOf(entry.glosses().get(0).source());
-        if (role == Source.Role.USER || role == Source.Role.CORE) {
+        if (isTrusted(entry)) {
             return true;
         }
         // What follows an article is set only as it is cited: das amerikanische Unternehmen is not corporate America.
@@ -127,7 +133,7 @@ public final class PhraseFinder {
         long fullWords =
                 IntStream.range(first, first + length).filter(this::isFullWord).count();
         boolean isPhrasalVerb = pos == Pos.VERB && rules.followsObject(run.get(length - 1));
-        return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && role != Source.Role.TURNED && length > 2);
+        return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && roleOf(entry) != Source.Role.TURNED && length > 2);
     }
 
     private boolean isFullWord(int word) {
@@ -140,7 +146,13 @@ public final class PhraseFinder {
         return (pos == null || pos.isOpen()) && !isFunctionWord;
     }
 
-    private Source.Role roleOf(String source) {
+    private boolean isTrusted(Analysis entry) {
+        Source.Role role = roleOf(entry);
+        return role == Source.Role.USER || role == Source.Role.CORE;
+    }
+
+    private Source.Role roleOf(Analysis entry) {
+        String source = entry.glosses().get(0).source();
         return explainer.index().about().sources().stream()
                 .filter(known -> known.credit().id().equals(source))
                 .map(About.Contribution::role)
@@ -168,11 +180,11 @@ public final class PhraseFinder {
         String both = pair(verb, particle);
         Span inflected = words.get(verb);
         if (particle == verb + 1) {
-            return new Found(new Span(inflected.start(), words.get(particle).end(), both), null, inflected, true);
+            return new Found(new Span(inflected.start(), words.get(particle).end(), both), null, inflected, true, 0);
         }
         Span here = words.get(asked);
         Span other = words.get(asked == verb ? particle : verb);
-        return new Found(new Span(here.start(), here.end(), both), other, inflected, true);
+        return new Found(new Span(here.start(), here.end(), both), other, inflected, true, 0);
     }
 
     private boolean areOneVerb(int verb, int particle) {
@@ -196,7 +208,7 @@ public final class PhraseFinder {
     private boolean isFixed(Span phrase) {
         return entry(phrase.word())
                 .filter(entry -> entry.pos() != null && INVARIABLE.contains(entry.pos()))
-                .filter(entry -> roleOf(entry.glosses().get(0).source()) == Source.Role.CORE)
+                .filter(entry -> roleOf(entry) == Source.Role.CORE)
                 .isPresent();
     }
 

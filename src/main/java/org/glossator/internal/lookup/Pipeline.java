@@ -27,6 +27,7 @@ public final class Pipeline {
     private final HomeVersion version;
     private final Lazy<Tokeniser> tokeniser;
     private final Lazy<Tagger> tagger;
+    private final boolean isTrained;
     private volatile @Nullable Rules rules;
 
     /** The readings are cached, and so are good for one version of the home. */
@@ -41,9 +42,8 @@ public final class Pipeline {
         this.explainer = informed;
         this.version = version;
         tokeniser = new Lazy<>(() -> Tokeniser.of(view.code()));
-        tagger = new Lazy<>(() -> view.model().stamp().isEmpty()
-                ? forms -> ruleTagger().tag(forms)
-                : view.model().open(lexicon(), warnings));
+        isTrained = !view.model().stamp().isEmpty();
+        tagger = new Lazy<>(() -> isTrained ? view.model().open(lexicon(), warnings) : forms -> ruleTagger().tag(forms));
     }
 
     public String language() {
@@ -86,7 +86,7 @@ public final class Pipeline {
     }
 
     public boolean isTrained() {
-        return !view.model().stamp().isEmpty();
+        return isTrained;
     }
 
     public RuleTagger ruleTagger() {

@@ -5,13 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.Cleaning;
-import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.util.Problem;
 import org.glossator.internal.util.TimeBudget;
@@ -61,9 +57,9 @@ public record TextService(LookupService lookups) {
                         ? language
                         : lookups.detector().detect(words.get(at).word(), words),
                 pipeline -> {
-                    PhraseFinder.Found found = new PhraseFinder(pipeline.explainer(), text, words).at(at);
+                    PlaceReader.Reading found = new PlaceReader(pipeline, text, words, withForms).at(at);
                     Span span = found.span();
-                    List<Analysis> analyses = analyses(pipeline, text, words.get(at), found, withForms);
+                    List<Analysis> analyses = found.analyses();
                     return new Place(
                             span.word(),
                             pipeline.language(),
@@ -75,37 +71,9 @@ public record TextService(LookupService lookups) {
                 });
     }
 
-    /** Those of what was found and, beneath a phrase, the word's own. */
-    private static List<Analysis> analyses(
-            Pipeline pipeline, String text, Span word, PhraseFinder.Found found, boolean withForms) {
-        if (!found.isPhrase()) {
-            return pipeline.explainerAt(text, found.span()).explain(found.span().word(), withForms);
-        }
-        Span verb = found.verb();
-        Explainer explainer = verb == null
-                ? pipeline.explainerAt(text, found.span())
-                : pipeline.explainer()
-                        .with(new VerbCells(pipeline.explainerAt(text, verb).explain(verb.word(), false)));
-        List<Analysis> whole = asWritten(explainer.explain(found.span().word(), withForms));
-        List<Analysis> own = pipeline.explainerAt(text, word).explain(word.word(), withForms).stream()
-                .filter(analysis -> analysis.correction() == null && analysis.kind() != Kind.OTHER)
-                .filter(analysis ->
-                        whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
-                .toList();
-        double share = own.isEmpty() ? 0 : Math.exp(-pipeline.index().weights().get(Weight.PHRASE_OWN_READING));
-        return Stream.concat(
-                        whole.stream().map(analysis -> analysis.scaled(1 - share)),
-                        own.stream().map(analysis -> analysis.scaled(share)))
-                .toList();
-    }
 
-    /** Several sound words are no slip for one. */
-    private static List<Analysis> asWritten(List<Analysis> analyses) {
-        List<Analysis> sound = analyses.stream()
-                .filter(analysis -> analysis.kind() != Kind.MISSPELLING)
-                .toList();
-        return sound.isEmpty() ? analyses : sound;
-    }
+
+
 
     /** Every word's place, and one answer for each distinct word; a brief one says only whether it is listed. */
     public Text whole(@Nullable String language, String text, boolean brief) {

@@ -1,75 +1,41 @@
 package org.glossator.internal.tagging;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.SenseCondition;
+import org.glossator.internal.model.SenseCondition.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts first the senses whose {@link SenseCondition} the sentence meets, and last those whose condition it fails.
  *
  * @param cells the features that the word may have there
+ * @param auxiliaries those of a verb's perfect
  */
-record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
+record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Function<String, List<String>> auxiliaries) {
     private static final double LIKELY = 0.6;
     private static final double UNLIKELY = 0.25;
     /** How many tokens away a word still counts as a neighbour. */
     private static final int NEAR = 2;
 
-    /** From worst to best. What the sentence does not settle is open, and stays where the dictionary has it. */
-    private enum Verdict {
-        FAILED,
-        OPEN,
-        MET;
 
-        static Verdict of(double chance) {
-            return chance >= LIKELY ? MET : chance <= UNLIKELY ? FAILED : OPEN;
-        }
-    }
 
-    /** Dictionaries keep their order, which is the user's. */
     List<Gloss> sorted(List<Gloss> glosses) {
-        Map<String, Integer> ranks = new HashMap<>();
-        Map<String, List<Gloss>> bySource = new LinkedHashMap<>();
-        for (Gloss gloss : glosses) {
-            bySource.computeIfAbsent(gloss.source(), unused -> new ArrayList<>())
-                    .add(gloss);
-            if (gloss.condition() != null) {
-                ranks.computeIfAbsent(gloss.condition(), this::rank);
-            }
-        }
-        if (ranks.isEmpty()) {
-            return glosses;
-        }
-        Comparator<Gloss> best = Comparator.comparingInt(gloss -> -ranks.getOrDefault(gloss.condition(), 0));
-        return bySource.values().stream()
-                .flatMap(own -> own.stream().sorted(best))
-                .toList();
+        return SenseCondition.inOrderFor(cells, this::judge, glosses);
     }
 
-    /** Of two conditions that are met, the one with more cues says more. */
-    private int rank(String condition) {
-        List<Verdict> verdicts =
-                SenseCondition.cues(condition).stream().map(this::judge).toList();
-        if (verdicts.contains(Verdict.FAILED)) {
-            return -1;
-        }
-        return verdicts.contains(Verdict.OPEN) ? 0 : verdicts.size();
+    private static Verdict verdict(double chance) {
+        return chance >= LIKELY ? Verdict.MET : chance <= UNLIKELY ? Verdict.FAILED : Verdict.OPEN;
     }
 
     private Verdict judge(String cue) {
-        Features own = SenseCondition.ownFeature(cue);
-        if (own != null) {
-            long having = cells.stream().filter(cell -> cell.includes(own)).count();
-            return having == cells.size() ? Verdict.MET : having == 0 ? Verdict.FAILED : Verdict.OPEN;
+                if (cue.equals(SenseCondition.ADVERB)) {
+            return isAdverb() ? Verdict.MET : Verdict.FAILED;
         }
         String name = cue.substring(1);
         if (SenseCondition.isWord(cue)) {
@@ -83,7 +49,24 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
         if (name.equals("Inf") || name.equals("Part")) {
             return clause.places().anyMatch(at -> isFreeVerb(at, name)) ? Verdict.MET : Verdict.FAILED;
         }
+        if (name.equals("Num")) {
+            return clause.pos(clause.word() + 1) == Pos.NUM ? Verdict.MET : Verdict.FAILED;
+        }
+        if (name.equals("Perf")) {
+            return clause.places().anyMatch(at -> isFreeVerb(at, "Part") && makesPerfect(at)) ? Verdict.MET : Verdict.FAILED;
+        }
         return pos == Pos.ADP ? governs(name) : takes(name);
+    }
+
+    /** A predicate goes with an auxiliary alone, and an adverb with a full verb or before an adjective. */
+    private boolean isAdverb() {
+        return clause.pos(clause.word() + 1) == Pos.ADJ || clause.places().anyMatch(at -> clause.pos(at) == Pos.VERB);
+    }
+
+    /** "ist gegangen" is a perfect, and "ist verkauft" and "е продаден" are states. */
+    private boolean makesPerfect(int participle) {
+        return clause.has(participle, "Voice", "Act")
+                || auxiliaries.apply(clause.token(participle).reading().lemma()).contains(clause.token(clause.word()).reading().lemma());
     }
 
     private boolean isWord(int at, String word) {
@@ -173,7 +156,12 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
             return own.equals(wanted) ? Verdict.MET : Verdict.FAILED;
         }
         int head = clause.headAfter(clause.word());
-        return head < 0 ? Verdict.OPEN : inCase(head, wanted);
+        if (head < 0) {
+            return Verdict.OPEN;
+        }
+        // A bare number shows no case, and goes with any.
+        Verdict verdict = inCase(head, wanted);
+        return verdict == Verdict.OPEN && clause.pos(clause.word() + 1) == Pos.NUM ? Verdict.MET : verdict;
     }
 
     /** A noun takes the phrase after it; other words take any that no preposition or noun has taken. */
@@ -200,6 +188,6 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells) {
             all += own == null ? 0 : reading.chance();
             having += wanted.equals("Par".equals(own) ? "Gen" : own) ? reading.chance() : 0;
         }
-        return all == 0 ? Verdict.OPEN : Verdict.of(having / all);
+        return all == 0 ? Verdict.OPEN : verdict(having / all);
     }
 }

@@ -36,7 +36,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                     .filter(reading -> reading.upos() == token.reading().upos())
                     .toList();
             return proposals.stream()
-                    .map(phrase -> fitted(phrase, Pos.areAlike(phrase.pos(), Pos.VERB) ? verbs : List.of()))
+                    .map(phrase -> fitted(phrase, Pos.areAlike(phrase.pos(), Pos.VERB) ? verbs : List.of(), inquiry))
                     .toList();
         }
         // A sentence is no reason to doubt a word's spelling, nor to trust it, unless a capital shows a name.
@@ -65,7 +65,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
         List<Proposal> weighed = new ArrayList<>();
         for (Proposal proposal : proposals) {
             List<Reading> own = heard.getOrDefault(proposal, List.of());
-            Proposal fitted = fitted(proposal, own);
+            Proposal fitted = fitted(proposal, own, inquiry);
             if (chosen != null && known.contains(proposal)) {
                 fitted = fitted.plus(cost(own, token, known, weights) - proposal.cost());
             }
@@ -132,7 +132,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                 .toList();
     }
 
-    private Proposal fitted(Proposal proposal, List<Reading> own) {
+    private Proposal fitted(Proposal proposal, List<Reading> own, Inquiry inquiry) {
         // A rule or a model may know a use that the table lacks, such as the English imperative.
         Stream<Features> unlisted = own.stream()
                 .filter(reading -> reading.upos() == proposal.pos() && !isPhrase(proposal.form()))
@@ -142,7 +142,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                 Stream.concat(proposal.readings().stream(), unlisted).distinct().toList(), own);
         Proposal fitted = cells.equals(proposal.readings()) ? proposal : inCells(proposal, cells);
         return fitted.withGlosses(
-                () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells).sorted(proposal.glosses()));
+                () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells, inquiry::auxiliaries).sorted(proposal.glosses()));
     }
 
     private static Proposal inCells(Proposal proposal, List<Features> cells) {

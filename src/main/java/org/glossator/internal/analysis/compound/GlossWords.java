@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.lucene.search.spell.LevenshteinDistance;
+import org.apache.lucene.search.spell.StringDistance;
 import java.util.regex.Pattern;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.model.Gloss;
@@ -17,6 +19,9 @@ final class GlossWords {
 
     /** A gloss of more words is a definition, and any two definitions share some word. */
     private static final int LONGEST_TRANSLATION = 2;
+
+    private static final StringDistance LIKENESS = new LevenshteinDistance();
+    private static final double ALIKE = 0.6;
 
     private GlossWords() {}
 
@@ -37,6 +42,12 @@ final class GlossWords {
         String itself = Letters.lower(whole.lemma());
         return ofPart.stream().filter(word -> word.length() >= SHORTEST).anyMatch(word -> ofWhole.stream()
                 .anyMatch(other -> !other.equals(itself) && holds(other, word)));
+    }
+
+    /** Whether a translation is much the same word, which then came whole from abroad. */
+    static boolean spellLike(Set<String> ofWhole, String lemma) {
+        String small = Letters.lower(lemma);
+        return ofWhole.stream().anyMatch(word -> !word.equals(small) && LIKENESS.getDistance(word, small) >= ALIKE);
     }
 
     private static boolean holds(String longer, String word) {

@@ -149,6 +149,7 @@ final class ListedCompounds implements Completer {
                 + (GlossWords.echo(ofWhole, head, whole) ? 1 : 0);
         return shared == 0
                 ? weights.get(Weight.SPLIT_NO_SHARED_MEANING)
+                        + (GlossWords.spellLike(ofWhole, whole.lemma()) ? weights.get(Weight.SPLIT_INTERNATIONAL) : 0)
                 : shared * weights.get(Weight.SPLIT_SHARED_MEANING);
     }
 }

@@ -15,11 +15,13 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a compound by the first sense of each part: Zeitungsregal is "newspaper shelf". */
 final class LiteralGlosses {
     private static final int MOST_WORDS = 3;
+    private static final int MOST_SENSES = 2;
     private static final Pattern AWAITS_OBJECT = Pattern.compile(".* (?:of|in|to|by|for|with|from|on)");
 
     /** Which translation of the first part goes with which of the head, likeliest pair first. */
@@ -27,15 +29,17 @@ final class LiteralGlosses {
 
     private final LexiconView index;
     private final Wording wording;
+    private final boolean hasCore;
 
     LiteralGlosses(LexiconView index, Wording wording) {
         this.index = index;
         this.wording = wording;
+        hasCore = index.about().sources().stream().anyMatch(source -> source.role() == Source.Role.CORE);
     }
 
     /** None unless both parts have a meaning. */
     List<Gloss> of(FirstPart first, Proposal firstWord, Proposal head) {
-        List<Gloss> ofHead = bound("-" + head.lemma(), true).orElseGet(head::glosses);
+        List<Gloss> ofHead = bound("-" + head.lemma(), true).orElseGet(() -> reliable(head));
         String target = ofHead.isEmpty() ? English.CODE : ofHead.get(0).language();
         if (target.equals(index.language()) && English.is(target) && !ofHead.isEmpty()) {
             // Definitions do not join into a phrase, but the parts themselves are words that the reader knows.
@@ -73,7 +77,7 @@ final class LiteralGlosses {
         if (!texts.isEmpty()) {
             return texts;
         }
-        texts = brief(word.glosses(), target);
+        texts = brief(reliable(word), target);
         if (texts.isEmpty()) {
             boolean isName =
                     first.isHyphenated() && !word.isListed() && word.lemma().matches("[A-Z][a-z]+");
@@ -82,6 +86,17 @@ final class LiteralGlosses {
         return word.pos() == Pos.VERB && English.is(target)
                 ? texts.stream().map(text -> inflected("{ing}", text)).toList()
                 : texts;
+    }
+
+    /** Only the core puts senses in order of frequency; a large dictionary's first of several is a gamble. */
+    private List<Gloss> reliable(Proposal part) {
+        Lexeme lexeme = part.lexeme();
+        List<Gloss> glosses = part.glosses();
+        boolean isGamble = hasCore
+                && lexeme != null
+                && !index.isTrusted(lexeme)
+                && glosses.stream().filter(gloss -> !gloss.language().equals(index.language())).map(Gloss::sense).distinct().count() > MOST_SENSES;
+        return isGamble ? List.of() : glosses;
     }
 
     /** USB and 3D stand for themselves, and so do Latin letters in a word of another script. */

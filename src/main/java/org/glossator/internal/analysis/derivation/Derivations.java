@@ -7,11 +7,13 @@ import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.analysis.senses.English;
 import org.glossator.internal.analysis.senses.Translations;
 import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
@@ -89,7 +91,7 @@ public final class Derivations implements Analyser, Completer {
         }
         List<Gloss> own = word.glosses();
         if (own.stream().anyMatch(Translations::isEnglish)) {
-            return word.withGlosses(() -> own);
+            return word.withGlosses(() -> withRegularSense(word, own, inquiry));
         }
         // An unlisted base asks for its own base's glosses anew, so below the top it could lead round in a circle.
         int unlisted = unglossed == MOST_UNGLOSSED ? 1 : 0;
@@ -110,6 +112,20 @@ public final class Derivations implements Analyser, Completer {
             }
         }
         return word;
+    }
+
+    /** Large dictionaries give only the special senses of such a word: "ambulation" for Aufstehen, and not "getting up". */
+    private List<Gloss> withRegularSense(Proposal word, List<Gloss> own, Inquiry inquiry) {
+        Lexeme lexeme = word.lexeme();
+        if (lexeme == null || index.isTrusted(lexeme) || English.is(index.language()) || own.get(0).guessed()) {
+            return own;
+        }
+        return origins.of(word.lemma(), rule -> rule.isRegular() && makes(rule, word.pos()), 0, inquiry).stream()
+                .filter(origin -> origin.base().lexeme() != null && index.isInCore(origin.base().lexeme()))
+                .flatMap(origin -> meanings.of(origin, inquiry).stream())
+                .findFirst()
+                .map(guess -> own.stream().anyMatch(gloss -> gloss.text().equals(guess.text())) ? own : Translations.ledBy(guess, own))
+                .orElse(own);
     }
 
     /** The word gets a step for its own meaning, and needs none for that of its base. */

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.util.TimeBudget;
 
 /** The work on one word. Through it analysers ask one another about pieces of the word, and each is answered once. */
@@ -26,6 +29,16 @@ public final class Inquiry {
 
     public Weights weights() {
         return listedForms.weights();
+    }
+
+    /** The auxiliaries with which the verb makes its perfect; none if no source says. */
+    public List<String> auxiliaries(String verb) {
+        return listed(verb).stream()
+                .map(Proposal::lexeme)
+                .filter(Objects::nonNull)
+                .flatMap(lexeme -> Stream.ofNullable(listedForms.index().details(lexeme).get(Detail.AUXILIARY)))
+                .flatMap(named -> Stream.of(named.split(", ", -1)))
+                .toList();
     }
 
     /** The proposal as a reader would be shown it. */

@@ -1,6 +1,7 @@
 package org.glossator.internal.analysis.proposal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.grammar.Weight;
@@ -13,10 +14,15 @@ import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.SenseCondition;
 import org.glossator.internal.model.Standing;
 
 /** Reads a word as a form that the index holds. */
 public final class ListedForms {
+
+    /** No count tells uninflected homographs apart, and of those the preposition is mostly the commoner: ohne. */
+    private static final Comparator<Proposal> LIKELIEST_FIRST =
+            Costs.CHEAPEST_FIRST.thenComparing(reading -> reading.pos() != Pos.ADP);
 
     private final Weights weights;
     private final LexiconView index;
@@ -28,6 +34,10 @@ public final class ListedForms {
         this.folding = index.folding();
     }
 
+    LexiconView index() {
+        return index;
+    }
+
     Weights weights() {
         return weights;
     }
@@ -35,9 +45,11 @@ public final class ListedForms {
     public List<Proposal> readings(String word) {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
-        for (Posting posting : index.withForm(key)) {
+        List<Posting> postings = index.withForm(key);
+        boolean isCommon = postings.size() > 1 && postings.stream().map(Posting::lexeme).anyMatch(index::isInCore);
+        for (Posting posting : postings) {
             Lexeme lexeme = posting.lexeme();
-            double cost = Fields.cost(posting.count());
+            double cost = Fields.cost(posting.count()) + (isCommon && isStray(lexeme, word) ? weights.get(Weight.STRAY_HOMOGRAPH) : 0);
             Pos pos = lexeme.paradigm().pos();
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
             Proposal reading =
@@ -50,11 +62,18 @@ public final class ListedForms {
                                     : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
-                    .withGlosses(() -> index.glosses(lexeme, reading.form())));
+                    .withGlosses(() -> SenseCondition.inOrderFor(reading.readings(), index.glosses(lexeme, reading.form()))));
         }
         List<Proposal> distinct = FunctionForms.merged(found);
-        distinct.sort(Costs.CHEAPEST_FIRST);
+        distinct.sort(LIKELIEST_FIRST);
         return distinct;
+    }
+
+    /** A word with no table and no trusted source, unless it is a name and has its capital. */
+    private boolean isStray(Lexeme lexeme, String typed) {
+        return lexeme.standing() != Standing.INFLECTED
+                && !(lexeme.paradigm().pos() == Pos.PROPN && Letters.isCapitalised(typed))
+                && !index.isTrusted(lexeme);
     }
 
     private Proposal reading(Lexeme lexeme, String key, double cost) {

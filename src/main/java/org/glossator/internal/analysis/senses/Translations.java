@@ -3,6 +3,7 @@ package org.glossator.internal.analysis.senses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Gloss;
@@ -56,6 +57,11 @@ public final class Translations {
                 .filter(gloss -> !gloss.guessed() && gloss.language().equals(language))
                 .forEach(all::add);
         return renumbered(all);
+    }
+
+    /** The guess before all the word's own glosses. */
+    public static List<Gloss> ledBy(Gloss guess, List<Gloss> own) {
+        return renumbered(Stream.concat(Stream.of(guess), own.stream()).toList());
     }
 
     private static List<Gloss> renumbered(List<Gloss> glosses) {

@@ -130,7 +130,6 @@ public final class RecipeService implements Closeable {
     }
 
     private boolean isWorthWaiting() {
-        store.refresh(Occasion.OPENING);
         RecipeStore.Backlog backlog = store.backlog();
         boolean isWorthIt = backlog.all() <= FEW_LEXEMES || (mayBlock && backlog.unlearnt() * PARTS >= backlog.all());
         if (!isWorthIt && mayBlock && backlog.unlearnt() > 0) {

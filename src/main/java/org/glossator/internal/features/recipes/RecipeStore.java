@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.apache.lucene.util.IOFunction;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.LayerList;
 import org.glossator.internal.languages.LanguageService;
@@ -89,7 +90,7 @@ final class RecipeStore implements Closeable {
         return damaged != null && bookStamp().isEmpty();
     }
 
-    boolean isCurrent() throws IOException {
+    boolean isCurrent() {
         return refresh(Occasion.OPENING) && bookStamp().equals(Optional.of(stamp()));
     }
 
@@ -137,7 +138,7 @@ final class RecipeStore implements Closeable {
         long all = 0;
         long unlearnt = 0;
         for (String language : languages.codes()) {
-            Map<String, About> layers = layers(language);
+            Map<String, About> layers = inCurrent(language, generation -> LayerList.read(generation).contents(generation)).orElse(Map.of());
             if (layers.values().stream().anyMatch(RecipeLearner::hasEnglish)) {
                 for (Map.Entry<String, About> layer : layers.entrySet()) {
                     all += layer.getValue().lexemes();
@@ -151,25 +152,21 @@ final class RecipeStore implements Closeable {
     }
 
     /** The generations tell any change, and their layers how large it is. */
-    private String stamp() throws IOException {
+    private String stamp() {
         StringJoiner stamp = new StringJoiner(" ").add(Integer.toString(RecipeBook.VERSION));
         for (String language : languages.codes()) {
-            Path generation = new Generations(home.index(language)).current().orElse(null);
-            if (generation != null) {
-                stamp.add(String.valueOf(generation.getFileName()));
-                layers(language).keySet().forEach(stamp::add);
-            }
+            inCurrent(language, generation -> generation.getFileName() + " " + String.join(" ", LayerList.read(generation).folders())).ifPresent(stamp::add);
         }
         return stamp.toString();
     }
 
-    private Map<String, About> layers(String language) {
+    private <T> Optional<T> inCurrent(String language, IOFunction<Path, T> question) {
         try {
             Path generation = new Generations(home.index(language)).current().orElse(null);
-            return generation == null ? Map.of() : LayerList.read(generation).contents(generation);
+            return generation == null ? Optional.empty() : Optional.of(question.apply(generation));
         } catch (IOException damagedOrReplaced) {
             // Its successor will change the stamp.
-            return Map.of();
+            return Optional.empty();
         }
     }
 

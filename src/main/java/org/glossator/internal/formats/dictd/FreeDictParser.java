@@ -28,6 +28,9 @@ final class FreeDictParser implements ArticleParser {
     private static final Pattern LABELS = Pattern.compile("(?:\\p{javaWhitespace}*+\\[[^\\]]*+])++");
     private static final Pattern ITEM_LABEL = Pattern.compile("\\[[^\\[\\]]*+]");
     private static final Pattern DEFINITION_LABELS = Pattern.compile("\\([^()]*+\\)");
+    /** Words of one script that say how to translate into the other: "переводится формами feel bad". */
+    private static final Pattern INSTRUCTION = Pattern.compile("\\p{IsCyrillic} \\p{IsCyrillic}++ [a-z]{3}");
+
     private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[(?:[^\\[\\]|]*+\\|)?([^\\[\\]|]*+)]]");
 
     @Override
@@ -107,7 +110,7 @@ final class FreeDictParser implements ArticleParser {
             for (String item : items) {
                 String text = GlossText.bare(item, pos);
                 String key = Letters.withoutStress(text);
-                if (!text.isEmpty() && GlossText.wordCount(text) <= MAX_GLOSS_WORDS) {
+                if (!text.isEmpty() && GlossText.wordCount(text) <= MAX_GLOSS_WORDS && !INSTRUCTION.matcher(text).find()) {
                     // A repeat within the line adds no weight, but may bring the stress mark.
                     double weight = seen.add(key) ? lineWeight / (1 + decay * (seen.size() - 1)) : 0;
                     Sense sense = new Sense(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
@@ -23,6 +24,8 @@ final class WordNetParser implements ArticleParser {
     private static final Pattern LINK = Pattern.compile("\\{([^{}]*+)}");
     private static final Pattern OF_A_NAME = Pattern.compile(
             "\\((?:born |died |circa )?(?:in )?\\d{3,4}[-?)]|^an? (?:\\w+ ){0,2}(?:town|city|port|river) (?:in|of|on) (?:\\w+ ){0,2}\\p{Lu}");
+    private static final Pattern LIFESPAN = Pattern.compile("\\((?:born (?:in )?\\d{4}|\\d{4}-\\d{4})\\)");
+    private static final String PERSONAL_NAME = "a personal name";
     private static final Pattern LOOSE_END = Pattern.compile("(?<![ ;:,])[ ;:,]++$");
     private static final Pattern BROKEN_AT_HYPHEN = Pattern.compile("(?<=\\p{L}-)\\R +");
     private static final Map<String, Pos> PARTS_OF_SPEECH =
@@ -30,8 +33,12 @@ final class WordNetParser implements ArticleParser {
 
     private record Word(String spelling, Pos pos) {}
 
-    /** One sense, with the spellings of the headword that its synonyms list. */
-    private record Synset(Pos pos, String definition, @Nullable String note, List<String> spellings) {}
+    /**
+     * One sense, with the spellings of the headword that its synonyms list.
+     *
+     * @param bearer for a person, the full name
+     */
+    private record Synset(Pos pos, String definition, @Nullable String note, List<String> spellings, @Nullable String bearer) {}
 
     @Override
     public List<Entry> parse(String article) {
@@ -42,7 +49,13 @@ final class WordNetParser implements ArticleParser {
             for (String spelling : spellings(synset, synsets, headword)) {
                 List<Sense> list =
                         senses.computeIfAbsent(new Word(spelling, synset.pos()), unused -> new ArrayList<>());
-                list.add(new Sense(synset.definition(), 1.0 / (1 + list.size()), 0, synset.note(), null, null));
+                String bearer = synset.bearer();
+                if (bearer != null && list.isEmpty() && Letters.isCapitalised(spelling) && !spelling.contains(" ")) {
+                    // A text may mean anyone of this name, and not the one whom WordNet knows.
+                    list.add(new Sense(PERSONAL_NAME, 1));
+                }
+                String text = bearer == null ? synset.definition() : bearer + ", " + synset.definition();
+                list.add(new Sense(text, 1.0 / (1 + list.size()), 0, synset.note(), null, null));
             }
         }
         List<Entry> entries = new ArrayList<>();
@@ -65,7 +78,7 @@ final class WordNetParser implements ArticleParser {
             String text = GlossText.oneLine(BROKEN_AT_HYPHEN.matcher(wrapped).replaceAll(""));
             String definition = definition(text, pos);
             if (!definition.isEmpty()) {
-                synsets.add(new Synset(pos, definition, note(text), listedSpellings(text, headword)));
+                synsets.add(new Synset(pos, definition, note(text), listedSpellings(text, headword), bearer(text, headword)));
             }
         }
         return synsets;
@@ -77,14 +90,20 @@ final class WordNetParser implements ArticleParser {
     }
 
     private static List<String> listedSpellings(String text, String headword) {
+        return synonyms(text).filter(headword::equalsIgnoreCase).toList();
+    }
+
+    /** Wars and reigns have years too, but no longer name that begins or ends with their own. */
+    private static @Nullable String bearer(String text, String headword) {
+        String name = Letters.capitalised(Letters.lower(headword));
+        return LIFESPAN.matcher(text).find()
+                ? synonyms(text).filter(full -> full.endsWith(" " + name) || full.startsWith(name + " ")).findFirst().orElse(null)
+                : null;
+    }
+
+    private static Stream<String> synonyms(String text) {
         Matcher synonyms = SYNONYMS.matcher(text);
-        return synonyms.find()
-                ? LINK.matcher(synonyms.group())
-                        .results()
-                        .map(link -> link.group(1))
-                        .filter(headword::equalsIgnoreCase)
-                        .toList()
-                : List.of();
+        return synonyms.find() ? LINK.matcher(synonyms.group()).results().map(link -> link.group(1)) : Stream.empty();
     }
 
     /**
