@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.glossator.internal.model.Letters;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -23,10 +24,14 @@ final class ArticleLines implements NodeFilter {
     private final List<String> lines = new ArrayList<>();
     private final StringBuilder line = new StringBuilder();
 
-    private ArticleLines() {}
+    private final String headword;
 
-    static List<String> of(String html) {
-        ArticleLines reader = new ArticleLines();
+    private ArticleLines(String headword) {
+        this.headword = Letters.withoutStress(headword);
+    }
+
+    static List<String> of(String headword, String html) {
+        ArticleLines reader = new ArticleLines(headword);
         Element body = Jsoup.parseBodyFragment(html).body();
         dropWikDictDefinitions(body);
         body.filter(reader);
@@ -70,7 +75,16 @@ final class ArticleLines implements NodeFilter {
                     || element.classNames().stream().anyMatch(ASIDE_CLASSES::contains)) {
                 return FilterResult.SKIP_ENTIRELY;
             }
-            boolean named = element.classNames().stream().anyMatch(LABEL_CLASSES::contains);
+            boolean leads = line.length() <= 1 && !element.isBlock() && isSmall(element) && isFollowed(element);
+            if (leads
+                    && lines.isEmpty()
+                    && !headword.isEmpty()
+                    && Letters.withoutStress(element.text()).equals(headword)) {
+                lines.add(headword);
+                return FilterResult.SKIP_ENTIRELY;
+            }
+            boolean named = element.classNames().stream().anyMatch(LABEL_CLASSES::contains)
+                    || (leads && HtmlSenses.label(element.text()) != null);
             if ((named || ITALICS.contains(element.normalName()))
                     && isSmall(element)
                     && (named ? element.text().length() <= LONGEST_LABEL : isLabel(element.text()))) {
@@ -93,6 +107,13 @@ final class ArticleLines implements NodeFilter {
     private static boolean isSmall(Element element) {
         return element.childrenSize() <= 1
                 && element.stream().skip(LONGEST_LABEL).findAny().isEmpty();
+    }
+
+    /** By more than a comma and a synonym. */
+    private static boolean isFollowed(Element element) {
+        return element.nextSibling() instanceof TextNode text
+                ? text.text().startsWith(" ") && (!text.isBlank() || text.nextSibling() != null)
+                : element.nextElementSibling() != null;
     }
 
     private static boolean isLabel(String text) {

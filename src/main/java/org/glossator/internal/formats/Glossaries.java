@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
@@ -43,6 +44,9 @@ public final class Glossaries {
      */
     public static Entries turnedRound(Entries dictionary, ToDoubleFunction<String> englishCount) {
         return rewritten(dictionary, (entry, sink) -> {
+            if (entry.details().containsKey(Detail.SEE)) {
+                return;
+            }
             double familiarity = familiarity(entry.lemma(), englishCount);
             for (Sense sense : entry.senses()) {
                 // What holds only beside another word, or of one form, is no equivalent of the lemma.

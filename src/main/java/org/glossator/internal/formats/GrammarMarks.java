@@ -78,6 +78,13 @@ public record GrammarMarks(@Nullable Pos pos, Features features) {
         return marks == null ? new Marked(gloss, NONE) : new Marked(gloss.substring(found.end()), marks);
     }
 
+    /** Takes a label such as "noun:" off the beginning of a gloss. */
+    public static Marked beforeColon(String gloss) {
+        String[] halves = gloss.split(": ", 2);
+        GrammarMarks marks = halves.length == 2 ? HtmlSenses.label(halves[0]) : null;
+        return marks == null ? new Marked(gloss, NONE) : new Marked(halves[1], marks);
+    }
+
     /** The first part of speech stands, since a later mark only implies one. */
     public GrammarMarks with(GrammarMarks more) {
         return new GrammarMarks(pos == null ? more.pos : pos, features.with(more.features));

@@ -13,6 +13,7 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
 import org.jsoup.nodes.Entities;
+import org.jspecify.annotations.Nullable;
 
 /** The short senses in an article of free layout, and the grammar marks that stand before the first of them. */
 public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
@@ -25,12 +26,12 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
             Pattern.compile("(?:^| )(?:\\d{1,2}[.)>]|[•▪◦])(?= |$)|^(?:\\p{Ll}\\)|[IVX]{1,4}\\.|[-–—*]) ");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{<]([^()\\[\\]{}<>]*)[)\\]}>]");
     private static final Pattern PHONETICS = Pattern.compile("(?<!\\S)/[^/ ][^/]*/(?![^ ,])");
-    private static final Pattern ABBREVIATION = Pattern.compile("_?(\\p{L}{1,8})\\.(?: |$)");
-    private static final Pattern LOOSE_ENDS = Pattern.compile("^[ ,:.]+|[ ,:]+$|(?<=\\p{L}{4})\\.$| (?=,)");
+    private static final Pattern ABBREVIATION = Pattern.compile("_?(\\p{L}{1,8}(?:\\.[mf])?)\\.(?: |$)");
+    private static final Pattern LOOSE_ENDS = Pattern.compile("^[ ,:.]+|[ ,:]+$| \\.$|(?<=\\p{L}{4})\\.$| (?=,)");
     private static final Pattern PART_OF_SPEECH = Pattern.compile(
-            "(?iu)(?:proper )?(?:noun|verb|adj\\p{L}*|adv\\p{L}*|pronoun|preposition"
+            "(?iu)[mfn]|(?:proper )?(?:noun|verb[eo]?|s[uo]stanti\\p{L}+|adj\\p{L}*|adv\\p{L}*|pronoun|preposition"
                     + "|conjunction|interjection|suffix|prefix|substantiv|сущ\\p{L}+|глагол|прилагат\\p{L}+|наречие)(?:[ ,]+\\p{L}+){0,2}:?");
-    private static final Pattern REMARK = Pattern.compile("(?:Note|Synonyms?|Antonyms?|[Ss]ee(?: also)?):|\"");
+    private static final Pattern REMARK = Pattern.compile("(?:Note|Synonyms?|Antonyms?|[Ss]ee):|[Ss]ee also\\b|\"");
 
     public static HtmlSenses ofHtml(String headword, String html) {
         return ofHtml(headword, html, GrammarMarks.NONE);
@@ -38,7 +39,7 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
 
     /** For a format that gives the marks apart from the article. */
     public static HtmlSenses ofHtml(String headword, String html, GrammarMarks known) {
-        return ofLines(headword, ArticleLines.of(html), known);
+        return ofLines(headword, ArticleLines.of(headword, html), known);
     }
 
     public static HtmlSenses ofText(String headword, String text) {
@@ -67,6 +68,7 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
         Set<String> texts = new LinkedHashSet<>();
         boolean mayBeHead = lines.size() > 1;
         int left = lines.size();
+        boolean isMixed = false;
         for (String written : lines) {
             left--;
             String line = oneLine(written.substring(0, Math.min(written.length(), LONGEST_LINE)));
@@ -74,14 +76,10 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
                 continue;
             }
             // "Noun" over the senses is a label, unless the headword is a term of grammar itself.
-            GrammarMarks alone = texts.isEmpty()
-                            && left > 0
-                            && PART_OF_SPEECH.matcher(line).matches()
-                            && GrammarMarks.parse(own) == null
-                    ? GrammarMarks.parse(line.replace(':', ' '))
-                    : null;
+            GrammarMarks alone = left > 0 && GrammarMarks.parse(own) == null ? label(line) : null;
             if (alone != null) {
-                marks = withAgreeing(marks, alone);
+                isMixed |= !texts.isEmpty() && !Pos.areAlike(marks.pos(), alone.pos());
+                marks = texts.isEmpty() ? withAgreeing(marks, alone) : marks;
                 continue;
             }
             for (String part : NUMBER.split(line, -1)) {
@@ -93,7 +91,15 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
             }
             mayBeHead = false;
         }
-        return new HtmlSenses(marks, ranked(texts.stream().limit(MOST_SENSES).toList()));
+        // The senses of a noun and a verb, in one entry, belong to neither alone.
+        return new HtmlSenses(
+                isMixed ? known : marks,
+                ranked(texts.stream().limit(MOST_SENSES).toList()));
+    }
+
+    /** What a text says that is nothing but a part of speech or a gender; null for any other. */
+    static @Nullable GrammarMarks label(String text) {
+        return PART_OF_SPEECH.matcher(text).matches() ? GrammarMarks.parse(text.replace(':', ' ')) : null;
     }
 
     /** "Uncountable" before one sense does not hold for the word, so marks end with the part of speech's own line. */
@@ -109,7 +115,9 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
             marks = found == null ? marks : marks.with(found);
             text = text.substring(0, note.start()) + text.substring(note.end());
         }
-        text = oneLine(text);
+        GrammarMarks.Marked bare = GrammarMarks.beforeColon(oneLine(text));
+        marks = marks.with(bare.marks());
+        text = bare.text();
         for (Matcher label = ABBREVIATION.matcher(text); label.lookingAt(); label = ABBREVIATION.matcher(text)) {
             GrammarMarks found = label.group(1).length() > 5 ? null : GrammarMarks.parse(label.group(1));
             if (found == null && !text.startsWith("_")) {
@@ -126,11 +134,12 @@ public record HtmlSenses(GrammarMarks marks, List<Sense> senses) {
         List<String> items = new ArrayList<>();
         for (String group : text.split(";", -1)) {
             List<String> parts = List.of(group.split(", ", -1));
-            boolean synonyms =
-                    parts.stream().allMatch(part -> part.strip().split(" ", -1).length <= MOST_WORDS_IN_A_SYNONYM);
+            boolean synonyms = !group.contains("\"")
+                    && parts.stream().allMatch(part -> part.strip().split(" ", -1).length <= MOST_WORDS_IN_A_SYNONYM);
             for (String part : synonyms ? parts : List.of(group)) {
                 String item = LOOSE_ENDS.matcher(part).replaceAll("");
-                if (item.codePoints().anyMatch(Character::isLetterOrDigit)) {
+                if (item.codePoints().anyMatch(Character::isLetterOrDigit)
+                        && !(item.startsWith("see also ") && !items.isEmpty())) {
                     items.add(shortened(marks.pos() == Pos.VERB && item.startsWith("to ") ? item.substring(3) : item));
                 }
             }

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.formats.lexemes.FormTables;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
@@ -20,8 +20,6 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Standing;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,28 +27,32 @@ import org.jspecify.annotations.Nullable;
  * the whole dictionary has passed.
  */
 public final class Links implements EntrySink, Closeable {
-    private static final String SEE = "see";
+
     private static final int LONGEST_CHAIN = 4;
     private static final int MOST_HOMONYMS = 40;
-    private static final int LONGEST_POINTER = 600;
-    private static final ObjectMapper JSON = new ObjectMapper();
 
-    /** "See through" and the like are translations. */
-    private static final Pattern POINTER = Pattern.compile("(?iu)(?:@@@LINK=|[→⇒➔↑☞=] ?|[-=]> ?"
-            + "|(?:see(?: also| under)?|siehe(?: auch)?|s\\.|vgl\\.|cf\\.|см\\.?(?: также)?|вж\\.?|виж):? "
-            + "(?!(?:also|off|out|through|to|about|after|over|in|into|you|again|red|fit)$))(\\S.{0,99}?)\\.?");
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private final EntrySink sink;
     private final Spool meanings = new Spool();
     private final Spool waiting = new Spool();
+    private final Spool doubted = new Spool();
 
     private enum Kind {
         /** Its own text is the pointer, and stays only if that leads nowhere. */
         POINTER,
+        /** The same, but in a file where most such lead nowhere it is a translation. */
+        DOUBTFUL,
         /** It may have senses of its own beside the other word's. */
         VARIANT,
         /** Another entry names it; it is left out if it has an entry of its own. */
-        MENTION
+        MENTION,
+        /** Such a word that is only akin to the other, and takes its meaning only where no source has a better. */
+        KIN;
+
+        boolean isNamed() {
+            return this == MENTION || this == KIN;
+        }
     }
 
     /** The gloss, unless it is empty, is the first of the homonym that is meant. */
@@ -83,13 +85,16 @@ public final class Links implements EntrySink, Closeable {
 
     @Override
     public void accept(Entry entry) throws IOException {
-        String target = entry.senses().size() > 1 ? null : target(entry);
-        if (target == null || Letters.withoutStress(target).equals(entry.lemma())) {
+        Pointer pointer = Pointer.in(entry);
+        if (pointer == null || Letters.withoutStress(pointer.target()).equals(entry.lemma())) {
             remember(entry, null);
             sink.accept(entry);
-        } else {
-            hold(entry, new Link(Kind.POINTER, target, SEE, ""));
+            return;
         }
+        if (pointer.doubtful()) {
+            doubted.add(Letters.withoutStress(pointer.target()), "");
+        }
+        hold(entry, new Link(pointer.doubtful() ? Kind.DOUBTFUL : Kind.POINTER, pointer.target(), pointer.label(), ""));
     }
 
     @Override
@@ -107,26 +112,15 @@ public final class Links implements EntrySink, Closeable {
         hold(entry, new Link(Kind.MENTION, "", "", ""));
     }
 
+    /** A diminutive, an aspect partner or the like that another entry names. */
+    public void kin(Entry entry, Entry main, String label) throws IOException {
+        hold(entry, new Link(Kind.KIN, Objects.requireNonNullElse(main.stressed(), main.lemma()), label, ""));
+    }
+
     /** A variant that another entry names; {@code exact} is false if it may be a homonym's. */
     public void mention(Entry entry, Entry main, String label, boolean exact) throws IOException {
         String gloss = exact && !main.senses().isEmpty() ? main.senses().get(0).text() : "";
         hold(entry, new Link(Kind.MENTION, Objects.requireNonNullElse(main.stressed(), main.lemma()), label, gloss));
-    }
-
-    private static @Nullable String target(Entry entry) {
-        String article = entry.article();
-        String text = entry.senses().isEmpty() ? "" : entry.senses().get(0).text();
-        if (article != null && article.length() <= LONGEST_POINTER) {
-            Element body = Jsoup.parseBodyFragment(article).body();
-            String whole = body.text();
-            Element anchor = body.selectFirst("a[href~=^(?:bword|entry):]");
-            if (anchor != null && (anchor.text().equals(text) || anchor.text().equals(whole))) {
-                return anchor.text();
-            }
-            text = text.isEmpty() || whole.startsWith("@@@") ? whole : text;
-        }
-        Matcher pointer = POINTER.matcher(text);
-        return pointer.matches() ? pointer.group(1) : null;
     }
 
     private void remember(Entry entry, @Nullable Link link) throws IOException {
@@ -139,7 +133,7 @@ public final class Links implements EntrySink, Closeable {
                 .toList();
         if (!waiting.add(entry.lemma(), packed(entry, forms, entry.article(), link))) {
             sink.accept(entry);
-        } else if (link.kind() != Kind.MENTION) {
+        } else if (!link.kind().isNamed()) {
             remember(entry, link);
         }
     }
@@ -153,12 +147,15 @@ public final class Links implements EntrySink, Closeable {
 
     /** Must follow the last entry. */
     public void finish() throws IOException {
+        boolean trusting = doubtfulOnesLeadSomewhere();
         for (String lemma : waiting.left()) {
             boolean listed = !meanings.latest(lemma, 1).isEmpty();
             for (String text : new LinkedHashSet<>(waiting.take(lemma))) {
                 Word word = JSON.readValue(text, Word.class);
                 Link link = Objects.requireNonNull(word.link());
-                if (link.kind() != Kind.MENTION || !listed) {
+                if (link.kind() == Kind.DOUBTFUL && !trusting) {
+                    sink.accept(entry(word, word.pos(), word.senses()));
+                } else if (!link.kind().isNamed() || !listed) {
                     sink.accept(resolved(word, link));
                 }
             }
@@ -166,38 +163,42 @@ public final class Links implements EntrySink, Closeable {
     }
 
     private Entry resolved(Word word, Link link) throws IOException {
-        List<Word> targets = narrowed(
-                targets(word, link.target()), one -> one.senses().get(0).text().equals(link.gloss()));
-        String note = link.label() + " " + Letters.composed(link.target());
+        List<Word> targets = link.kind() == Kind.KIN
+                ? List.of()
+                : narrowed(
+                        targets(word, link.target()),
+                        one -> one.senses().get(0).text().equals(link.gloss()));
+        String target = Letters.composed(link.target());
+        String note = link.label() + " " + target;
         List<Sense> senses =
-                new ArrayList<>(link.kind() == Kind.POINTER && !targets.isEmpty() ? List.of() : word.senses());
+                new ArrayList<>(link.kind() == Kind.VARIANT || targets.isEmpty() ? word.senses() : List.of());
         senses.removeIf(sense -> sense.text().startsWith("@@@"));
         int own = senses.size();
         double weight = senses.stream().mapToDouble(Sense::weight).min().orElse(1);
-        for (Word target : targets) {
+        for (Word main : targets) {
             int groups = senses.stream().mapToInt(Sense::group).max().orElse(0);
-            for (Sense sense : target.senses()) {
-                boolean first = senses.size() == own || (sense.group() == 1 && target.equals(targets.get(0)));
-                String notes = sense.note() == null ? note : sense.note() + "; " + note;
-                int group = sense.group() == 0 ? 0 : groups + sense.group();
-                senses.add(new Sense(
-                        sense.text(),
-                        sense.weight() * weight,
-                        group,
-                        first ? notes : sense.note(),
-                        sense.condition(),
-                        null));
+            for (Sense sense : main.senses()) {
+                boolean first = senses.size() == own || (sense.group() == 1 && main.equals(targets.get(0)));
+                Sense taken = (first ? sense.noting(note) : sense).weighing(sense.weight() * weight);
+                senses.add(taken.inGroup(sense.group() == 0 ? 0 : groups + sense.group()));
             }
         }
         if (senses.isEmpty() && !link.target().isEmpty()) {
             senses.add(new Sense(note, 1));
         }
-        Word model = word.pos() == null && targets.size() == 1 ? targets.get(0) : word;
         // A variant may have another gender, so only the part of speech is taken.
+        Word model = word.pos() == null && targets.size() == 1 ? targets.get(0) : word;
+        Entry entry = entry(word, model.pos(), senses);
+        boolean isOpen =
+                targets.isEmpty() && senses.size() == 1 && senses.get(0).text().contains(target);
+        return isOpen && !target.isEmpty() ? entry.withDetails(Map.of(Detail.SEE, target)) : entry;
+    }
+
+    private static Entry entry(Word word, @Nullable Pos pos, List<Sense> senses) {
         Entry entry = new Entry(
                 word.lemma(),
                 Standing.HEADWORD,
-                model.pos(),
+                pos,
                 Features.parse(word.features()),
                 List.of(),
                 senses,
@@ -213,7 +214,7 @@ public final class Links implements EntrySink, Closeable {
         String target = first;
         for (int step = 0; step < LONGEST_CHAIN; step++) {
             List<Word> all = new ArrayList<>();
-            for (String text : meanings.latest(Letters.withoutStress(target), MOST_HOMONYMS)) {
+            for (String text : homonyms(Letters.withoutStress(target), word.lemma())) {
                 all.add(JSON.readValue(text, Word.class));
             }
             String stressed = Letters.composed(target);
@@ -230,6 +231,25 @@ public final class Links implements EntrySink, Closeable {
         return List.of();
     }
 
+    /** A link need not have its target's capital. */
+    private List<String> homonyms(String target, String from) throws IOException {
+        for (String key : List.of(target, Letters.capitalised(target), Letters.uncapitalised(target))) {
+            List<String> found = meanings.latest(key, MOST_HOMONYMS);
+            if (!found.isEmpty() && (key.equals(target) || !key.equals(from))) {
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    private boolean doubtfulOnesLeadSomewhere() throws IOException {
+        long lead = 0;
+        for (String target : doubted.left()) {
+            lead += meanings.latest(target, 1).isEmpty() ? -1 : 1;
+        }
+        return lead >= 0;
+    }
+
     private static boolean hasMeaning(Word word) {
         Link link = word.link();
         return !word.senses().isEmpty() && (link == null || link.kind() == Kind.VARIANT);
@@ -241,6 +261,6 @@ public final class Links implements EntrySink, Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(meanings, waiting);
+        IOUtils.close(meanings, waiting, doubted);
     }
 }

@@ -268,6 +268,10 @@ public final class LexiconView {
     }
 
     private List<GlossSelection.Offer> offers(Lexeme lexeme) {
+        return new CrossReferences(this).followed(lexeme, storedOffers(lexeme));
+    }
+
+    List<GlossSelection.Offer> storedOffers(Lexeme lexeme) {
         List<GlossSelection.Offer> offers = new ArrayList<>();
         namesakes.of(lexeme).forEach(same -> layerOf(same).addSenses(same, offers));
         return offers;

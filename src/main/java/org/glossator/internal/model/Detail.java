@@ -13,5 +13,7 @@ public enum Detail {
     /** The auxiliary of its perfect. */
     AUXILIARY,
     /** What an abbreviation stands for. */
-    SHORT_FOR
+    SHORT_FOR,
+    /** The headword to which its dictionary points in place of a meaning, and which that dictionary lacks. */
+    SEE
 }

@@ -29,4 +29,9 @@ public record Sense(
     public Sense inGroup(int newGroup) {
         return new Sense(text, weight, newGroup, note, condition, form);
     }
+
+    /** With one more note. */
+    public Sense noting(String more) {
+        return new Sense(text, weight, group, note == null ? more : note + "; " + more, condition, form);
+    }
 }

@@ -61,6 +61,43 @@ class LinksTest {
     }
 
     @Test
+    void takesAnchorsForTranslationsWhereMostLeadNowhere() throws IOException {
+        assertThat(starDict(
+                        "de",
+                        "fast: <a href=\"bword://almost\">almost</a>",
+                        "Hund: = dog",
+                        "schnell: <a href=\"bword://fast\">fast</a>"))
+                .containsExactly("fast: almost", "Hund: = dog", "schnell: fast");
+    }
+
+    @Test
+    void followsAPointerInAnyOfItsWordings() throws IOException {
+        assertThat(starDict(
+                        "de",
+                        "Foto: picture",
+                        "a: <i>см.</i> Foto",
+                        "b: See: foto 1",
+                        "c: <b>c</b> <i>n</i><br>see Foto, Bild",
+                        "d: Synonym of Foto"))
+                .containsExactly(
+                        "Foto: picture",
+                        "a: picture [see Foto]",
+                        "b: picture [see foto]",
+                        "c (noun): picture [see Foto]",
+                        "d: picture [synonym of Foto]");
+    }
+
+    @Test
+    void takesTheHeadwordAndItsLabelOffTheFirstLine() throws IOException {
+        assertThat(starDict(
+                        "de",
+                        "Baum: <b>Baum</b> <i>m</i> tree",
+                        "Ei: <b>noun</b> egg",
+                        "Essen: <h3>Noun</h3>meal<h3>Verb</h3>eat"))
+                .containsExactly("Baum (noun, masculine): tree", "Ei (noun): egg", "Essen: meal; eat");
+    }
+
+    @Test
     void wordsThatShareAnArticleAreFormsOfTheOneAtItsHead() throws IOException {
         assertThat(starDict("de", "aß essen isst: <b>essen</b><br>verb<ol><li>to eat</ol>", "Sofa Couch: settee"))
                 .containsExactly("essen (verb): eat — forms: aß, isst", "Sofa: settee", "Couch: settee");

@@ -101,7 +101,9 @@ public final class FormTables {
         Form own = cells.stream()
                 .filter(cell -> cell.form().equals(entry.lemma())
                         && Tag.of(entry.pos(), cell.features()).isCitable())
-                .min(Comparator.comparingLong(cell -> TableOrder.place(cell.features())))
+                .min(Comparator.<Form, Boolean>comparing(
+                                cell -> !"Inf".equals(cell.features().get("VerbForm")))
+                        .thenComparingLong(cell -> TableOrder.place(cell.features())))
                 .orElse(new Form(entry.lemma(), Features.NONE));
         return entry.withForms(
                 Stream.concat(Stream.of(own), cells.stream()).distinct().toList());

@@ -101,6 +101,7 @@ record Fields(String sequence, Charset local) {
         // In HTML this name is a table's row.
         body.select("tr")
                 .forEach(sound -> sound.tagName("span").prependText("[").appendText("]"));
+        body.select("kref").forEach(link -> link.tagName("a").attr("href", "bword://" + link.text()));
         body.select("co").forEach(comment -> comment.tagName("i"));
         XDXF_TAGS.forEach((name, html) -> body.select(name).tagName(html));
         return body.html().replaceFirst("^(?:<br ?/>)++", "");

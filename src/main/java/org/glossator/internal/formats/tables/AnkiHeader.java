@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.glossator.internal.formats.tables.Columns.Role;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.glossator.internal.model.Letters;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  * The lines such as {@code #deck column:2} with which Anki begins a text export.
  *
  * @param hidden the columns that hold no field of the note, from 0
+ * @param shared those of the note type and the deck, which many notes share
  * @param tags the column of tags; -1 if there is none
  */
-record AnkiHeader(boolean present, @Nullable Character separator, Set<Integer> hidden, int tags) {
+record AnkiHeader(boolean present, @Nullable Character separator, Set<Integer> hidden, Set<Integer> shared, int tags) {
+    static final String NAMES = "#columns:";
+
+    private static final int FEWEST_TO_JUDGE = 3;
     private static final int MOST_LINES = 16;
     private static final Pattern LINE = Pattern.compile(
             "\"?#(separator|html|tags|columns|notetype|deck|if matches|(?:guid|notetype|deck|tags) column):(.*)");
@@ -28,6 +34,7 @@ record AnkiHeader(boolean present, @Nullable Character separator, Set<Integer> h
         boolean present = false;
         Character separator = null;
         Set<Integer> hidden = new HashSet<>();
+        Set<Integer> shared = new HashSet<>();
         int tags = -1;
         for (String line : head.subList(0, Math.min(head.size(), MOST_LINES))) {
             Matcher found = LINE.matcher(line.strip());
@@ -45,17 +52,33 @@ record AnkiHeader(boolean present, @Nullable Character separator, Set<Integer> h
                         : SEPARATORS.get(value);
             } else if (found.group(1).endsWith(" column") && value.matches("[1-9]\\d{0,3}")) {
                 hidden.add(Integer.parseInt(value) - 1);
+                if (found.group(1).matches("(?:notetype|deck) .*")) {
+                    shared.add(Integer.parseInt(value) - 1);
+                }
                 tags = found.group(1).startsWith("tags") ? Integer.parseInt(value) - 1 : tags;
             }
         }
         // It may also have saved the rows with another separator.
         String mark = String.valueOf(separator);
         boolean used = head.stream().anyMatch(line -> !isOne(0, line) && line.contains(mark));
-        return new AnkiHeader(present, used ? separator : null, hidden, tags);
+        return new AnkiHeader(present, used ? separator : null, hidden, shared, tags);
     }
 
     static boolean isOne(int number, String line) {
         return number <= MOST_LINES && LINE.matcher(line.strip()).matches();
+    }
+
+    /** Whether a deck or a note type seems to stand in a field's place, as it does once columns have been moved. */
+    boolean isContradictedBy(List<Row> written, List<Row> notes, Columns columns) {
+        return notes.size() >= FEWEST_TO_JUDGE
+                && shared.stream().anyMatch(column -> !isConstant(written, column))
+                && Stream.of(Role.HEADWORD, Role.GLOSS)
+                        .map(columns::first)
+                        .anyMatch(column -> column >= 0 && isConstant(notes, column));
+    }
+
+    private static boolean isConstant(List<Row> rows, int column) {
+        return rows.stream().map(row -> row.cell(column)).distinct().count() == 1;
     }
 
     /** The note's fields, and then those of its tags that are grammar marks. */

@@ -1,11 +1,7 @@
 package org.glossator.internal.formats.tables;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,250 +9,144 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.Stress;
-import org.glossator.internal.grammar.GrammarFile;
-import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.Sense;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in which every table's headwords and glosses are cleaned, by {@code mul/headwords.txt}. */
+/** The one way in which every table's headwords are cleaned, by {@code mul/headwords.txt}. */
 final class Cleaner {
-    private static final List<GrammarFile.Line> RULES = GrammarFile.read("mul", "headwords.txt");
-    private static final Set<String> PLACEHOLDERS = RULES.stream()
-            .filter(rule -> rule.cell(0).equals("placeholder"))
-            .flatMap(rule -> rule.cellsFrom(1).stream())
-            .collect(Collectors.toSet());
-    private static final Features PLURAL_ONLY = Features.parse("Number=Ptan");
-    private static final Pattern LOOSE_GENDER = Pattern.compile("([^\\s,]{2,}) (m|f|n|nt|м|ж|ср)\\.?");
-    private static final Pattern ELIDED = Pattern.compile("^(\\p{L}{1,2})['’](?=\\p{L})");
+    private static final GrammarMarks VERB = new GrammarMarks(Pos.VERB, Features.NONE);
+    private static final Pattern LOOSE_MARKS = Pattern.compile("([^\\s,]{2,}) ((?:\\p{Ll}{1,4}\\.){1,2})");
+    private static final Pattern SEPARATED = Pattern.compile("(\\p{Ll}+)[|/·](\\p{Ll}{2,}n)");
+    private static final Pattern WITH_FEMININE = Pattern.compile("(\\p{L}{3,})(?:/-?|, -|\\(-?)(\\p{Ll}{1,2})\\)?");
+    private static final Set<String> SEPARABLE = ListRules.words(ListRules.of("separable"));
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{M}-]*+");
     private static final int LONGEST_CLEANED = 300;
+    private static final int MOST_ALTERNATIVES = 4;
 
-    /** Where fewer rows than one in so many begin with an article, those that do are phrases such as "de facto". */
-    private static final int RARE = 10;
-
-    private final Map<String, Features> articles = new HashMap<>();
+    private final Nouns nouns;
+    private final Placeholders placeholders;
     private final Set<String> infinitives;
-    private final Set<String> reflexives;
-    private final Set<String> prepositions;
-    private final Plurals plurals;
-    private final boolean listsArticles;
-    private final boolean capitalisesNouns;
+    private final Set<String> auxiliaries;
 
-    /**
-     * @param pattern the headword with its placeholders, if it had any
-     */
-    record Headword(
-            String word, GrammarMarks marks, @Nullable String plural, @Nullable String pattern, List<String> labels) {
-        static Headword verbatim(String word) {
-            return new Headword(word, GrammarMarks.NONE, null, null, List.of());
-        }
-
-        Headword with(GrammarMarks more) {
-            return new Headword(word, marks.with(more), plural, pattern, labels);
-        }
-
-        Headword withPlural(@Nullable String form) {
-            return new Headword(word, marks, form, pattern, labels);
-        }
-
-        Entry entry(List<Sense> senses) {
-            Entry entry = Entry.headword(word, marks.pos(), marks.features(), senses);
-            return plural == null
-                    ? entry
-                    : entry.withForms(List.of(
-                            new Form(entry.lemma(), Features.parse("Number=Sing")),
-                            new Form(Letters.withoutStress(plural), Features.parse("Number=Plur"))));
-        }
-    }
+    private final Set<String> feminine;
+    private final boolean listsInfinitives;
 
     /** The sample is of the table's headwords as they are written. */
     Cleaner(@Nullable String language, List<String> sample) {
-        String code = language == null ? "" : language.split("-", 2)[0];
-        rules("article", code)
-                .forEach(rule -> rule.cellsFrom(3).forEach(word -> articles.put(word, Features.parse(rule.cell(2)))));
-        infinitives = words("infinitive", code);
-        reflexives = words("reflexive", code);
-        prepositions = words("preposition", code);
-        plurals = new Plurals(code);
-        capitalisesNouns = rules("capitals", code).findAny().isPresent();
-        long with = sample.stream()
-                .map(Cleaner::articleAndRest)
-                .filter(halves -> halves.length == 2 && articles.containsKey(Letters.lower(halves[0])))
-                .count();
-        listsArticles = with > 1 && with * RARE >= sample.size();
+        nouns = new Nouns(language, sample);
+        placeholders = new Placeholders(language);
+        infinitives = ListRules.words("infinitive", language);
+        auxiliaries = ListRules.words("auxiliary", language);
+
+        feminine = ListRules.words("feminine", language);
+        listsInfinitives = Nouns.isUsual(sample, cell -> infinitives.contains(cell.split(" ", 2)[0]));
     }
 
-    static Stream<GrammarFile.Line> rules(String kind, String language) {
-        return RULES.stream()
-                .filter(rule -> rule.cell(0).equals(kind) && rule.cell(1).equals(language));
+    Nouns nouns() {
+        return nouns;
     }
 
-    static boolean isAnyArticle(String cell) {
-        return RULES.stream()
-                .anyMatch(rule ->
-                        rule.cell(0).equals("article") && rule.cellsFrom(3).contains(cell));
-    }
-
-    private static Set<String> words(String kind, String language) {
-        return rules(kind, language).flatMap(rule -> rule.cellsFrom(2).stream()).collect(Collectors.toSet());
-    }
-
-    private static String[] articleAndRest(String text) {
-        return ELIDED.matcher(text).replaceFirst("$1' ").split(" ", 2);
+    /** A cell may hold words of one meaning, as "читать / прочитать" does. The row may say that they are verbs. */
+    List<Headword> headwords(String cell, boolean isVerb) {
+        List<String> parts = List.of(cell.split(" / ", -1));
+        boolean parallel = parts.size() <= MOST_ALTERNATIVES
+                && parts.stream()
+                                .map(part -> part.split(" ", -1).length)
+                                .distinct()
+                                .count()
+                        == 1;
+        return (parallel ? parts : List.of(cell))
+                .stream().map(part -> headword(part, isVerb)).toList();
     }
 
     Headword headword(String cell) {
-        String written = Stress.accented(
-                Letters.composed(String.join(" ", CellMarkup.lines(cell))).replace('\u00A0', ' '));
-        if (written.indexOf(' ') < 0
-                && written.indexOf(',') < 0
-                && !(listsArticles && ELIDED.matcher(written).find())) {
+        return headword(cell, false);
+    }
+
+    /** Below its word a card may have the plural, or remarks. */
+    private Headword headword(String cell, boolean isVerb) {
+        List<String> lines = CellMarkup.lines(cell);
+        Headword word = cleaned(lines.isEmpty() ? "" : lines.get(0), isVerb);
+        for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
+            String plural = word.marks().pos() == Pos.NOUN ? nouns.plural(word.word(), line) : null;
+            word = plural == null ? word.labelled(List.of(line)) : word.withPlural(plural);
+        }
+        return word;
+    }
+
+    private Headword cleaned(String line, boolean isVerb) {
+        String written = Stress.accented(Letters.composed(line).replace('\u00A0', ' '));
+        if (written.length() > LONGEST_CLEANED || PLAIN.matcher(written).matches()) {
             return Headword.verbatim(written);
         }
-        if (written.length() > LONGEST_CLEANED) {
-            return Headword.verbatim(written);
+        Labelled found = Labelled.headword(nouns.withNeuterSpeltOut(written));
+        String text = found.text();
+        Matcher both = WITH_FEMININE.matcher(text);
+        if (both.matches() && feminine.contains(both.group(2))) {
+            return new Headword(both.group(1), found.marks(), List.of(), text, found.labels());
         }
-        Labelled found = Labelled.headword(written);
-        Headword noun = noun(found);
+        Headword noun = nouns.read(found);
         if (noun != null) {
             return noun;
         }
-        List<String> optional = found.labels().stream().filter(this::isObject).toList();
+        Matcher loose = LOOSE_MARKS.matcher(text);
+        GrammarMarks after = loose.matches() ? GrammarMarks.parse(loose.group(2)) : null;
+        if (after != null && after.pos() != null) {
+            return new Headword(loose.group(1), found.marks().with(after), List.of(), null, found.labels());
+        }
+        Headword verb = principalParts(found);
+        return verb != null ? verb : phrase(written, found, isVerb);
+    }
+
+    /** Reads "gehen, ging, ist gegangen" and "fahren (fährt, fuhr, ist gefahren)"; null for anything else. */
+    private @Nullable Headword principalParts(Labelled found) {
+        String[] parts = Stream.concat(Stream.of(found.text()), found.labels().stream())
+                .collect(Collectors.joining(", "))
+                .split(", ", -1);
+        String[] last = parts[parts.length - 1].split(" ", -1);
+        if (parts.length < 3 || last.length != 2 || !auxiliaries.contains(last[0])) {
+            return null;
+        }
+        List<Form> forms = new ArrayList<>();
+        Stream.of(parts).skip(1).limit(parts.length - 2L).forEach(part -> forms.add(new Form(part, Features.NONE)));
+        forms.add(new Form(last[1], Features.parse("VerbForm=Part")));
+        return phrase(parts[0], Labelled.headword(parts[0]), true).with(VERB).withForms(forms);
+    }
+
+    private Headword phrase(String written, Labelled found, boolean saidToBeVerb) {
+        GrammarMarks marks =
+                found.labels().stream().anyMatch(infinitives::contains) ? VERB.with(found.marks()) : found.marks();
         List<String> labels = found.labels().stream()
-                .filter(label -> !optional.contains(label))
+                .filter(label -> !placeholders.isObject(label) && !infinitives.contains(label))
                 .toList();
-        String bare = withoutObjects(found.text());
-        boolean hadObjects = !bare.equals(found.text()) || !optional.isEmpty();
+        String[] halves = found.text().split(" ", 3);
+        boolean led = halves.length > 1 && infinitives.contains(halves[0]);
+        boolean isVerb = marks.pos() == Pos.VERB || saidToBeVerb;
+        String bare = placeholders.headword(found.text(), isVerb || led);
+        boolean hadObjects =
+                !bare.equals(found.text()) || found.labels().stream().anyMatch(placeholders::isObject);
         String pattern = !hadObjects
                 ? null
                 : labels.isEmpty() && found.marks().pos() == null
                         ? written
                         : Labelled.gloss(written).text();
-        String[] halves = bare.split(" ", 2);
-        boolean infinitive = halves.length == 2
-                && infinitives.contains(halves[0])
-                && (hadObjects || found.marks().pos() == Pos.VERB || !halves[1].contains(" "));
-        return infinitive
+        if (led
+                && bare.contains(" ")
+                && (isVerb || hadObjects || halves.length == 2 || (listsInfinitives && !nouns.isArticle(halves[1])))) {
+            return new Headword(bare.split(" ", 2)[1], marks.with(VERB), List.of(), pattern, labels);
+        }
+        return isSeparated(bare)
                 ? new Headword(
-                        halves[1], found.marks().with(new GrammarMarks(Pos.VERB, Features.NONE)), null, pattern, labels)
-                : new Headword(bare, found.marks(), null, pattern, labels);
+                        SEPARATED.matcher(bare).replaceFirst("$1$2"), marks.with(VERB), List.of(), pattern, labels)
+                : new Headword(bare, marks, List.of(), pattern, labels);
     }
 
-    private boolean isObject(String label) {
-        return reflexives.contains(label) || Stream.of(label.split(" ", -1)).anyMatch(Cleaner::isPlaceholder);
-    }
-
-    /** What an article says, in a cell of its own or after a noun; else what any mark says. */
-    @Nullable
-    GrammarMarks marks(String text) {
-        Features article = articles.get(Letters.lower(text));
-        return article == null ? GrammarMarks.parse(text) : new GrammarMarks(Pos.NOUN, article);
-    }
-
-    /** The plural as a list writes it: an ending, or the word with its article or without. */
-    @Nullable
-    String plural(String lemma, String written) {
-        String[] halves = written.split(" ", 2);
-        boolean led = halves.length == 2 && (articles.containsKey(halves[0]) || halves[0].matches("(?i)pl\\.?:?"));
-        return plurals.of(lemma, led ? halves[1] : written);
-    }
-
-    /** Reads "der Hund, -e", "Ratte, die", "Hirsch (-e)" and "Hund m"; null for anything else. */
-    private @Nullable Headword noun(Labelled found) {
-        List<String> parts =
-                Stream.of(found.text().split(",", -1)).map(String::strip).toList();
-        String word = parts.get(0);
-        GrammarMarks marks = GrammarMarks.NONE;
-        String[] halves = articleAndRest(word);
-        Matcher loose = LOOSE_GENDER.matcher(word);
-        if (halves.length == 2 && isArticleOf(halves[0], halves[1])) {
-            word = halves[1];
-            marks = Objects.requireNonNull(marks(halves[0]));
-        } else if (loose.matches()) {
-            word = loose.group(1);
-            marks = Objects.requireNonNull(GrammarMarks.parse(loose.group(2)));
-        }
-        if (word.isEmpty() || word.contains(" ")) {
-            return null;
-        }
-        marks = found.marks().with(marks).with(found.marks());
-        String plural = null;
-        List<String> labels = new ArrayList<>();
-        List<String> extras = new ArrayList<>(parts.subList(1, parts.size()));
-        found.labels()
-                .forEach(label ->
-                        extras.addAll(label.matches("[-–].*, .*") ? List.of(label.split(", ", -1)) : List.of(label)));
-        for (int i = 0; i < extras.size(); i++) {
-            String extra = extras.get(i);
-            GrammarMarks more = marks(extra);
-            boolean mayBePlural = marks.pos() == Pos.NOUN || (Plurals.isEnding(extra) && Letters.isCapitalised(word));
-            String form = mayBePlural ? plural(word, extra) : null;
-            if (more != null && (more.pos() == Pos.NOUN || more.features().equals(PLURAL_ONLY))) {
-                marks = marks.with(more);
-            } else if (form != null) {
-                // Of a genitive and a plural, the plural is the last.
-                plural = form;
-                marks = marks.with(new GrammarMarks(Pos.NOUN, Features.NONE));
-            } else if (i < parts.size() - 1) {
-                return null;
-            } else {
-                labels.add(extra);
-            }
-        }
-        if (marks.features().includes(PLURAL_ONLY)) {
-            // The article of a plural tells no gender.
-            marks = new GrammarMarks(marks.pos(), found.marks().features().with(PLURAL_ONLY));
-        }
-        return marks.pos() == Pos.NOUN ? new Headword(word, marks, plural, null, labels) : null;
-    }
-
-    private boolean isArticleOf(String first, String rest) {
-        if (!articles.containsKey(Letters.lower(first)) || rest.contains(" ")) {
-            return false;
-        }
-        return capitalisesNouns
-                ? Letters.isCapitalised(rest) && (listsArticles || articles.containsKey(first))
-                : listsArticles;
-    }
-
-    private static boolean isPlaceholder(String word) {
-        return Stream.of(word.replaceAll("^\\(|\\)$", "").replace('’', '\'').split("/", -1))
-                .allMatch(PLACEHOLDERS::contains);
-    }
-
-    private String withoutObjects(String text) {
-        List<String> words = List.of(text.split(" ", -1));
-        List<String> kept = new ArrayList<>();
-        for (int i = 0; i < words.size(); i++) {
-            String word = words.get(i);
-            boolean governs = i + 1 < words.size() && prepositions.contains(word) && isPlaceholder(words.get(i + 1));
-            if (!governs && !isPlaceholder(word) && !(i == 0 && reflexives.contains(word))) {
-                kept.add(word);
-            }
-        }
-        return kept.isEmpty() ? text : String.join(" ", kept);
-    }
-
-    /** The gloss is one line of text. The labels of its row and the placeholders of both sides become its note. */
-    static Sense sense(Headword headword, Labelled gloss, List<String> labels, double weight) {
-        String text = gloss.text();
-        String bare = Stream.of(text.split(" ", -1))
-                .map(word -> word.matches(".+[,;]") && isPlaceholder(word.substring(0, word.length() - 1))
-                        ? word.substring(word.length() - 1)
-                        : isPlaceholder(word) ? "" : " " + word)
-                .collect(Collectors.joining())
-                .strip();
-        boolean hadObjects = !bare.equals(text) && bare.codePoints().anyMatch(Character::isLetter);
-        Set<String> notes = new LinkedHashSet<>();
-        notes.add(Stream.of(headword.pattern(), hadObjects ? text : null)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(" = ")));
-        Stream.of(headword.labels(), gloss.labels(), labels).forEach(notes::addAll);
-        notes.remove("");
-        return new Sense(
-                hadObjects ? bare : text, weight, 0, notes.isEmpty() ? null : String.join(", ", notes), null, null);
+    /** As an|rufen, which is one verb and not a headword with its form. */
+    static boolean isSeparated(String word) {
+        Matcher parted = SEPARATED.matcher(word);
+        return parted.matches() && SEPARABLE.contains(parted.group(1));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +19,10 @@ record Columns(List<Role> roles, @Nullable Row header) {
             Pattern.compile("\\d[\\d.,'\\h]*([eE][+-]?\\d+)?").asMatchPredicate();
 
     private static final int MOST_TITLE_ROWS = 10;
+    private static final Set<String> ARTICLES = ListRules.words(ListRules.of("article"));
+
+    /** In fewer rows, one text throughout may be a headword with many glosses. */
+    private static final int FEWEST_FOR_CONSTANT = 10;
 
     enum Role {
         HEADWORD,
@@ -73,28 +78,68 @@ record Columns(List<Role> roles, @Nullable Row header) {
                 used.add(column);
             }
         }
+        long left = used.stream()
+                .filter(column ->
+                        Set.of(Role.UNKNOWN, Role.HEADWORD, Role.GLOSS).contains(roles.get(column)))
+                .count();
         for (int column : used) {
             if (roles.get(column) == Role.UNKNOWN) {
-                roles.set(column, guess(cells(rows, column), roles, used.size() > 2));
+                Role role = guess(cells(rows, column), roles, used.size() > 2, left > 2);
+                roles.set(column, role);
+                left -= role == Role.HEADWORD || role == Role.GLOSS ? 0 : 1;
             }
         }
         return List.copyOf(roles);
     }
 
-    private static Role guess(List<String> cells, List<Role> taken, boolean several) {
+    /** A column is spare while two others are left to be the headword and its gloss. */
+    private static Role guess(List<String> cells, List<Role> taken, boolean several, boolean spare) {
         if (most(cells, NUMBER)) {
             return taken.contains(Role.HEADWORD) || !several ? Role.COUNT : Role.ROW;
         }
-        if (several && most(cells, Cleaner::isAnyArticle)) {
+        if (several && most(cells, ARTICLES::contains)) {
             return Role.MARKS;
         }
-        if (!taken.contains(Role.HEADWORD)) {
-            return Role.HEADWORD;
-        }
-        if (several && most(cells, cell -> GrammarMarks.parse(cell) != null)) {
+        if (several
+                && (spare || taken.contains(Role.HEADWORD))
+                && most(cells, cell -> GrammarMarks.parse(cell) != null)) {
             return Role.MARKS;
         }
-        return taken.contains(Role.GLOSS) ? Role.NOTE : Role.GLOSS;
+        boolean isConstant =
+                cells.size() >= FEWEST_FOR_CONSTANT && Set.copyOf(cells).size() == 1;
+        if (spare
+                && (isConstant
+                        || most(
+                                cells,
+                                cell -> CellMarkup.lines(cell).isEmpty()
+                                        || !Labelled.alone(cell).isEmpty()))) {
+            return Role.NOTE;
+        }
+        return !taken.contains(Role.HEADWORD) ? Role.HEADWORD : taken.contains(Role.GLOSS) ? Role.NOTE : Role.GLOSS;
+    }
+
+    /** With the headword and the gloss changed round, if the text says so, or else if they are stated to be. */
+    Columns facing(String language, List<Row> sample, boolean statedReversed) {
+        int words = first(Role.HEADWORD);
+        int glosses = first(Role.GLOSS);
+        List<Row> rows = sample.stream()
+                .filter(row -> isData(row)
+                        && !row.cell(words).isEmpty()
+                        && !row.cell(glosses).isEmpty())
+                .toList();
+        int direction = rows.isEmpty() ? 0 : new Direction(language).of(texts(rows, words), texts(rows, glosses));
+        if (rows.isEmpty() || direction < 0 || (direction == 0 && !statedReversed)) {
+            return this;
+        }
+        List<Role> turned = new ArrayList<>(roles);
+        Collections.swap(turned, words, glosses);
+        return new Columns(List.copyOf(turned), header);
+    }
+
+    private static List<String> texts(List<Row> rows, int column) {
+        return rows.stream()
+                .map(row -> String.join(" ", CellMarkup.lines(row.cell(column))))
+                .toList();
     }
 
     private static List<String> cells(List<Row> rows, int column) {

@@ -11,14 +11,17 @@ import java.util.regex.Pattern;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
-import org.glossator.internal.formats.tables.Cleaner.Headword;
+import org.glossator.internal.formats.wiktionary.Row;
+import org.glossator.internal.formats.wiktionary.RowRules;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
 
 /** Reads Ding's lines, {@code Eule {f}; Kauz {m} | Eulen {pl} :: owl | owls}: bars part what belongs together. */
 record DingReader(Path file, ReadOptions options) implements Entries {
     private static final Pattern SIDES = Pattern.compile("\\h::\\h");
+    private static final Pattern FORM = Pattern.compile("[\\p{Ll}/ ]+");
     private static final int MOST_SYNONYMS = 50;
 
     static boolean fits(String line) {
@@ -30,6 +33,7 @@ record DingReader(Path file, ReadOptions options) implements Entries {
     public void readInto(EntrySink sink) throws IOException {
         Cleaner cleaner = new Cleaner(options.language(), List.of());
         Places places = new Places();
+        RowRules rules = new RowRules(options.language());
         TextLines.read(file, options, (number, written) -> {
             String line = TextFormats.unpadded(written);
             if (line.isEmpty() || line.startsWith("#")) {
@@ -50,14 +54,16 @@ record DingReader(Path file, ReadOptions options) implements Entries {
                 if (part + 1 < left.size() && takePlurals(words, headwords(left.get(part + 1), cleaner))) {
                     part++;
                 }
+                while (part + 1 < left.size() && takeForms(words, left.get(part + 1), rules)) {
+                    part++;
+                }
                 for (Headword word : words) {
                     // A label after the last synonym is the whole group's.
                     List<String> shared = words.get(words.size() - 1).labels().stream()
                             .filter(label -> label.endsWith("."))
                             .toList();
                     sink.accept(word.entry(glosses.stream()
-                            .map(gloss -> Cleaner.sense(
-                                            word, Labelled.gloss(gloss), shared, places.weightOfNext(word.word()))
+                            .map(gloss -> word.sense(Labelled.gloss(gloss), shared, places.weightOfNext(word.word()))
                                     .inGroup(1))
                             .toList()));
                 }
@@ -82,7 +88,7 @@ record DingReader(Path file, ReadOptions options) implements Entries {
         List<Headword> changed = new ArrayList<>(nouns);
         for (Headword plural : next) {
             Optional<Headword> noun = changed.stream()
-                    .filter(one -> one.marks().pos() == Pos.NOUN && one.plural() == null)
+                    .filter(one -> one.marks().pos() == Pos.NOUN && one.forms().isEmpty())
                     .filter(one -> Plurals.isLike(
                                     one.word().replace(' ', '-'), plural.word().replace(' ', '-'))
                             || (nouns.size() == 1 && !plural.word().contains(" ")))
@@ -96,6 +102,31 @@ record DingReader(Path file, ReadOptions options) implements Entries {
         return !next.isEmpty();
     }
 
+    /** Whether the next part has a form for each of these verbs or adjectives, as "ich ging" or "holte ab". */
+    private static boolean takeForms(List<Headword> words, String next, RowRules rules) {
+        List<String> written = synonyms(next);
+        if (written.size() != words.size()) {
+            return false;
+        }
+        List<Headword> changed = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            Headword word = words.get(i);
+            String text = written.get(i);
+            List<Form> forms =
+                    FORM.matcher(text).matches() ? rules.forms(Row.of(text, List.of()), word.word()) : List.of();
+            // An adjective is also followed by its opposite, and the like.
+            boolean inflects = word.marks().pos() == Pos.VERB
+                    || (word.marks().pos() == Pos.ADJ
+                            && forms.stream().allMatch(form -> Plurals.isLike(word.word(), form.form())));
+            if (forms.isEmpty() || !inflects || word.word().contains(" ")) {
+                return false;
+            }
+            changed.add(word.withForms(forms));
+        }
+        Collections.copy(words, changed);
+        return !words.isEmpty();
+    }
+
     /** A semicolon in brackets parts nothing. */
     private static List<String> synonyms(String part) {
         List<String> items = new ArrayList<>();
@@ -105,7 +136,7 @@ record DingReader(Path file, ReadOptions options) implements Entries {
             char next = at < part.length() ? part.charAt(at) : ';';
             depth = Math.max(0, depth + ("([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0));
             if (next == ';' && (depth == 0 || at == part.length())) {
-                items.add(CellMarkup.tidy(part.substring(start, at)));
+                items.add(CellMarkup.tidy(part.substring(start, at).replace("<>", "")));
                 start = at + 1;
             }
         }

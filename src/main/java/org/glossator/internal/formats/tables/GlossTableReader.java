@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.CellGuard;
 import org.glossator.internal.formats.GrammarMarks;
@@ -13,7 +14,6 @@ import org.glossator.internal.formats.HtmlSenses;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.formats.lexemes.FormTables;
-import org.glossator.internal.formats.tables.Cleaner.Headword;
 import org.glossator.internal.formats.tables.Columns.Role;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.glossator.internal.model.Entries;
@@ -31,6 +31,9 @@ public final class GlossTableReader implements Entries {
     private static final Set<Role> UNSHOWN =
             EnumSet.of(Role.ROW, Role.COUNT, Role.PARENT, Role.TAGS, Role.LANGUAGE, Role.LINK, Role.IGNORED);
 
+    private static final Pattern NUMBERED = Pattern.compile("1[.)] .+ 2[.)] ");
+    private static final Pattern NUMBER = Pattern.compile("(?:^|[,;]? )\\d{1,2}[.)] ");
+
     private final Path file;
     private final ReadOptions options;
 
@@ -42,8 +45,9 @@ public final class GlossTableReader implements Entries {
     @Override
     public void readInto(EntrySink sink) throws IOException {
         Table table = Table.of(file, options);
-        try (Spool children = new Spool()) {
-            Reading reading = new Reading(table, options.language(), children);
+        try (Spool children = new Spool();
+                Singulars singulars = new Singulars()) {
+            Reading reading = new Reading(table, options.language(), children, singulars);
             if (table.columns().first(Role.PARENT) >= 0) {
                 table.read(reading::fileUnderParents);
             }
@@ -60,12 +64,14 @@ public final class GlossTableReader implements Entries {
         private final int glossColumn;
         private final @Nullable String language;
         private final Spool children;
+        private final Singulars singulars;
         private final Cleaner cleaner;
         private final boolean ownExport;
         private final boolean glossALine;
         private final Places places = new Places();
 
-        Reading(Table table, @Nullable String language, Spool children) {
+        Reading(Table table, @Nullable String language, Spool children, Singulars singulars) {
+            this.singulars = singulars;
             this.columns = table.columns();
             this.language = language;
             this.children = children;
@@ -103,7 +109,7 @@ public final class GlossTableReader implements Entries {
 
         void fileUnderParents(Row row) throws IOException {
             if (row.whole() && isForm(row) && !isOfOtherLanguage(row)) {
-                String form = headword(row).word();
+                String form = headwords(row).get(0).word();
                 for (String parent : parents(row)) {
                     children.add(Letters.withoutStress(parent), form);
                 }
@@ -118,7 +124,7 @@ public final class GlossTableReader implements Entries {
 
         void read(Row row, EntrySink sink) throws IOException {
             String place = "line " + row.line();
-            Headword headword = headword(row);
+            List<Headword> headwords = headwords(row);
             if (!row.whole()) {
                 sink.skipped(place, "a quote is never closed");
             } else if (isOfOtherLanguage(row)) {
@@ -127,12 +133,14 @@ public final class GlossTableReader implements Entries {
                 if (!isForm(row)) {
                     sink.skipped(place, "expected a headword and a gloss");
                 }
-            } else if (headword.word().isEmpty()) {
+            } else if (headwords.stream().anyMatch(headword -> headword.word().isEmpty())) {
                 sink.skipped(place, "the headword is empty");
             } else if (hasStrayCell(row)) {
                 sink.skipped(place, "it has more cells than the table has columns; quote a cell with a separator");
             } else {
-                sink.accept(withChildren(entry(row, headword)));
+                for (Headword headword : headwords) {
+                    sink.accept(singulars.joined(withChildren(entry(row, headword))));
+                }
             }
         }
 
@@ -152,9 +160,13 @@ public final class GlossTableReader implements Entries {
             return ownExport || CellGuard.isGuarded(cell);
         }
 
-        private Headword headword(Row row) {
+        private List<Headword> headwords(Row row) {
             String cell = row.cell(headwordColumn);
-            return isVerbatim(cell) ? Headword.verbatim(CellGuard.unguarded(cell)) : cleaner.headword(cell);
+            boolean isVerb =
+                    GrammarMarks.among(row.cell(columns.first(Role.MARKS))).pos() == Pos.VERB;
+            return isVerbatim(cell)
+                    ? List.of(Headword.verbatim(CellGuard.unguarded(cell)))
+                    : cleaner.headwords(cell, isVerb);
         }
 
         private List<Labelled> glosses(Row row, int column) {
@@ -164,8 +176,16 @@ public final class GlossTableReader implements Entries {
             }
             return (glossALine ? row.written().get(column).lines().map(CellMarkup::tidy) : Stream.of(cell))
                     .flatMap(line -> CellMarkup.lines(line).stream())
+                    .flatMap(Reading::numbered)
                     .map(Labelled::gloss)
                     .toList();
+        }
+
+        /** The items of "1. house 2. home"; "1. Mai" is one text. */
+        private static Stream<String> numbered(String line) {
+            return NUMBERED.matcher(line).lookingAt()
+                    ? NUMBER.splitAsStream(line).filter(item -> !item.isEmpty())
+                    : Stream.of(line);
         }
 
         private Entry entry(Row row, Headword cleaned) {
@@ -178,19 +198,22 @@ public final class GlossTableReader implements Entries {
             headword =
                     glosses.isEmpty() ? headword : headword.with(glosses.get(0).marks());
             for (int column = 0; column < row.cells().size(); column++) {
-                String other = CellGuard.unguarded(row.cell(column));
+                String other = CellMarkup.withoutSounds(CellGuard.unguarded(row.cell(column)))
+                        .strip();
                 if (column == headwordColumn || column == glossColumn || other.isEmpty()) {
                     continue;
                 }
                 Role role = column < columns.width() ? columns.roles().get(column) : Role.MARKS;
                 GrammarMarks more = role == Role.TAGS
                         ? GrammarMarks.parse(Columns.marksAmong(other))
-                        : role == Role.MARKS || role == Role.UNKNOWN ? cleaner.marks(other) : null;
-                String plural = role == Role.PLURAL ? cleaner.plural(headword.word(), other) : null;
+                        : role == Role.MARKS || role == Role.UNKNOWN
+                                ? cleaner.nouns().marks(other)
+                                : null;
+                String plural = role == Role.PLURAL ? cleaner.nouns().plural(headword.word(), other) : null;
                 if (more != null) {
                     headword = headword.with(more);
                 } else if (plural != null) {
-                    headword = headword.withPlural(plural).with(new GrammarMarks(Pos.NOUN, Features.NONE));
+                    headword = headword.withPlural(plural);
                 } else if (role == Role.GLOSS && sameName(column, glossColumn)) {
                     glosses.addAll(glosses(row, column));
                 } else if (!Labelled.alone(other).isEmpty()) {
@@ -206,7 +229,7 @@ public final class GlossTableReader implements Entries {
             }
             List<Sense> senses = new ArrayList<>();
             for (Labelled gloss : glosses) {
-                senses.add(Cleaner.sense(headword, gloss, labels, places.weightOfNext(headword.word())));
+                senses.add(headword.sense(gloss, labels, places.weightOfNext(headword.word())));
             }
             Entry entry = headword.entry(senses);
             return notes.isEmpty() || senses.isEmpty()

@@ -21,9 +21,9 @@ final class Plurals {
     private final List<Change> changes = new ArrayList<>();
     private final Map<String, String> umlauts = new LinkedHashMap<>();
 
-    Plurals(String language) {
-        Cleaner.rules("plural", language).forEach(rule -> changes.add(new Change(rule.pattern(2), rule.cell(3))));
-        Cleaner.rules("umlaut", language).forEach(rule -> umlauts.put(rule.cell(2), rule.cell(3)));
+    Plurals(@Nullable String language) {
+        ListRules.of("plural", language).forEach(rule -> changes.add(new Change(rule.pattern(2), rule.cell(3))));
+        ListRules.of("umlaut", language).forEach(rule -> umlauts.put(rule.cell(2), rule.cell(3)));
     }
 
     static boolean isEnding(String text) {
@@ -54,7 +54,7 @@ final class Plurals {
                 && Letters.sharedStart(bare(lemma), bare(word)) >= Math.max(2, lemma.length() - 2);
     }
 
-    private static String bare(String word) {
+    static String bare(String word) {
         return Normalizer.normalize(word, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     }
 

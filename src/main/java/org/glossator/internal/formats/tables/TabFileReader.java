@@ -28,9 +28,11 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
     private static final Pattern LABEL = Pattern.compile("<i>([^<]{1,30})</i><br>(?=<ol>)");
 
     static boolean fits(Row row) {
-        return row.cell(0).indexOf('|') > 0
+        // A card has markup too, but then sounds, tags or further fields.
+        boolean isCard = row.cells().size() > 2 || row.cell(0).contains("[sound:");
+        return (row.cell(0).indexOf('|') > 0 && !Cleaner.isSeparated(row.cell(0)))
                 || row.cell(1).contains("\\n")
-                || TAG.matcher(row.cell(1)).find();
+                || (!isCard && TAG.matcher(row.cell(1)).find());
     }
 
     @Override
@@ -47,7 +49,7 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
             if (row.cell(0).startsWith("##")) {
                 return;
             }
-            List<Cleaner.Headword> words = Arrays.stream(BAR.split(row.cell(headwords)))
+            List<Headword> words = Arrays.stream(BAR.split(row.cell(headwords)))
                     .map(word -> cleaner.headword(unescaped(word).strip()))
                     .filter(word -> !word.word().isEmpty())
                     .toList();
@@ -63,9 +65,9 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
         });
     }
 
-    private static Entry entry(List<Cleaner.Headword> cleaned, String article) {
-        Cleaner.Headword first = cleaned.get(0);
-        List<String> words = cleaned.stream().map(Cleaner.Headword::word).toList();
+    private static Entry entry(List<Headword> cleaned, String article) {
+        Headword first = cleaned.get(0);
+        List<String> words = cleaned.stream().map(Headword::word).toList();
         String lemma = Letters.withoutStress(words.get(0));
         List<String> stressed = words.stream()
                 .map(Letters::composed)
@@ -79,10 +81,10 @@ record TabFileReader(Path file, ReadOptions options) implements Entries {
                 ? HtmlSenses.ofHtml(lemma, withoutUnknownLabels(article), first.marks())
                 : HtmlSenses.ofLines(lemma, article.lines().toList(), first.marks());
         List<Sense> senses = found.senses().stream()
-                .map(sense -> Cleaner.sense(
-                        first, new Labelled(sense.text(), GrammarMarks.NONE, List.of()), List.of(), sense.weight()))
+                .map(sense -> first.sense(
+                        new Labelled(sense.text(), GrammarMarks.NONE, List.of()), List.of(), sense.weight()))
                 .toList();
-        Entry entry = new Cleaner.Headword(written, found.marks(), first.plural(), null, List.of())
+        Entry entry = new Headword(written, found.marks(), first.forms(), null, List.of())
                 .entry(senses)
                 .withArticle(isHtml ? article : HtmlSenses.asHtml(article));
         // A romanisation is listed among the forms, but is none.

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.formats.StatedLanguage;
 import org.glossator.internal.formats.TextLines;
+import org.glossator.internal.formats.tables.Columns.Role;
 import org.glossator.internal.formats.tables.Rows.Row;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A text file as rows and columns. Its first lines tell the separator, the use of quotes and the columns. */
 final class Table {
     private static final int LINES_SAMPLED = 1000;
+    private static final Pattern DICT_CC = Pattern.compile("\"?# ([A-Z]{2})-([A-Z]{2}) vocabulary database");
     private static final Pattern DECLARATION = Pattern.compile("\"?sep=([^\"])\"?[\\t,; ]*", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED_CELL = Pattern.compile("(?<![^\\t\\n])\"" + Rows.INSIDE + "\"(?![^\\t\\n])");
 
@@ -29,9 +32,14 @@ final class Table {
     private final char separator;
     private final boolean quoting;
     private final List<Row> sample = new ArrayList<>();
+
+    /** The same rows, with the columns that Anki's headers hide. */
+    private final List<Row> written = new ArrayList<>();
+
     private final Columns columns;
     private final AnkiHeader anki;
     private final boolean ownExport;
+    private final FileFormat.Header stated;
 
     /** The rows such as {@code "#name","My words"} with which PyGlossary begins a table. */
     private final Map<String, String> facts = new HashMap<>();
@@ -45,28 +53,36 @@ final class Table {
         this.anki = AnkiHeader.of(head);
         this.ownExport = !head.isEmpty() && head.get(0).contains(FileFormat.EXPORT_SIGNATURE);
         this.quoting = separator != '\t' || anki.present() || quotesSeparators(String.join("\n", head));
-        Rows rows = rowsInto(sample::add);
+        Rows rows = rowsInto(written::add);
         for (int i = 0; i < head.size(); i++) {
             feed(rows, i + 1, head.get(i));
         }
         rows.finish();
+        written.forEach(row -> sample.add(anki.fields(row)));
         while (!sample.isEmpty() && sample.get(0).cell(0).matches(facts.isEmpty() ? "#name" : "#\\w+")) {
             Row fact = sample.remove(0);
             facts.put(fact.cell(0), fact.cell(1));
             lastFactLine = fact.line();
         }
-        this.columns = Columns.of(sample, options.language());
+        this.stated = statedPair(head);
+        String language = options.language();
+        Columns found = Columns.of(sample, language);
+        // A dictionary's article is no headword, whatever its language.
+        boolean mayTurn =
+                !ownExport && sample.stream().noneMatch(row -> CellMarkup.isArticle(row.cell(found.first(Role.GLOSS))));
+        this.columns =
+                language != null && mayTurn ? found.facing(language, sample, language.equals(stated.to())) : found;
     }
 
     /** A file of one column counts as parted by tabs. */
     static Table of(Path file, ReadOptions options) throws IOException {
         List<String> head = TextLines.head(file, options, LINES_SAMPLED);
-        Character stated = options.separator() != null ? options.separator() : declared(head);
-        if (stated != null) {
-            if (stated == '"' || stated == '\n' || stated == '\r') {
+        Character given = options.separator() != null ? options.separator() : declared(head);
+        if (given != null) {
+            if (given == '"' || given == '\n' || given == '\r') {
                 throw Problem.badCall("a quote or a line end cannot be the separator");
             }
-            return new Table(file, options, stated, head);
+            return new Table(file, options, given, head);
         }
         Table tabbed = new Table(file, options, '\t', head);
         if (tabbed.columns.named() || tabbed.isParted()) {
@@ -85,6 +101,15 @@ final class Table {
                     .askingFor("separator");
         }
         return others.isEmpty() ? tabbed : others.get(0);
+    }
+
+    /** The languages that dict.cc names in its first line, in the order of their columns. */
+    private static FileFormat.Header statedPair(List<String> head) {
+        Matcher pair = DICT_CC.matcher(head.isEmpty() ? "" : head.get(0));
+        return pair.lookingAt()
+                ? new FileFormat.Header(
+                        null, null, StatedLanguage.twoLetters(pair.group(1)), StatedLanguage.twoLetters(pair.group(2)))
+                : FileFormat.Header.NONE;
     }
 
     private static @Nullable Character declared(List<String> head) {
@@ -132,6 +157,11 @@ final class Table {
     }
 
     FileFormat.Header header() {
+        if (stated.from() != null && stated.to() != null) {
+            return stated.to().equals(options.language())
+                    ? new FileFormat.Header(null, null, stated.to(), stated.from())
+                    : stated;
+        }
         return new FileFormat.Header(
                 facts.get("#name"),
                 null,
@@ -162,8 +192,13 @@ final class Table {
 
     /** Every row but the empty ones, comments, the header and the title above it. */
     void read(Rows.Handler handler) throws IOException {
+        if (anki.isContradictedBy(written, sample(), columns)) {
+            throw Problem.failure(file + ": the columns are not where its '#… column:' lines say, since a field has"
+                    + " the same text in every note; mend those lines, or export the notes again");
+        }
         Row[] last = new Row[1];
-        Rows rows = rowsInto(row -> {
+        Rows rows = rowsInto(whole -> {
+            Row row = anki.fields(whole);
             last[0] = row;
             if (row.line() > lastFactLine && columns.isData(row)) {
                 handler.accept(row);
@@ -179,14 +214,20 @@ final class Table {
     private Rows rowsInto(Rows.Handler handler) {
         return new Rows(separator, quoting, row -> {
             if (row.filled() > 0) {
-                handler.accept(anki.fields(row));
+                handler.accept(row);
             }
         });
     }
 
-    private static void feed(Rows rows, int number, String line) throws IOException {
+    private void feed(Rows rows, int number, String line) throws IOException {
         if (!isDeclaration(number, line) && !AnkiHeader.isOne(number, line)) {
             rows.accept(number, line);
+        } else if (line.startsWith(AnkiHeader.NAMES)) {
+            String names = line.substring(AnkiHeader.NAMES.length());
+            List<String> cells = List.of(names.split(Pattern.quote(String.valueOf(separator)), -1));
+            if (!ColumnNames.of(cells, options.language()).isEmpty()) {
+                rows.accept(number, names);
+            }
         }
     }
 }

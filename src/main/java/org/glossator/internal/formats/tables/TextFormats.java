@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.Links;
 import org.glossator.internal.formats.ReadOptions;
-import org.glossator.internal.formats.StatedLanguage;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.mdict.MdictSource;
 import org.glossator.internal.formats.tables.Columns.Role;
@@ -39,7 +37,6 @@ public final class TextFormats {
     private static final Pattern TAGS = Pattern.compile("[A-Z0-9][A-Z0-9;.+/(),{}|_: -]*|[A-Z.]+;\\S+");
     private static final Pattern MARKUP =
             Pattern.compile("<[?!]?[a-zA-Z][^\\t]*>.*|[\\[{]\\s*[\\[{\"].*|[\\[{]|%PDF-.*");
-    private static final Pattern DICT_CC = Pattern.compile("\"?# ([A-Z]{2})-([A-Z]{2}) vocabulary database");
 
     private record Loose(String label, boolean hasGlosses, BiFunction<Path, ReadOptions, Entries> reader)
             implements FileFormat {
@@ -53,12 +50,11 @@ public final class TextFormats {
             if (label.equals("cedict")) {
                 return new Header(null, null, "zh", "en");
             }
-            Matcher pair = DICT_CC.matcher(String.join("", TextLines.head(main, options, 1)));
-            if (pair.lookingAt()) {
-                return new Header(
-                        null, null, StatedLanguage.twoLetters(pair.group(1)), StatedLanguage.twoLetters(pair.group(2)));
-            }
-            return label.equals("csv") ? Table.of(main, options).header() : Header.NONE;
+            return switch (label) {
+                case "csv" -> Table.of(main, options).header();
+                case "tsv" -> Table.of(main, tabbed(options)).header();
+                default -> Header.NONE;
+            };
         }
 
         @Override

@@ -15,7 +15,12 @@ public final class WordShapes {
     /** A list is refused if more than one line in so many is no word. */
     private static final int TOLERATED = 3;
 
-    private static final Pattern NOT_IN_WORDS = Pattern.compile("[=|{}<>\\[\\]\\\\\\t\\ufffd]|: | [-–—] |-->|://|; ");
+    private static final Pattern NOT_IN_WORDS =
+            Pattern.compile("[=|{}<>\\[\\]\\\\\\t\\ufffd]|: | [-–—] |-->|://|; |\\p{L} {2,}\\p{L}");
+
+    /** A dictionary may list a sentence or a number, but a file of little else is no word list. */
+    private static final Pattern NOT_IN_LISTS = Pattern.compile("^\\P{L}*$|^[@:&] |(?: \\S+){2}[.,!?]$");
+
     private static final Pattern PAIR = Pattern.compile("[^=|:–—]+([=|:–—])[^=|:–—]+");
 
     private WordShapes() {}
@@ -27,7 +32,10 @@ public final class WordShapes {
     }
 
     static void requireWords(Path file, List<Row> rows, int column) {
-        List<Row> odd = rows.stream().filter(row -> !isWord(row.cell(column))).toList();
+        List<Row> odd = rows.stream()
+                .filter(row -> !isWord(row.cell(column))
+                        || NOT_IN_LISTS.matcher(row.cell(column)).find())
+                .toList();
         if (odd.size() * TOLERATED <= rows.size()) {
             return;
         }

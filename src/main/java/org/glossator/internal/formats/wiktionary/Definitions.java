@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.HtmlSenses;
+import org.glossator.internal.formats.Pointer;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Sense;
 
@@ -15,6 +16,10 @@ public final class Definitions {
     private static final int MOST_SENSES = 40;
     private static final String KEPT_COMMA = "\uE000 ";
     private static final Pattern LEADING_LABELS = Pattern.compile("\\(([^()]{1,60})\\) ");
+
+    /** As in "diminutive of Buch: booklet". */
+    private static final Pattern RELATED =
+            Pattern.compile("(?iu)(" + Pointer.RELATIONS + " [^\\s:;]+)(?: \\([^()]*\\))?[:;] (.+)");
 
     private final GrammarMarks marks;
     private final Map<String, Sense> senses = new LinkedHashMap<>();
@@ -28,8 +33,13 @@ public final class Definitions {
     public void add(String text, List<String> labels) {
         Matcher leading = LEADING_LABELS.matcher(text);
         String note = leading.lookingAt() ? leading.group(1) : String.join(", ", labels);
-        groups++;
         String bare = leading.lookingAt() ? text.substring(leading.end()) : text;
+        Matcher related = RELATED.matcher(bare);
+        if (related.matches() && !RELATED.matcher(related.group(2)).lookingAt()) {
+            add(related.group(2), note.isEmpty() ? List.of(related.group(1)) : List.of(note, related.group(1)));
+            return;
+        }
+        groups++;
         // The commas of a sentence part no synonyms.
         boolean isSentence = Letters.isCapitalised(bare) && bare.endsWith(".");
         String line = isSentence ? bare.substring(0, bare.length() - 1).replace(", ", KEPT_COMMA) : text;

@@ -32,11 +32,13 @@ public final class RowRules {
     private static final int LONGEST_ROW = 200;
     private static final Pattern DECORATION = Pattern.compile("[!¡*△†^¹²³⁴]");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\h+|(?<=\\p{L}['’])(?=\\p{L})");
+    private static final Pattern OPTIONAL = Pattern.compile("(?<=\\p{L})\\((\\p{L}{1,3})\\)");
     private static final Pattern BETWEEN_FORMS = Pattern.compile(", | / ");
 
     private final Map<String, Features> beside = new HashMap<>();
     private final Set<String> ignored = new HashSet<>();
     private final boolean keepsCompounds;
+    private final boolean separates;
     private final @Nullable Pattern aids;
 
     public RowRules(@Nullable String language) {
@@ -45,6 +47,7 @@ public final class RowRules {
                 .forEach(word -> beside.put(word, Features.parse(rule.cell(2)))));
         rules("ignore").filter(rule -> rule.cell(1).equals(code)).forEach(rule -> ignored.add(rule.cell(2)));
         keepsCompounds = words("compound").contains(code);
+        separates = words("separable").contains(code);
         aids = rules("aid")
                 .filter(rule -> rule.cellsFrom(2).contains(code))
                 .map(rule -> rule.pattern(1))
@@ -98,6 +101,10 @@ public final class RowRules {
         return counterpart || (first(RELATED, row) != null && !describes);
     }
 
+    static boolean isOfSameClass(Row row) {
+        return Objects.requireNonNullElse(first(RELATED, row), "=").equals("=");
+    }
+
     static @Nullable Pos relatedPos(Row row, @Nullable Pos ofLemma) {
         String pos = first(RELATED, row);
         return pos == null || pos.equals("=") ? ofLemma : Pos.valueOf(pos);
@@ -122,14 +129,14 @@ public final class RowRules {
     }
 
     /** The forms in a row, less pronouns and marks; none if it is an empty cell or a phrase such as "will go". */
-    List<Form> forms(Row row, String lemma) {
+    public List<Form> forms(Row row, String lemma) {
         if (row.form().length() > LONGEST_ROW + lemma.length()) {
             return List.of();
         }
         boolean cutOut = row.tags().stream().anyMatch(tag -> !row.form().contains(NEEDED.getOrDefault(tag, "")));
         Features features = cutOut ? Features.NONE : row.features().only(name -> !ignored.contains(name));
         List<Form> forms = new ArrayList<>();
-        for (String one : lemma.contains(",") ? new String[] {row.form()} : BETWEEN_FORMS.split(row.form(), -1)) {
+        for (String one : spellings(row.form(), lemma)) {
             String text = DECORATION.matcher(lemma).find()
                     ? one
                     : DECORATION.matcher(one).replaceAll("");
@@ -143,16 +150,32 @@ public final class RowRules {
         return forms;
     }
 
+    private static List<String> spellings(String cell, String lemma) {
+        return (lemma.contains(",") ? Stream.of(cell) : BETWEEN_FORMS.splitAsStream(cell))
+                .flatMap(one -> lemma.contains("(")
+                        ? Stream.of(one)
+                        : Stream.of("", "$1")
+                                .map(OPTIONAL.matcher(one)::replaceAll)
+                                .distinct())
+                .toList();
+    }
+
     /** What a pronoun says of its verb. */
     public Features ofPronoun(String word) {
         return Objects.requireNonNullElse(beside(word), Features.NONE);
     }
 
+    /** Of several, as in "ich/er", what they have in common. */
     private @Nullable Features beside(String word) {
-        return beside.get(Letters.withoutStress(Letters.lower(word))
+        String[] all = Letters.withoutStress(Letters.lower(word))
                 .replace('’', '\'')
                 .replaceAll("[()]", "")
-                .split("/", 2)[0]);
+                .split("/", -1);
+        Features first = beside.get(all[0]);
+        return first == null || all.length == 1
+                ? first
+                : first.only(name -> Stream.of(all)
+                        .allMatch(other -> beside.getOrDefault(other, first).agreesWith(first.only(name::equals))));
     }
 
     private Form withoutPronouns(String text, String lemma) {
@@ -182,8 +205,11 @@ public final class RowRules {
                 && beside(words.get(0)) == null
                 && words.get(1).length() > 1
                 && lemma.startsWith(words.get(1))
-                && lemma.startsWith(
-                        words.get(0).substring(0, Math.min(1, words.get(0).length())),
-                        words.get(1).length());
+                && (separates
+                        ? lemma.length() > words.get(1).length() + 2
+                        : lemma.startsWith(
+                                words.get(0)
+                                        .substring(0, Math.min(1, words.get(0).length())),
+                                words.get(1).length()));
     }
 }

@@ -139,9 +139,7 @@ public final class WordTables implements Closeable {
             String variant = isBare ? RowRules.variantLabel(row) : null;
             for (Form form : rules.forms(row, entry.lemma())) {
                 if (RowRules.isRelatedWord(row, entry.pos()) || isOfOtherGender(form, entry)) {
-                    String relation = String.join(" ", row.tags()) + " of " + entry.lemma();
-                    Entry word = mentioned(form, RowRules.relatedPos(row, entry.pos()));
-                    links.mention(word.withArticle(Entities.escape(relation)));
+                    relate(mentioned(form, RowRules.relatedPos(row, entry.pos())), row, entry);
                 } else if (variant != null) {
                     links.mention(mentioned(form, entry.pos()), entry, variant, own);
                 } else if (!isBare || isDescribed(row) || resembles(form.form(), entry.lemma())) {
@@ -150,6 +148,19 @@ public final class WordTables implements Closeable {
             }
         }
         return table;
+    }
+
+    /** A word of another class, such as an adverb, cannot take the entry's translations. */
+    private void relate(Entry word, Row row, Entry entry) throws IOException {
+        List<String> kinds = row.tags().stream()
+                .filter(tag -> FormTables.features(List.of(tag)).isEmpty())
+                .toList();
+        String label = String.join(" ", kinds.isEmpty() ? row.tags() : kinds) + " of";
+        if (RowRules.isOfSameClass(row) && !entry.senses().isEmpty()) {
+            links.kin(word, entry, label);
+        } else {
+            links.mention(word.withArticle(Entities.escape(label + " " + entry.lemma())));
+        }
     }
 
     private static Entry mentioned(Form form, @Nullable Pos pos) {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.glossator.internal.formats.tables.Scripts;
 import org.glossator.internal.formats.tables.WordShapes;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.FeatureNames;
@@ -28,8 +28,6 @@ final class Preview {
     private static final int TOLERATED = 5;
 
     private static final Pattern MARKUP = Pattern.compile("</?[a-zA-Z]+[ />]|&[a-z]+;|\\[sound:|\\\\n");
-    private static final Set<Character.UnicodeScript> TOLD_APART =
-            Set.of(Character.UnicodeScript.LATIN, Character.UnicodeScript.CYRILLIC);
 
     private final String language;
     private final Character.@Nullable UnicodeScript script;
@@ -56,27 +54,12 @@ final class Preview {
     Preview(String language, boolean hasGlosses) {
         this.language = language;
         this.hasGlosses = hasGlosses;
-        // A language's name for itself is in its script; Serbian has two, and an unknown code has no name.
-        Locale locale = Locale.forLanguageTag(language);
-        String name = locale.getDisplayLanguage(locale);
-        boolean known = !name.equals(locale.getDisplayLanguage(Locale.ENGLISH))
-                || locale.getLanguage().equals("en");
-        this.script = known && !locale.getLanguage().equals("sr") ? scriptOf(name) : null;
-    }
-
-    private static Character.@Nullable UnicodeScript scriptOf(String text) {
-        return text.codePoints()
-                .filter(Character::isLetter)
-                .limit(1)
-                .mapToObj(Character.UnicodeScript::of)
-                .filter(TOLD_APART::contains)
-                .findFirst()
-                .orElse(null);
+        this.script = Scripts.ofLanguage(language);
     }
 
     void add(Entry entry) {
         entries++;
-        Character.UnicodeScript own = scriptOf(entry.lemma());
+        Character.UnicodeScript own = Scripts.of(entry.lemma());
         odd.add(!WordShapes.isWord(entry.lemma()), entry.lemma());
         foreign.add(script != null && own != null && own != script, entry.lemma());
         String gloss = entry.senses().isEmpty() ? "" : entry.senses().get(0).text();

@@ -43,6 +43,14 @@ final class UnreadFormats {
             new Sign("\\A(?:\\xde\\x12\\x04\\x95|\\x95\\x04\\x12\\xde)", GETTEXT),
             new Sign("(?:\\A|\\n)(?:\\xef\\xbb\\xbf)?msgid \"[^\\n]*\"\\s*\\n(?:\"|msgstr|msgid_plural)", GETTEXT),
             new Sign("<d:dictionary[ >]", APPLE),
+            new Sign("(?m)^### ?Glossary (?:title|section):", "the source text of a Babylon glossary; " + PYGLOSSARY),
+            new Sign("\\A@ [^\\n\\t]+\\n.*\\n@ ", "the source text of a Kobo dictionary; " + PYGLOSSARY),
+            new Sign(
+                    "\\A\\d+\\r?\\n(?:[^\\n]*+\\n){0,20}?[^\\s/]+/\\w+\\r?\\n",
+                    "a Hunspell dictionary; import it with its .aff file beside it"),
+            new Sign(
+                    "(?m)^[\\d:]{5,8}[,.]\\d{3} --> \\d",
+                    "a file of subtitles, not a dictionary; 'report' lists the words of a text"),
             new Sign("\\ASQLite format 3\\x00", "an SQLite database; export its table as CSV"),
             new Sign("\\A%PDF-", "a PDF document; copy its words into a table"),
             new Sign("\\A\\xd0\\xcf\\x11\\xe0", "an office document; save its table as CSV"),

@@ -48,6 +48,23 @@ class CleaningTest {
             de > Bank (Geld) > Bank: x [Geld]
             de > (sich) waschen > waschen: x [(sich) waschen]
             de > jdm. etw. in Rechnung stellen > in Rechnung stellen: x [jdm. etw. in Rechnung stellen]
+            de > e Wand, ¨-e > Wand (noun, feminine): x — forms: Wände
+            de > der Berg, e > Berg (noun, masculine): x — forms: Berge
+            de > der/die Kranke > Kranke (noun): x
+            de > Gummi {m} {n} > Gummi (noun): x
+            de > Maler(in) > Maler: x [Maler(in)]
+            de > singen, sang, hat gesungen > singen (verb): x — forms: sang, gesungen
+            de > denken an + Akk. > denken: x [denken an + Akk.]
+            de > mit + Dat. > mit: x [mit + Dat.]
+            de > auf|stehen > aufstehen (verb): x
+            fr > mur n.m. > mur (noun, masculine): x
+            fr > parler à qn. > parler: x [parler à qn.]
+            es > alto/a > alto: x [alto/a]
+            en > and/or > and/or: x
+            en > (to) swim > swim (verb): x
+            ru > водА > вода\u0301: x
+            ru > водá > вода\u0301: x
+            ru > кОм > кОм: x
             de > das heißt > das heißt: x
             de > die Daumen drücken > die Daumen drücken: x
             de > an sich > an sich: x
@@ -62,6 +79,51 @@ class CleaningTest {
             """)
     void cleansAHeadword(String language, String written, String read) throws IOException {
         assertThat(shown(language, written + "\tx\n")).containsExactly(read);
+    }
+
+    @Test
+    void takesAPluralsRowForAFormOnlyIfItsGlossFits() throws IOException {
+        assertThat(shown("de", "Dach {n}\troof\nDächer {pl}\troofs\nKost {f}\tfood\nKosten {pl}\tcosts\n"))
+                .containsExactly(
+                        "Dach (noun, neuter): roof",
+                        "Dach (noun, neuter) — forms: Dächer",
+                        "Kost (noun, feminine): food",
+                        "Kosten: costs");
+    }
+
+    @Test
+    void partsWordsOfOneMeaning() throws IOException {
+        assertThat(shown("ru", "писать / написать\twrite\n")).containsExactly("писать: write", "написать: write");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+            n. dog > x (noun): dog
+            dog (noun) > x (noun): dog
+            adj: fast > x (adj): fast
+            (pej.) cur > x: cur [pej.]
+            (very) fast > x: (very) fast
+            1. house 2. home > x: house; home
+            1. Mai > x: 1. Mai
+            to be glad (about sth.) > x: to be glad [to be glad (about sth.)]
+            to talk to sb. about sth. > x: to talk to sb. about sth.
+            to believe in sth. > x: to believe in [to believe in sth.]
+            auf jdn. warten > x: warten [auf jdn. warten]
+            """)
+    void cleansAGloss(String written, String read) throws IOException {
+        assertThat(shown("mul", "x\t" + written + "\n")).containsExactly(read);
+    }
+
+    @Test
+    void takesDingsFormsOfAVerb() throws IOException {
+        assertThat(shown(
+                        "de",
+                        "abholen {vt} | abgeholt | er/sie holt ab :: to pick up <> | picked up | he/she picks up\n"))
+                .containsExactly("abholen (verb): to pick up — forms: abgeholt, holt ab");
     }
 
     @Test

@@ -19,7 +19,7 @@ class GlossTableReaderTest {
     void keepsGlossesAsWrittenAndReportsBadLines(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("a.tsv"),
-                "ev\t to <b>house</b> (n.) \nsu\twater\t\t\n\n\"ev\"\t\"home\"\nalone\n\tx\na\tb\tc\n");
+                "ev\t to <b>house</b> (v)  \nsu\twater\t\t\n\n\"ev\"\t\"home\"\nalone\n\tx\na\tb\tc\n");
         List<Sense> senses = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         new GlossTableReader(file, ReadOptions.NONE).readInto(new EntrySink() {
@@ -33,8 +33,7 @@ class GlossTableReaderTest {
                 skipped.add(place);
             }
         });
-        assertThat(senses)
-                .containsExactly(new Sense("to house (n.)", 1), new Sense("water", 1), new Sense("home", 0.5));
+        assertThat(senses).containsExactly(new Sense("to house (v)", 1), new Sense("water", 1), new Sense("home", 0.5));
         assertThat(skipped).containsExactly("line 5", "line 6", "line 7");
     }
 }

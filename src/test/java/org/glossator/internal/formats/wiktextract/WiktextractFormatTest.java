@@ -47,7 +47,7 @@ class WiktextractFormatTest {
         assertThat(read.entries())
                 .flatMap(Entry::senses)
                 .extracting(Sense::text)
-                .containsExactly("tomcat");
+                .containsExactly("tomcat", "diminutive of кот", "feminine of кот");
         assertThat(read.entries().get(0).article()).contains("<blockquote>кот спит — the cat sleeps</blockquote>");
         assertThat(read.skips()).containsExactly("line 3");
     }

@@ -104,13 +104,29 @@ class WordTablesTest {
     }
 
     @Test
+    void keepsASeparatedVerbWhoseStemChangesAndBothSpellingsOfACell() throws IOException {
+        assertThat(read("de", line("de", "aufessen", "verb", meaning("eat up"), "ich aß auf:past"))
+                        .tablesWith("aufessen"))
+                .containsExactly("VERB: aufessen aß auf");
+        assertThat(read("de", line("de", "Tag", "noun", meaning("day"), "des Tag(e)s:genitive"))
+                        .tablesWith("Tag"))
+                .containsExactly("NOUN: Tag Tags Tages");
+    }
+
+    @Test
+    void takesTheRelationOffADiminutivesMeaning() throws IOException {
+        assertThat(ImportedFiles.shown(read("de", line("de", "Brötchen", "noun", meaning("diminutive of Brot: roll")))))
+                .containsExactly("Brötchen (noun): roll [diminutive of Brot]");
+    }
+
+    @Test
     void keepsAMutationAndAFormThatIsDescribedInAnUnknownLanguage() throws IOException {
         assertThat(read("cy", line("cy", "cath", "noun", meaning("cat"), "gath:soft"))
                         .readingsOf("gath"))
                 .containsExactly("cath NOUN");
-        assertThat(read("es", line("es", "ir", "verb", meaning("go"), "fui:forma del pretérito"))
-                        .readingsOf("fui"))
-                .containsExactly("ir VERB");
+        assertThat(read("nl", line("nl", "zijn", "verb", meaning("be"), "was:enkelvoud verleden tijd"))
+                        .readingsOf("was"))
+                .containsExactly("zijn VERB");
     }
 
     @Test
@@ -185,7 +201,9 @@ class WordTablesTest {
                         .replace('\'', '"'));
         ReadEntries read = ImportedFiles.read(Files.writeString(folder.resolve("index.json"), "{}"), "ru");
         assertThat(ImportedFiles.shown(read))
-                .containsExactly("сде\u0301лать (verb): do [colloquial] — forms: сделал", "делать (verb)");
+                .containsExactly(
+                        "сде\u0301лать (verb): do [colloquial] — forms: сделал",
+                        "делать (verb): imperfective of сде\u0301лать");
         assertThat(read.readingsOf("сделал"))
                 .containsExactly("сделать VERB Person=1|Tense=Past", "сделать VERB Person=3|Tense=Past");
     }

@@ -57,11 +57,25 @@ class MisreadingTest {
     }
 
     @Test
-    void showsThreeEntriesAndWarnsOfSwappedColumnsAndOddHeadwords() throws IOException {
+    void takesNoOtherTextForAWordList() {
+        Map.of(
+                        "3\nHund/EPS\nKatze/N\n", "with its .aff file",
+                        "@ Hund\ndog\n\n@ Katze\ncat\n", "Kobo",
+                        "### Glossary title:x\n\nHund\ndog\n", "Babylon",
+                        "1\n00:00:01,000 --> 00:00:02,000\nHallo\n", "subtitles",
+                        "Hund  dog\nKatze  cat\n", "does not look like a word list",
+                        "Er kam heim.\nSie lief weg.\n", "does not look like a word list",
+                        "1\n2\n3\n", "does not look like a word list")
+                .forEach((text, cause) -> assertThatThrownBy(() -> outcome("de", text.getBytes(UTF_8)))
+                        .hasMessageContaining(cause));
+    }
+
+    @Test
+    void showsThreeEntriesAndWarnsOfAnotherScriptAndOddHeadwords() throws IOException {
         ImportOutcome sound = outcome("ru", "дом\thouse\nкот\tcat\nлес\tforest\nсад\tgarden\n".getBytes(UTF_8));
         assertThat(sound.samples()).hasSize(3).isSubsetOf("дом: house", "кот: cat", "лес: forest", "сад: garden");
         assertThat(sound.warnings()).isEmpty();
-        assertThat(outcome("ru", "house\tдом\n".getBytes(UTF_8)).warnings())
+        assertThat(outcome("ru", "house\tHaus\n".getBytes(UTF_8)).warnings())
                 .singleElement()
                 .asString()
                 .contains("not in the script of Russian");
