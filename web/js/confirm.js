@@ -1,25 +1,24 @@
 import { h } from "./dom.js";
 
 /**
- * @param {string} title
+ * @param {string} question
  * @param {string} consequence
- * @returns {Promise<boolean>}
+ * @param {{value: string, label: string, autofocus?: boolean}[]} choices the first is the main one
+ * @returns {Promise<string>} empty, if the reader chose none
  */
-export function confirmRemoval(title, consequence) {
+export function askChoice(question, consequence, choices) {
+  const buttons = choices.map(({ value, label, autofocus }, i) =>
+    h("button", { class: i ? "button" : "button primary", value, autofocus }, label),
+  );
   const dialog = h(
     "dialog",
-    { "aria-label": `Remove ${title}` },
+    { "aria-label": question },
     h(
       "form",
       { method: "dialog" },
-      h("h2", {}, `Remove ${title}?`),
+      h("h2", {}, question),
       h("p", {}, consequence),
-      h(
-        "div",
-        { class: "actions" },
-        h("button", { class: "button primary", value: "remove" }, "Remove"),
-        h("button", { class: "button", value: "keep", autofocus: true }, "Keep it"),
-      ),
+      h("div", { class: "actions" }, buttons),
     ),
   );
   document.body.append(dialog);
@@ -27,7 +26,19 @@ export function confirmRemoval(title, consequence) {
   return new Promise((resolve) =>
     dialog.addEventListener("close", () => {
       dialog.remove();
-      resolve(dialog.returnValue === "remove");
+      resolve(dialog.returnValue);
     }),
   );
+}
+
+/**
+ * @param {string} title
+ * @param {string} consequence
+ */
+export async function confirmRemoval(title, consequence) {
+  const choices = [
+    { value: "remove", label: "Remove" },
+    { value: "keep", label: "Keep it", autofocus: true },
+  ];
+  return (await askChoice(`Remove ${title}?`, consequence, choices)) === "remove";
 }

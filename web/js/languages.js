@@ -1,10 +1,12 @@
 // What the server holds, shared by all views and asked again for as long as something is being indexed.
 import { get } from "./api.js";
 import { h } from "./dom.js";
+import { recall, remember } from "./settings.js";
 
 /** @import {Language} from "./types.js" */
 
 const POLL_MS = 1000;
+const CHOSEN_KEY = "glossator.language.v1";
 const changes = new EventTarget();
 /** @type {Language[] | undefined} */
 let known;
@@ -38,6 +40,20 @@ export function watchLanguages(watcher, signal) {
   changes.addEventListener("change", () => watcher(known ?? []), { signal });
   if (known) watcher(known);
   refreshLanguages();
+}
+
+/**
+ * The language that the reader last chose from a menu; empty for detection, or if the server is known to lack it.
+ * @returns {string}
+ */
+export function chosenLanguage() {
+  const chosen = recall(CHOSEN_KEY) ?? "";
+  return known && !known.some(({ language }) => language === chosen) ? "" : chosen;
+}
+
+/** @param {string} language */
+export function chooseLanguage(language) {
+  remember(CHOSEN_KEY, language);
 }
 
 export function readyLanguages() {

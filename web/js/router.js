@@ -6,6 +6,8 @@ import { errorNotice, fill, h } from "./dom.js";
  * @typedef {object} View
  * @property {string} id
  * @property {string} label its name in the navigation
+ * @property {string} [under] the view whose tab leads to it, if it has none of its own
+ * @property {string} [about] what a tool is for
  * @property {() => Promise<{create: () => Screen}>} load imports its module, when the view is first shown
  * @property {string} [styles] a style sheet that only this view needs
  */
@@ -73,7 +75,8 @@ function loadScreen({ label, load, styles }) {
 export function startRouter(views, nav, main) {
   /** @type {Map<View, Promise<Screen>>} */
   const screens = new Map();
-  const links = views.map((view, i) => h("a", { href: address({ view: i ? view.id : "" }) }, view.label));
+  const tabs = views.filter(({ under }) => !under);
+  const links = tabs.map((view, i) => h("a", { href: address({ view: i ? view.id : "" }) }, view.label));
   let visit = new AbortController();
 
   async function show() {
@@ -84,7 +87,7 @@ export function startRouter(views, nav, main) {
     const view = views.find(({ id }) => id === parameters.get("view")) ?? views[0];
     const loading = screens.get(view) ?? loadScreen(view);
     screens.set(view, loading);
-    links.forEach((link, i) => link.setAttribute("aria-current", views[i] === view ? "page" : "false"));
+    links.forEach((link, i) => (link.ariaCurrent = tabs[i] === view ? "page" : String(tabs[i].id === view.under)));
     const screen = await loading;
     if (signal.aborted) return;
     if (screen.element.parentNode !== main) fill(main, screen.element);

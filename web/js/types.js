@@ -23,6 +23,7 @@
  * @typedef {object} Analysis
  * @property {string} kind
  * @property {string} [lemma]
+ * @property {string} [headline]
  * @property {string} [stressed]
  * @property {string} [pos]
  * @property {Features} [features]

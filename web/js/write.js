@@ -122,5 +122,8 @@ export async function getIfAllowed(route, parameters) {
   const { read: access } = await get("access");
   if (access === "open") return get(route, parameters);
   const token = access === "token" && sessionStorage.getItem(TOKEN);
-  return token ? request(route, parameters, { headers: { Authorization: `Bearer ${token}` } }) : undefined;
+  if (!token) return undefined;
+  return request(route, parameters, { headers: { Authorization: `Bearer ${token}` } }).catch((error) => {
+    if (!(error instanceof ApiError && error.status === 401)) throw error;
+  });
 }

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ankiFile } from "../js/reader/anki.js";
+import { ankiFile } from "../js/anki/notes.js";
+import { aroundWord } from "../js/saved/sentence.js";
 import { decode } from "../js/reader/encoding.js";
 import { PAGE_CHARACTERS, paginate, plainBlocks } from "../js/reader/pages.js";
 
@@ -57,4 +58,18 @@ test("an exported field is no formula, markup, comment or sound", () => {
     "&#45;то<br>по-добре",
     "glossator bg",
   ]);
+});
+
+test("a note has the headline, the word marked in its sentence, and the meanings", () => {
+  const saved = { language: "de", lemma: "Hut", headline: "der Hut, Hüte", word: "Hut", meaning: "hat" };
+  assert.equal(
+    ankiFile([{ ...saved, sentence: "Ein Hutmacher ohne Hut." }]).split("\n")[3],
+    "Hut<br>Ein Hutmacher ohne <b>Hut</b>.\tder Hut, Hüte<br>hat\tglossator de",
+  );
+});
+
+test("a verb is marked with the particle that ends its clause, and an absent word is not", () => {
+  assert.deepEqual(aroundWord("Er fängt an der Uni an.", "fängt ab"), ["Er ", "fängt", " an der Uni an."]);
+  assert.deepEqual(aroundWord("Fängt er an der Uni an?", "fängt an"), ["", "Fängt", " er an der Uni ", "an", "?"]);
+  assert.deepEqual(aroundWord("Ein- und Ausgang", "Eingang"), ["Ein- und Ausgang"]);
 });

@@ -18,6 +18,7 @@ import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wordi
  * @property {(lemma: string, pos?: string) => string} [adopt] the address at which a guessed word is made one's own
  * @property {(id: string) => string | undefined} sourceTitle
  * @property {(lemma: string) => Node} [examples] the word in the reader’s own texts
+ * @property {Node} [actions] buttons that keep the word
  * @property {boolean} [expanded] whether the table of forms starts open
  * @property {boolean} [ranked] whether there are other analyses, so that this one's likelihood matters
  */
@@ -182,6 +183,7 @@ export function renderCard(analysis, setting) {
           !NEED_NO_MEANING.includes(analysis.kind) &&
           h("p", { class: "no-meaning" }, "No dictionary here gives its meaning."),
     h("p", { class: "sentence" }, explanation),
+    setting.actions,
     renderEvidence(analysis, setting),
     analysis.stem && renderRelatives(analysis.stem, setting),
     parts.length > 0 && renderParts(parts, setting),
@@ -190,7 +192,7 @@ export function renderCard(analysis, setting) {
     renderArticles(analysis.articles ?? [], (id) => setting.sourceTitle(id) ?? id),
     forms.length > 1 && fold("forms", "Forms", setting.expanded ?? false, () => [renderForms(forms, isTyped, lang)]),
     abroad && h("a", { class: "button", href: abroad }, `Look it up in ${nameOfLanguage(origin)}`),
-    adoption && !abroad && h("a", { class: "button changes", href: adoption }, "Add to my words"),
+    adoption && !abroad && h("a", { class: "button changes", href: adoption }, "Add to the dictionary"),
     credits && h("p", { class: "credit" }, credits),
   );
 }

@@ -5,8 +5,10 @@ import { dropZone } from "../drop.js";
 import { jobStatus } from "../jobs.js";
 import { languageName } from "../languages.js";
 import { readOnlyNote } from "../read-only.js";
+import { address, navigate } from "../router.js";
 import { counted } from "../summary.js";
-import { upload, write } from "../write.js";
+import { getPrivate, upload, write } from "../write.js";
+import { languageFor } from "./language.js";
 
 /** @typedef {{name: string, sentences: number, tokens: number}} Corpus */
 
@@ -51,8 +53,6 @@ export function corpusShelf(target, onChanged) {
     form,
   );
   let lang = "";
-  /** @type {Corpus[]} */
-  let held = [];
   /** @type {File | undefined} The last file, until it is in. */
   let pending;
 
@@ -78,17 +78,22 @@ export function corpusShelf(target, onChanged) {
   /** @param {File} file */
   async function add(file) {
     if (choose.disabled || !lang) return;
-    const taken = held.some(({ name }) => name === file.name.normalize());
+    const language = await languageFor(file, lang);
+    if (!language) return;
+    /** @type {{corpora?: Corpus[]}} */
+    const { corpora = [] } = await getPrivate("corpora", { lang: language }).catch(() => ({}));
+    const taken = corpora.some(({ name }) => name === file.name.normalize());
     if (taken && !(await confirmRemoval(`the earlier ${file.name}`, ON_REPLACING))) return;
     pending = file;
-    const parameters = { lang, name: file.name, encoding: encoding.value.trim() };
+    const parameters = { lang: language, name: file.name, encoding: encoding.value.trim() };
     const sending = (/** @type {number} */ share) => status.working(`Sending ${file.name}`, share);
     sending(0);
-    const outcome = `Added ${file.name} to the ${languageName(lang)} corpora.`;
+    const outcome = `Added ${file.name} to the ${languageName(language)} corpora.`;
     again.hidden = await run(() => upload("corpora", parameters, file, sending), outcome);
     if (!again.hidden) return;
     pending = undefined;
     encoding.value = "";
+    if (language !== lang) navigate(address({ view: "corpora", lang: language }));
   }
 
   /** @param {Corpus} corpus */
@@ -118,7 +123,6 @@ export function corpusShelf(target, onChanged) {
      */
     show(language, corpora) {
       lang = language;
-      held = corpora;
       element.hidden = false;
       fill(heading, corpora.length ? `Your ${languageName(lang)} corpora` : `No ${languageName(lang)} corpus yet`);
       fill(list, corpora.map(renderRow));

@@ -21,6 +21,8 @@ small{font-size:13px;color:var(--soft)}
 footer small{display:block;font-size:11px}
 a,button{color:var(--accent);font:inherit}
 button{float:right;padding:4px 10px;background:none;border:1px solid var(--line);border-radius:6px;cursor:pointer}
+div>button{float:none;margin:6px 6px 0 0}
+[aria-disabled]{color:var(--soft);cursor:default}
 mark{position:fixed;z-index:2147483647;pointer-events:none;background:#e9b42d55;border-radius:3px}`;
 const MARGIN = 8;
 const WIDTH = 340;

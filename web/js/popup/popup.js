@@ -15,6 +15,7 @@ import { covers, letterAt, nextLetter, sentenceAt } from "./text.js";
  * @property {string | URL} [server] its address; by default that of this page
  * @property {() => string | undefined} [language] without one, the text's `lang` attribute is tried first
  * @property {(saved: {word: string, sentence: string, language: string, analysis: Analysis}) => unknown} [onSave]
+ * @property {(found: import("../saved/word.js").Found) => Node} [actions] buttons of the caller's own for a reading
  * @property {(place: Place) => Promise<Answer>} [ask] another way to reach the server
  * @property {boolean} [sealed] the page's scripts can neither open the pop-up nor read it
  */
@@ -27,7 +28,7 @@ const CONTROLS = "a[href],button,label,summary";
  * @param {Options} options
  * @returns {() => void} detaches
  */
-export function attach({ root, server, language, onSave, sealed, ask }) {
+export function attach({ root, server, language, onSave, actions, sealed, ask }) {
   const page = new URL(String(server || ".").replace(/\/?$/, "/"), location.href).href;
   const send = ask ?? ((place) => askServer(page, place, "Is it running, and does --allow-origin name this site?"));
   const { host, box, show, place } = createBubble(sealed ? "closed" : "open");
@@ -71,8 +72,8 @@ export function attach({ root, server, language, onSave, sealed, ask }) {
     // A visitor who only moves the mouse is not told that the server is down.
     if (error ? by === "hover" : !answer.analyses.length) return close();
     const sentence = text.replace(/\s+/g, " ").trim();
-    const save = (/** @type {Analysis} */ analysis) =>
-      onSave?.({ word, sentence, language: answer.language, analysis });
+    /** @type {<T>(use?: (found: import("../saved/word.js").Found) => T) => ((analysis: Analysis) => T) | undefined} */
+    const here = (use) => use && ((analysis) => use({ word, sentence, language: answer.language, analysis }));
     shown = rangeOf(start, end);
     pinned = by !== "hover";
     if (document.activeElement !== host) focused = document.activeElement;
@@ -80,7 +81,10 @@ export function attach({ root, server, language, onSave, sealed, ask }) {
       const { top, bottom } = shown.getBoundingClientRect();
       if (top < 0 || bottom > innerHeight) scrollBy(0, top - innerHeight / 3);
     }
-    show(shown, error ? [h("p", { role: "alert" }, error)] : renderSummary(answer, answer.page, onSave && save));
+    show(
+      shown,
+      error ? [h("p", { role: "alert" }, error)] : renderSummary(answer, answer.page, here(onSave), here(actions)),
+    );
     if (by === "key") box.focus({ preventScroll: true });
   }
 

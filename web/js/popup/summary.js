@@ -39,8 +39,9 @@ function saveButton(save) {
  * @param {Lookup} lookup
  * @param {string} page the address of the search page
  * @param {(analysis: Analysis) => unknown} [save]
+ * @param {(analysis: Analysis) => Node} [actions]
  */
-export function renderSummary({ word, language: lang, analyses, sources }, page, save) {
+export function renderSummary({ word, language: lang, analyses, sources }, page, save, actions) {
   const shown = splitByLikelihood(analyses).likely.slice(0, READINGS);
   const readings = shown.map((analysis, rank) => {
     const { kind, pos, stem, parts = [] } = analysis;
@@ -62,6 +63,7 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
       senses.length > 0 && renderSenses(senses),
       parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaningLine(part.glosses, 2))),
       h("small", {}, notes.filter(Boolean).join(" · ")),
+      actions?.(analysis),
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;

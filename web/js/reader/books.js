@@ -1,6 +1,7 @@
+import { linksOf } from "./contents.js";
 import { decode } from "./encoding.js";
 import { blocksOf, parseHtml, parseXml } from "./markup.js";
-import { plainBlocks } from "./pages.js";
+import { lengthOf, plainBlocks, titleOfPasted } from "./pages.js";
 import { isZip, openZip } from "./zip.js";
 
 /** @import {Block, Book} from "./pages.js" */
@@ -36,6 +37,15 @@ function readFb2(source) {
   };
 }
 
+/** @param {string} part of an address */
+function unescaped(part) {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
 /**
  * The entry that a link in the file `from` names.
  * @param {string} href
@@ -44,12 +54,7 @@ function readFb2(source) {
 function entryName(href, from) {
   const base = `file:///${from.split("/").map(encodeURIComponent).join("/")}`;
   if (!URL.canParse(href, base)) throw new Error(`The book links to “${href.slice(0, 100)}”, which is no address.`);
-  const { pathname } = new URL(href, base);
-  try {
-    return decodeURIComponent(pathname.slice(1));
-  } catch {
-    return pathname.slice(1);
-  }
+  return unescaped(new URL(href, base).pathname.slice(1));
 }
 
 /** @param {string} source */
@@ -59,6 +64,26 @@ function parseChapter(source) {
   } catch {
     return parseHtml(source);
   }
+}
+
+/**
+ * @param {Element[]} items those of the manifest
+ * @param {string} path of the package file
+ * @param {(name: string) => Promise<string>} text
+ * @param {Map<string, number>} anchors the block at which each document begins, and each `document#id`
+ * @returns {Promise<import("./pages.js").Section[]>}
+ */
+async function readContents(items, path, text, anchors) {
+  const item =
+    items.find((one) => one.getAttribute("properties")?.split(/\s+/).includes("nav")) ??
+    items.find((one) => one.getAttribute("media-type") === "application/x-dtbncx+xml");
+  if (!item) return [];
+  const name = entryName(item.getAttribute("href") ?? "", path);
+  return linksOf(parseChapter(await text(name))).flatMap(({ title, href, depth }) => {
+    const target = entryName(href, name);
+    const block = anchors.get(`${target}#${unescaped(href.split("#")[1] ?? "")}`) ?? anchors.get(target);
+    return block === undefined ? [] : [{ title, block, depth }];
+  });
 }
 
 /** @param {ReturnType<typeof openZip>} zip */
@@ -75,6 +100,9 @@ async function readEpub(zip) {
   const items = new Map([...contents.querySelectorAll("manifest > item")].map((item) => [item.id, item]));
   /** @type {Block[][]} */
   const chapters = [];
+  /** @type {Map<string, number>} */
+  const anchors = new Map();
+  let count = 0;
   for (const reference of contents.querySelectorAll("spine > itemref")) {
     const id = reference.getAttribute("idref") ?? "";
     const item = items.get(id);
@@ -83,12 +111,20 @@ async function readEpub(zip) {
     const name = entryName(item.getAttribute("href") ?? "", path);
     if (encrypted.includes(name)) throw new Error("The book is encrypted (DRM).");
     const body = parseChapter(await text(name)).querySelector("body");
-    if (body) chapters.push(blocksOf(body, (element) => element.matches("body, h1, h2")));
+    const onAnchor = (/** @type {string} */ anchor, /** @type {number} */ at) =>
+      anchors.set(`${name}#${anchor}`, count + at);
+    const blocks = body ? blocksOf(body, (element) => element.matches("body, h1, h2"), onAnchor) : [];
+    anchors.set(name, count);
+    chapters.push(blocks);
+    count += blocks.length;
   }
+  // A book is still read whose contents are damaged, by its headings.
+  const sections = await readContents([...items.values()], path, text, anchors).catch(() => []);
   return {
     title: textOf(contents, "metadata title"),
     language: textOf(contents, "metadata language"),
     blocks: chapters.flat(),
+    contents: sections.filter(({ block }) => block < count),
   };
 }
 
@@ -129,7 +165,7 @@ async function readFile(file, chosen) {
 
 /** @param {Book} book */
 function checked(book) {
-  const length = book.blocks.reduce((sum, { text }) => sum + text.length, 0);
+  const length = lengthOf(book.blocks);
   if (!length) throw new Error("There is no text to read.");
   if (length > MAX_CHARACTERS)
     throw new Error(`The text has more than ${MAX_CHARACTERS.toLocaleString("en")} characters.`);
@@ -153,5 +189,6 @@ export async function openFile(file, encoding) {
 
 /** @param {string} text */
 export function openPasted(text) {
-  return checked({ title: "Pasted text", blocks: plainBlocks(text) });
+  const { blocks } = checked({ title: "", blocks: plainBlocks(text) });
+  return { title: titleOfPasted(blocks), pasted: true, blocks };
 }

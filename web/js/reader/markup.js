@@ -65,8 +65,9 @@ export function parseXml(source, name) {
  * The paragraphs and headings under a node.
  * @param {Node} root
  * @param {(element: Element) => boolean} [startsChapter]
+ * @param {(id: string, block: number) => void} [onAnchor] told in which block each element that can be linked to begins
  */
-export function blocksOf(root, startsChapter = () => false) {
+export function blocksOf(root, startsChapter = () => false, onAnchor = () => {}) {
   /** @type {Block[]} */
   const blocks = [];
   let pending = "";
@@ -100,6 +101,8 @@ export function blocksOf(root, startsChapter = () => false) {
     const breaks = isHeading || BLOCKS.has(node.localName) || node === root;
     if (breaks) flush(heading);
     opens ||= startsChapter(node);
+    const anchor = node.getAttribute("id") ?? node.getAttribute("name");
+    if (anchor) onAnchor(anchor, blocks.length);
     for (const child of node.childNodes) visit(child, heading || isHeading, depth + 1);
     if (breaks) flush(heading || isHeading);
   }

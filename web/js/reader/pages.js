@@ -1,9 +1,22 @@
 /** @typedef {{text: string, heading?: boolean, opens?: boolean}} Block a paragraph; `opens` starts a chapter */
-/** @typedef {{title: string, language?: string, blocks: Block[]}} Book */
-/** @typedef {{chapter?: string, blocks: Block[]}} Page `chapter` names the chapter that starts on it */
+/** @typedef {{title: string, block: number, depth: number}} Section an entry in a book's own table of contents */
+/** @typedef {{title: string, language?: string, pasted?: boolean, blocks: Block[], contents?: Section[]}} Book */
+/** @typedef {{chapter?: string, start: number, blocks: Block[]}} Page `start` counts the characters before it */
 
 export const PAGE_CHARACTERS = 4000;
 const WRAPPED_LINE = 100;
+const LONGEST_NAME = 60;
+const DEEPEST_INDENT = 4;
+
+/** @param {string} text */
+const shortened = (text) =>
+  text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME).replace(/\s+\S*$/, "")}…` : text;
+
+/** @param {Block[]} blocks */
+export const lengthOf = (blocks) => blocks.reduce((sum, { text }) => sum + text.length, 0);
+
+/** @param {Block[]} blocks */
+export const titleOfPasted = (blocks) => shortened(blocks[0].text.split("\n")[0]);
 
 /**
  * The paragraphs of plain text: its lines, or what blank lines part if the lines were wrapped to a width.
@@ -47,12 +60,28 @@ export function paginate(blocks) {
       page.blocks.push(block);
       length += block.text.length;
     } else {
-      const name = block.text.length > 60 ? `${block.text.slice(0, 60)}…` : block.text;
-      pages.push({ chapter: block.opens ? name : undefined, blocks: [block] });
+      const start = (page?.start ?? 0) + length;
+      pages.push({ chapter: block.opens ? shortened(block.text) : undefined, start, blocks: [block] });
       length = block.text.length;
     }
   }
   return pages;
+}
+
+/**
+ * What the menu of contents lists: the book's own table, or else the chapters that its headings start.
+ * @param {Book} book
+ * @param {Page[]} pages
+ * @returns {{title: string, start: number}[]}
+ */
+export function chaptersOf({ blocks, contents = [] }, pages) {
+  if (contents.length < 2) return pages.flatMap(({ chapter: title, start }) => (title ? [{ title, start }] : []));
+  const starts = [0];
+  for (const { text } of blocks) starts.push(starts[starts.length - 1] + text.length);
+  return contents.map(({ title, block, depth }) => ({
+    title: "\u2003".repeat(Math.min(depth, DEEPEST_INDENT)) + shortened(title),
+    start: starts[block],
+  }));
 }
 
 /**

@@ -1,167 +1,150 @@
-import { request } from "../api.js";
-import { errorNotice, fill, h } from "../dom.js";
-import { languageName } from "../languages.js";
-import { attach } from "../popup/popup.js";
-import { fingerprint, paginate } from "./pages.js";
-import { placeIn, rememberPlace } from "./storage.js";
+// An open book: turning its pages, and keeping the reader's place.
+import { fill, h } from "../dom.js";
+import { createPage } from "./page.js";
+import { chaptersOf, paginate } from "./pages.js";
+import { placeIn, rememberPlace } from "./places.js";
+import { typeSize } from "./type-size.js";
+import { firstBelow, topOf } from "./viewport.js";
 
-/** @import {Block, Book, Page} from "./pages.js" */
-/** @typedef {{start: number, end: number, word: string}} Span */
-
-/**
- * @param {Block[]} blocks
- * @param {Span[]} marked places in the blocks' texts, joined by line breaks
- */
-function renderBlocks(blocks, marked) {
-  let offset = 0;
-  return blocks.map(({ text, heading }) => {
-    const element = h(heading ? "h2" : "p");
-    let done = 0;
-    for (const { start, end } of marked.filter((span) => span.start >= offset && span.start < offset + text.length)) {
-      element.append(text.slice(done, start - offset), h("mark", {}, text.slice(start - offset, end - offset)));
-      done = end - offset;
-    }
-    element.append(text.slice(done));
-    offset += text.length + 1;
-    return element;
-  });
-}
+/** How long the page rests before its first line is taken for the place, in milliseconds. */
+const REST = 250;
+/** Pixels between the bar and the line that it is scrolled to. */
+const MARGIN = 6;
+/** Where the arrow keys have a job of their own. */
+const KEEPS_ARROWS = "input:not([type=checkbox]), select, textarea, dialog, dialog *, glossator-popup";
 
 /**
- * A book, one page at a time, with the pop-up on it.
- * @param {import("../popup/popup.js").Options["onSave"]} onSave
+ * @param {HTMLElement} close the button that leaves the book
+ * @param {HTMLElement} note stands above the text
  */
-export function createReading(onSave) {
-  const text = h("article", { class: "book-page", tabindex: 0 });
-  const languages = h("select", { id: "book-language", "aria-label": "Language" });
-  const detecting = h("option", { value: "" }, "Detect language");
-  const chapters = h("select", { id: "chapter", "aria-label": "Chapter" });
-  const marking = h("input", { type: "checkbox", role: "switch", id: "mark-unlisted" });
+export function createReading(close, note) {
+  const page = createPage((language) => mark({ language }));
+  const title = h("h1");
+  const chapterMenu = h("select", { id: "chapter", "aria-label": "Contents" });
   const number = h("input", { type: "number", min: 1, id: "page-number", "aria-label": "Page" });
   const total = h("span");
   const previous = h("button", { type: "button", class: "button", id: "previous" }, "← Previous");
   const next = h("button", { type: "button", class: "button", id: "next" }, "Next →");
   const pager = h("div", { class: "pager" }, previous, h("span", {}, number, total), next);
-  const status = h("div", { class: "size", role: "status" });
-  const tools = h(
-    "div",
-    { class: "reading-tools" },
-    chapters,
-    languages,
-    h("label", {}, marking, "Mark unlisted words"),
-    status,
-  );
+  const bar = h("header", {}, close, title, typeSize(page.text, scrollToPlace));
+  const tools = h("div", { class: "reading-tools" }, chapterMenu, page.controls);
+  const element = h("div", { class: "book", hidden: true }, bar, note, tools, page.text, pager);
 
-  /** @type {Page[]} */
+  let id = "";
+  /** @type {import("./pages.js").Page[]} */
   let pages = [];
-  let place = { book: "", page: 0, language: "" };
-  let detected = "";
-  let asking = new AbortController();
-  const language = () => languages.value || detected || undefined;
-  let detach = () => {};
+  /** @type {ReturnType<typeof chaptersOf>} */
+  let chapters = [];
+  /** @type {import("./places.js").Place} */
+  let place = { offset: 0, language: "" };
+  let shown = -1;
+  /** Where the window was put, so that this is not taken for the reader's own scrolling. */
+  let scrolledTo = -1;
+  /** @type {{timer: number, offset: number} | undefined} The line at the top, until the page has rested there. */
+  let passing;
 
-  /** Also closes the pop-up of the page before. */
-  function attachPopup() {
-    detach();
-    detach = attach({ root: text, language, onSave });
+  /** @param {Partial<typeof place>} changed */
+  function mark(changed) {
+    clearTimeout(passing?.timer);
+    passing = undefined;
+    place = { ...place, ...changed };
+    rememberPlace(id, place);
+    chapterMenu.selectedIndex = chapters.findLastIndex(({ start }, i) => i === 0 || start <= place.offset);
   }
 
-  /** Asks which words are listed; a whole page also tells its language better than one sentence does. */
-  async function examine() {
-    asking.abort();
-    asking = new AbortController();
-    const { signal } = asking;
-    const { blocks } = pages[place.page];
-    fill(text, renderBlocks(blocks, []));
-    fill(status);
-    fill(detecting, "Detect language");
-    text.lang = languages.value;
-    if (languages.value && !marking.checked) return;
-    try {
-      const body = blocks.map((block) => block.text).join("\n");
-      /** @type {{language?: string, words?: Span[], lookups: Record<string, {listed: boolean}>}} */
-      const answer = await request("text", { lang: languages.value, brief: "true" }, { method: "POST", body, signal });
-      text.lang = detected = answer.language ?? "";
-      if (detected && !languages.value) fill(detecting, `${languageName(detected)} (detected)`);
-      if (!marking.checked) return;
-      const words = answer.words ?? [];
-      const unlisted = words.filter(({ word }) => !answer.lookups[word]?.listed);
-      fill(text, renderBlocks(blocks, unlisted));
-      fill(status, `${unlisted.length} of ${words.length} words`);
-    } catch (error) {
-      if (!signal.aborted) fill(status, errorNotice(error));
-    }
+  function settle() {
+    if (passing) mark({ offset: passing.offset });
+  }
+
+  function scrollToPlace() {
+    settle();
+    const within = place.offset - pages[shown].start;
+    if (within > 0) scrollBy(0, topOf(page.text, within) - bar.offsetHeight - MARGIN);
+    else scrollTo(0, 0);
+    scrolledTo = scrollY;
+  }
+
+  function onScroll() {
+    if (scrollY === scrolledTo) return;
+    scrolledTo = -1;
+    clearTimeout(passing?.timer);
+    // To go up to the menus is not to read the page again.
+    const isAtMenus = tools.getBoundingClientRect().top >= bar.offsetHeight;
+    const offset = pages[shown].start + firstBelow(page.text, bar.offsetHeight);
+    passing = isAtMenus ? undefined : { offset, timer: setTimeout(settle, REST) };
+  }
+
+  /** @param {number} offset */
+  function goTo(offset) {
+    const at = pages.findLastIndex(({ start }, i) => i === 0 || start <= offset);
+    mark({ offset });
+    if (at !== shown) page.show(pages[at].blocks, place.language);
+    shown = at;
+    number.value = String(at + 1);
+    previous.disabled = at === 0;
+    next.disabled = at === pages.length - 1;
+    scrollToPlace();
   }
 
   /** @param {number} wanted */
-  function show(wanted) {
-    const page = Math.max(0, Math.min(pages.length - 1, Math.trunc(wanted)));
-    place = { ...place, page };
-    rememberPlace(place);
-    number.value = String(page + 1);
-    previous.disabled = page === 0;
-    next.disabled = page === pages.length - 1;
-    chapters.value = String(pages.findLastIndex(({ chapter }, i) => chapter && i <= page));
-    attachPopup();
-    examine();
+  function turnTo(wanted) {
+    const at = Math.max(0, Math.min(pages.length - 1, Math.trunc(wanted)));
+    if (at === shown) number.value = String(at + 1);
+    else goTo(pages[at].start);
   }
 
-  /** @param {number} page */
-  function turnTo(page) {
-    show(page);
-    if (tools.getBoundingClientRect().top < 0) tools.scrollIntoView();
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const isTaken = event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+    if (!step || isTaken || (event.target instanceof Element && event.target.matches(KEEPS_ARROWS))) return;
+    event.preventDefault();
+    turnTo(shown + step);
   }
 
-  previous.addEventListener("click", () => turnTo(place.page - 1));
-  next.addEventListener("click", () => turnTo(place.page + 1));
-  number.addEventListener("change", () => turnTo(number.value ? number.valueAsNumber - 1 : place.page));
-  chapters.addEventListener("change", () => turnTo(Number(chapters.value)));
-  marking.addEventListener("change", examine);
-  languages.addEventListener("change", () => {
-    place.language = languages.value;
-    detected = "";
-    show(place.page);
-  });
-
-  function selectLanguage() {
-    languages.value = place.language;
-    if (languages.selectedIndex < 0) languages.value = "";
-  }
+  previous.addEventListener("click", () => turnTo(shown - 1));
+  next.addEventListener("click", () => turnTo(shown + 1));
+  number.addEventListener("change", () => turnTo(number.value ? number.valueAsNumber - 1 : shown));
+  chapterMenu.addEventListener("change", () => goTo(chapters[chapterMenu.selectedIndex].start));
 
   return {
-    element: h("div", {}, tools, text, pager),
-    /** @param {AbortSignal} signal fires when the view is left */
-    resume(signal) {
-      attachPopup();
-      signal.addEventListener("abort", () => detach());
-    },
-    /** @param {import("../types.js").Language[]} ready */
-    offer(ready) {
-      const before = languages.value;
-      fill(
-        languages,
-        detecting,
-        ready.map(({ language: value, name }) => h("option", { value }, name)),
-      );
-      selectLanguage();
-      if (pages.length && languages.value !== before) examine();
-    },
-    /** @param {Book} book */
-    open(book) {
-      const id = fingerprint(book);
+    element,
+    offer: page.offer,
+    /**
+     * @param {string} fingerprint
+     * @param {import("./pages.js").Book} book
+     */
+    open(fingerprint, book) {
+      id = fingerprint;
       pages = paginate(book.blocks);
-      place = placeIn(id) ?? { book: id, page: 0, language: book.language?.toLowerCase().split("-")[0] ?? "" };
-      detected = "";
-      selectLanguage();
+      chapters = chaptersOf(book, pages);
+      place = placeIn(id, pages) ?? { offset: 0, language: book.language?.toLowerCase().split("-")[0] ?? "" };
+      shown = -1;
+      fill(title, book.title);
       fill(
-        chapters,
-        pages.map(({ chapter }, i) => chapter && h("option", { value: i }, chapter)),
+        chapterMenu,
+        chapters.map((chapter) => h("option", {}, chapter.title)),
       );
-      chapters.hidden = chapters.length < 2;
+      chapterMenu.hidden = chapters.length < 2;
       pager.hidden = pages.length < 2;
       number.max = String(pages.length);
       fill(total, ` of ${pages.length}`);
-      show(place.page);
+    },
+    /**
+     * Goes to the place, and follows the reader from there.
+     * @param {AbortSignal} signal fires when the book or the view is left
+     */
+    resume(signal) {
+      history.scrollRestoration = "manual";
+      goTo(place.offset);
+      page.resume(signal);
+      addEventListener("scroll", onScroll, { signal });
+      addEventListener("keydown", onKey, { signal });
+      addEventListener("pagehide", settle, { signal });
+      signal.addEventListener("abort", () => {
+        settle();
+        history.scrollRestoration = "auto";
+      });
     },
   };
 }

@@ -45,7 +45,7 @@ function renderWord({ word, count, kind, lemma, pos, correction, confidence, exp
       examples.slice(0, 1).map(example),
       examples.length > 1 && fold("examples", "More examples", false, () => examples.slice(1).map(example)),
     ),
-    h("td", {}, h("a", { class: "button adopt changes", href, "aria-label": `Add ${word} to my words` }, "Add")),
+    h("td", {}, h("a", { class: "button adopt changes", href, "aria-label": `Add ${word} to the dictionary` }, "Add")),
   );
 }
 
@@ -80,7 +80,7 @@ export function renderWords({ words, kinds, language }) {
     { class: "unknown-words" },
     h("h2", {}, "Unknown words"),
     h("div", { class: "actions" }, h("label", { class: "control" }, "Kind", filter)),
-    table(["Word", "Count", "Explanation and examples", "My words"], body),
+    table(["Word", "Count", "Explanation and examples", "Dictionary"], body),
     more,
   );
 }

@@ -1,5 +1,6 @@
 import { get } from "../api.js";
 import { fill, h } from "../dom.js";
+import { chooseLanguage } from "../languages.js";
 import { address, navigate } from "../router.js";
 import { combobox } from "./combobox.js";
 import { MODES, modeOf } from "./modes.js";
@@ -60,6 +61,7 @@ export function searchForm() {
     send();
     input.select();
   });
+  select.addEventListener("change", () => chooseLanguage(select.value));
   element.addEventListener("change", (event) => event.target !== input && send());
   document.addEventListener("keydown", (event) => {
     const typing = event.target instanceof Element && event.target.matches("input[type=text], textarea");
@@ -81,10 +83,13 @@ export function searchForm() {
       listLanguages(query.lang);
       if (!query.q && !element.contains(document.activeElement)) input.focus();
     },
-    /** @param {Language[]} latest */
-    setLanguages(latest) {
+    /**
+     * @param {Language[]} latest
+     * @param {string} chosen
+     */
+    setLanguages(latest, chosen) {
       languages = latest;
-      listLanguages(select.value);
+      listLanguages(chosen);
     },
   };
 }

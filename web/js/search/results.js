@@ -5,7 +5,9 @@ import { corpusExamples } from "../corpora/examples.js";
 import { fold, h } from "../dom.js";
 import { languageName, readyLanguages } from "../languages.js";
 import { address } from "../router.js";
+import { wordActions } from "../saved/actions.js";
 import { counted, permalink } from "../summary.js";
+import { renderElsewhere } from "./elsewhere.js";
 import { modeOf } from "./modes.js";
 
 /** @import {Analysis, Lookup, Matches} from "../types.js" */
@@ -18,14 +20,16 @@ import { modeOf } from "./modes.js";
  * @param {string} language
  */
 function within(query, language) {
-  return query.lang ? { lang: query.lang } : { in: language };
+  return query.lang ? { lang: language } : { in: language };
 }
 
 /**
  * @param {Lookup} lookup
  * @param {Query} query
+ * @param {import("./elsewhere.js").Listing[]} listings
  */
-export function renderLookup({ word, language, analyses, sources }, query) {
+export function renderLookup(lookup, query, listings) {
+  const { word, language, analyses, sources } = lookup;
   const href = (/** @type {string} */ q) => address({ ...within(query, language), q });
   const examples = corpusExamples(language);
   const card = (/** @type {Analysis} */ analysis) =>
@@ -38,6 +42,7 @@ export function renderLookup({ word, language, analyses, sources }, query) {
       adopt: (lemma, pos) => address({ view: "words", lang: language, lemma, pos }),
       sourceTitle: (id) => sources?.[id],
       examples,
+      actions: wordActions({ word, sentence: "", language, analysis }),
       expanded: analysis === analyses[0],
       ranked: analyses.length > 1,
     });
@@ -46,6 +51,7 @@ export function renderLookup({ word, language, analyses, sources }, query) {
     summary: `${languageName(language)} · ${counted(analyses.length, "reading")}`,
     link: permalink(address({ lang: language, q: word })),
     content: [
+      renderElsewhere(lookup, listings, (other) => address({ ...within(query, other), q: word })),
       ...likely.map(card),
       unlikely.length > 0 &&
         fold("unlikely", counted(unlikely.length, "less likely reading"), false, () => unlikely.map(card)),

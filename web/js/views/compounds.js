@@ -65,7 +65,7 @@ export function create() {
   const element = h(
     "div",
     { class: "compounds" },
-    h("h1", {}, "Compounds"),
+    h("h1", {}, "How languages build words"),
     h("p", { class: "lead" }, "See what languages build a concept from, and coin a word for it the same way."),
     offer.element,
     form,

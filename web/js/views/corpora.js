@@ -20,7 +20,7 @@ function searchOf(lang, parameters) {
 /** @returns {import("../router.js").Screen} */
 export function create() {
   const element = h("div", { class: "corpora" });
-  const header = languageHeader("corpora", "Corpora");
+  const header = languageHeader("corpora", "Search your texts");
   const form = concordanceForm();
   const summary = h("p", { role: "status" });
   const link = h("span");

@@ -126,6 +126,13 @@ export function create() {
       test: test.box.value.trim() || undefined,
     });
   });
-  const element = h("div", { class: "expand" }, h("h1", {}, "Expand"), h("p", { class: "lead" }, LEAD), form, result);
+  const element = h(
+    "div",
+    { class: "expand" },
+    h("h1", {}, "Grow a word list"),
+    h("p", { class: "lead" }, LEAD),
+    form,
+    result,
+  );
   return { element, show() {} };
 }

@@ -1,19 +1,23 @@
+import { confirmRemoval } from "../confirm.js";
 import { errorNotice, fill, h } from "../dom.js";
 import { readyLanguages, watchLanguages } from "../languages.js";
+import { createBookcase } from "../reader/bookcase.js";
 import { MAX_FILE_MB, openFile, openPasted } from "../reader/books.js";
 import { ENCODINGS } from "../reader/encoding.js";
+import { fingerprint } from "../reader/pages.js";
 import { createReading } from "../reader/reading.js";
-import { createSavedWords } from "../reader/saved.js";
-import { keepBook, keptBook } from "../reader/storage.js";
+import { lastOpened, rememberOpen, shelve, shelvedBook, unshelve } from "../reader/shelf.js";
 
-/** @typedef {import("../reader/books.js").Opened & {file?: File}} Opened */
+/** @import {Kept} from "../reader/shelf.js" */
+
+const NOT_SHELVED = "The browser has no room for this text, or keeps nothing, so it is not on your shelf.";
 
 /** @returns {import("../router.js").Screen} */
 export function create() {
-  const saved = createSavedWords();
-  const reading = createReading(saved.save);
   const problem = h("div", { class: "reader-problem" });
-  const pasted = h("textarea", { id: "pasted", rows: 9, required: true });
+  const fail = (/** @type {unknown} */ error) => fill(problem, errorNotice(error));
+  const bookcase = createBookcase((id) => load(() => shelvedBook(id)), fail);
+  const pasted = h("textarea", { id: "pasted", rows: 7, required: true });
   const picker = h("input", {
     type: "file",
     id: "file",
@@ -26,6 +30,7 @@ export function create() {
     { class: "reader-start", hidden: true },
     h("h1", {}, "Read"),
     h("p", { class: "lead" }, "Paste a text or open a book, then point at any word or tap it."),
+    bookcase.element,
     h("label", { class: "control" }, "Text", pasted),
     h("div", { class: "actions" }, h("button", { class: "button primary" }, "Read"), browse, picker),
     h(
@@ -34,8 +39,7 @@ export function create() {
       `.txt, .html, .fb2, .fb2.zip or .epub, up to ${MAX_FILE_MB} MB. You can drop the file here.`,
     ),
   );
-  const title = h("h1");
-  const close = h("button", { type: "button", class: "button", id: "close-book" }, "Close");
+  const close = h("button", { type: "button", class: "button", id: "close-book" }, "← Shelf");
   const encodings = h(
     "select",
     { id: "encoding" },
@@ -47,34 +51,54 @@ export function create() {
     "The encoding is a guess. If the letters look wrong, try another: ",
     encodings,
   );
-  const book = h("div", { class: "book", hidden: true }, h("header", {}, title, close), doubt, reading.element);
-  /** @type {File | undefined} */
+  const reading = createReading(close, doubt);
+  /** @type {(Kept & {id: string, isShelved: boolean}) | undefined} */
   let current;
   let attempts = 0;
+  let visit = AbortSignal.abort();
+  let sitting = new AbortController();
 
-  /** @param {Opened | undefined} opened */
-  function display(opened) {
-    start.hidden = Boolean(opened);
-    book.hidden = !opened;
-    current = opened?.file;
-    if (!opened) return;
-    fill(title, opened.book.title);
-    doubt.hidden = !opened.guessedEncoding;
-    encodings.value = opened.guessedEncoding ?? "";
-    reading.open(opened.book);
+  function resume() {
+    sitting.abort();
+    sitting = new AbortController();
+    if (visit.aborted) return;
+    if (current) reading.resume(AbortSignal.any([visit, sitting.signal]));
+    else bookcase.refresh();
   }
 
-  /** @param {() => Promise<Opened | undefined>} source */
-  async function load(source) {
+  /** @param {typeof current} opened */
+  function display(opened) {
+    sitting.abort();
+    current = opened;
+    rememberOpen(opened?.id);
+    start.hidden = Boolean(opened);
+    reading.element.hidden = !opened;
+    doubt.hidden = !opened?.guessedEncoding;
+    encodings.value = opened?.guessedEncoding ?? "";
+    if (opened) reading.open(opened.id, opened.book);
+    if (opened?.isShelved === false) fail(NOT_SHELVED);
+    resume();
+  }
+
+  /**
+   * Opens a book, or with none the shelf. It tells whether it did.
+   * @param {() => Promise<Kept | undefined>} source
+   * @param {boolean} [isNew] whether the book has yet to be shelved
+   */
+  async function load(source, isNew = false) {
+    const isOnlyCopy = current?.book.pasted && !current.isShelved;
+    if (isOnlyCopy && !(await confirmRemoval("the pasted text", NOT_SHELVED))) return false;
     const attempt = ++attempts;
     fill(problem);
     try {
       const opened = await source();
-      if (attempt !== attempts) return;
-      await keepBook(opened);
-      display(opened);
+      const id = opened ? fingerprint(opened.book) : "";
+      const isShelved = !opened || !isNew || Boolean(await shelve(id, opened).catch(() => false));
+      if (attempt === attempts) display(opened && { ...opened, id, isShelved });
+      return attempt === attempts;
     } catch (error) {
-      if (attempt === attempts) fill(problem, errorNotice(error));
+      if (attempt === attempts) fail(error);
+      return false;
     }
   }
 
@@ -82,25 +106,26 @@ export function create() {
    * @param {File | undefined} file
    * @param {string} [encoding]
    */
-  function loadFile(file, encoding) {
-    if (!file) return;
-    load(async () => {
-      const opened = await openFile(file, encoding);
-      return { ...opened, file: opened.guessedEncoding ? file : undefined };
-    });
+  async function loadFile(file, encoding) {
+    const withFile = (/** @type {Kept} */ opened) => ({ ...opened, file: opened.guessedEncoding ? file : undefined });
+    return file && load(() => openFile(file, encoding).then(withFile), true);
   }
 
-  const element = h("div", { class: "reader" }, problem, start, book, saved.element);
-  start.addEventListener("submit", (event) => {
+  const element = h("div", { class: "reader" }, problem, start, reading.element);
+  start.addEventListener("submit", async (event) => {
     event.preventDefault();
-    load(async () => ({ book: openPasted(pasted.value) }));
+    if (await load(async () => ({ book: openPasted(pasted.value) }), true)) pasted.value = "";
   });
   browse.addEventListener("click", () => picker.click());
   picker.addEventListener("change", () => {
     loadFile(picker.files?.[0]);
     picker.value = "";
   });
-  encodings.addEventListener("change", () => loadFile(current, encodings.value));
+  encodings.addEventListener("change", async () => {
+    const garbled = current?.id;
+    if ((await loadFile(current?.file, encodings.value)) && garbled && garbled !== current?.id)
+      unshelve(garbled).catch(fail);
+  });
   close.addEventListener("click", () => load(async () => undefined));
   for (const type of /** @type {const} */ (["dragover", "drop"])) {
     element.addEventListener(type, (event) => {
@@ -109,13 +134,14 @@ export function create() {
       if (type === "drop") loadFile(event.dataTransfer.files[0]);
     });
   }
-  keptBook().then((kept) => attempts || display(kept));
+  load(() => lastOpened().catch(() => undefined));
 
   return {
     element,
     show(_, signal) {
+      visit = signal;
       watchLanguages(() => reading.offer(readyLanguages()), signal);
-      reading.resume(signal);
+      resume();
     },
   };
 }

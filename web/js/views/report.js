@@ -1,6 +1,6 @@
 import { request } from "../api.js";
 import { errorNotice, fill, h, saveFile } from "../dom.js";
-import { languageOptions, watchLanguages } from "../languages.js";
+import { languageName, languageOptions, readyLanguages, watchLanguages } from "../languages.js";
 import { decode, ENCODINGS } from "../reader/encoding.js";
 import { renderCharts, renderTotals } from "../report/figures.js";
 import { renderEndings, renderWords } from "../report/tables.js";
@@ -119,7 +119,7 @@ function fileControls(text, onFault) {
 
 /** @returns {import("../router.js").Screen} */
 export function create() {
-  const language = h("select", { id: "report-lang", required: true });
+  const language = h("select", { id: "report-lang" });
   const corpus = h("select", { id: "report-corpus" });
   const text = h("textarea", { id: "report-text", rows: 6 });
   const status = h("div", { role: "status" });
@@ -127,53 +127,61 @@ export function create() {
   const fail = (/** @type {unknown} */ error) => fill(status, errorNotice(error));
   const opener = h("div", { class: "actions" }, fileControls(text, fail));
   const typed = h("label", { class: "control" }, "Text or CoNLL-U, up to 1 MB", text);
+  const ofText = h("label", { class: "control" }, "Language", language);
   const form = h(
     "form",
     {},
-    h(
-      "div",
-      { class: "actions" },
-      h("label", { class: "control" }, "Language", language),
-      h("label", { class: "control" }, "Report on", corpus),
-    ),
+    h("div", { class: "actions" }, h("label", { class: "control" }, "Report on", corpus), ofText),
     typed,
     h("div", { class: "actions" }, h("button", { class: "button primary" }, "Report"), opener),
     status,
   );
   const lead = "The words of a text or corpus that the dictionaries lack, and what they are.";
-  const element = h("div", { class: "report" }, h("h1", {}, "Report"), h("p", { class: "lead" }, lead), form, result);
+  const element = h(
+    "div",
+    { class: "report" },
+    h("h1", {}, "Unknown words"),
+    h("p", { class: "lead" }, lead),
+    form,
+    result,
+  );
   let attempts = 0;
 
   function showSource() {
-    typed.hidden = opener.hidden = Boolean(corpus.value);
+    typed.hidden = opener.hidden = ofText.hidden = Boolean(corpus.value);
     text.required = !corpus.value;
   }
 
-  /** @param {string} chosen */
+  /** @param {string} chosen a corpus's language and name, in JSON */
   async function listCorpora(chosen) {
-    const lang = language.value;
-    const answer = lang ? await getIfAllowed("corpora", { lang }).catch(() => undefined) : undefined;
-    if (lang !== language.value) return;
-    /** @type {{name: string}[]} */
-    const stored = answer?.corpora ?? [];
-    const names = [...new Set([...stored.map(({ name }) => name), ...(chosen ? [chosen] : [])])];
-    fill(
-      corpus,
-      h("option", { value: "" }, "A text"),
-      names.map((name) => h("option", { value: name, selected: name === chosen }, `Corpus: ${name}`)),
+    const stored = await Promise.all(
+      readyLanguages().map(async ({ language: lang }) => {
+        const answer = await getIfAllowed("corpora", { lang }).catch(() => undefined);
+        return (answer?.corpora ?? []).map((/** @type {{name: string}} */ { name }) => JSON.stringify({ lang, name }));
+      }),
     );
+    const options = [...new Set([...stored.flat(), chosen])].filter(Boolean).map((value) => {
+      const { lang, name } = JSON.parse(value);
+      return h("option", { value, selected: value === chosen }, `Corpus: ${name} (${languageName(lang)})`);
+    });
+    fill(corpus, h("option", { value: "" }, "A text"), options);
     showSource();
   }
 
   async function run() {
     const attempt = ++attempts;
-    const source = corpus.value ? corpusSource(language.value, corpus.value) : textSource(language.value, text.value);
+    const { lang, name } = corpus.value ? JSON.parse(corpus.value) : { lang: language.value, name: "" };
+    const source = name ? corpusSource(lang, name) : textSource(lang, text.value);
     fill(status, h("p", { class: "state", "data-state": "indexing" }, "Counting and explaining…"));
     fill(result);
     try {
       const report = await source.report();
       if (attempt !== attempts) return;
-      fill(status, renderTotals(report));
+      fill(
+        status,
+        h("p", { class: "size", id: "report-language" }, `Read as ${languageName(report.language)}`),
+        renderTotals(report),
+      );
       if (!report.unknown.tokens) return;
       fill(result, renderCharts(report), renderDownloads(report, source), renderEndings(report), renderWords(report));
     } catch (error) {
@@ -181,7 +189,6 @@ export function create() {
     }
   }
 
-  language.addEventListener("change", () => listCorpora(""));
   corpus.addEventListener("change", showSource);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
@@ -195,11 +202,12 @@ export function create() {
       watchLanguages((languages) => {
         const ready = languages.filter((each) => each.ready);
         const lang = (!opened && parameters.get("lang")) || language.value;
-        fill(language, languageOptions(ready, lang));
+        fill(language, h("option", { value: "" }, "Detect"), languageOptions(ready, lang));
         if (opened || !ready.length) return;
         opened = true;
-        const named = parameters.get("corpus");
-        listCorpora(named ?? corpus.value).then(() => (named ? run() : null));
+        const name = parameters.get("corpus");
+        const named = name && JSON.stringify({ lang: lang || ready[0].language, name });
+        listCorpora(named || corpus.value).then(() => (named ? run() : null));
       }, signal);
     },
   };

@@ -1,6 +1,8 @@
 import { ApiError, get } from "../api.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { refreshLanguages, watchLanguages } from "../languages.js";
+import { chosenLanguage, refreshLanguages, watchLanguages } from "../languages.js";
+import { loadSaved } from "../saved/list.js";
+import { listingsOf } from "../search/elsewhere.js";
 import { searchForm } from "../search/form.js";
 import { modeOf } from "../search/modes.js";
 import { renderProgress } from "../search/progress.js";
@@ -24,9 +26,14 @@ async function ask(query, parameters, signal) {
   const answer = query.mode
     ? get("search", { lang, mode: query.mode, q: query.q, limit }, signal)
     : get("lookup", { lang, word: query.q, forms: "true" }, signal);
-  // The result names its language and sources, so their titles must be known by then.
-  const [result] = await Promise.all([answer, refreshLanguages()]);
-  return query.mode ? renderMatches(result, query, limit, MANY) : renderLookup(result, query);
+  // The result names its language and says what is saved, so both must be known by then.
+  const [result, listings] = await Promise.all([
+    answer,
+    query.mode ? [] : listingsOf(query.q, signal),
+    query.mode || loadSaved(),
+    refreshLanguages(),
+  ]);
+  return query.mode ? renderMatches(result, query, limit, MANY) : renderLookup(result, query, listings);
 }
 
 /** @returns {import("../router.js").Screen} */
@@ -79,9 +86,10 @@ export function create() {
   return {
     element,
     show(parameters, signal) {
-      const lang = parameters.get("lang") ?? "";
       const q = (parameters.get("q") ?? "").trim();
-      const query = { lang: lang === "auto" ? "" : lang, mode: modeOf(parameters.get("mode")).id, q };
+      // An address with a word means the same in every browser, so only one without takes the remembered language.
+      const lang = () => (parameters.get("lang") ?? (q ? "" : chosenLanguage())).replace(/^auto$/, "");
+      const query = { lang: lang(), mode: modeOf(parameters.get("mode")).id, q };
       hero.hidden = q !== "";
       form.show(query);
       if (q) {
@@ -97,7 +105,7 @@ export function create() {
         if (q && !query.lang && !parameters.has("in") && readyBefore && ready > readyBefore)
           answer(query, parameters, signal);
         readyBefore = ready;
-        form.setLanguages(languages);
+        form.setLanguages(languages, lang());
         fill(progress, renderProgress(languages));
         if (!q) present({ content: [renderExamples(languages)] });
       }, signal);

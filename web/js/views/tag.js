@@ -88,7 +88,7 @@ export function create() {
     element: h(
       "div",
       { class: "tagging" },
-      h("h1", {}, "Tag"),
+      h("h1", {}, "Grammar of a text"),
       h("p", { class: "lead" }, "Paste a text to see each word’s part of speech, lemma and form in its sentence."),
       form,
       status,

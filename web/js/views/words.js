@@ -1,6 +1,6 @@
 import { get } from "../api.js";
 import { errorNotice, fill, h } from "../dom.js";
-import { languageHeader } from "../header.js";
+import { languageHeader, wordsTabs } from "../header.js";
 import { readOnlyNote } from "../read-only.js";
 import { address, navigate } from "../router.js";
 import { wordEditor } from "../words/editor.js";
@@ -14,7 +14,7 @@ const REVIEWED_AT_ONCE = 20;
 
 /** @returns {import("../router.js").Screen} */
 export function create() {
-  const header = languageHeader("words", "My words");
+  const header = languageHeader("words", "Words I added");
   const status = h("div", { role: "status" });
   const editor = h("div");
   const listStatus = h("div", { role: "status" });
@@ -23,6 +23,7 @@ export function create() {
   const element = h(
     "div",
     { class: "words" },
+    wordsTabs("words"),
     header.element,
     h(
       "p",

@@ -31,6 +31,25 @@ public final class CrossLanguageLookup {
         return listing.isEmpty() ? likeliest(answers, Limits.query(word)) : listing;
     }
 
+    /** A language that has a word, with the lemma and first meaning that it has there. */
+    public record Listing(String language, String lemma, String gloss) {}
+
+    /** The languages whose likeliest reading takes the word as it is written, and gives it a meaning. */
+    public List<Listing> listings(String word) {
+        String query = Limits.query(word);
+        List<Listing> listings = new ArrayList<>();
+        for (String language : lookups.languages().ready()) {
+            if (lookups.using(language, pipeline -> TextService.isListed(pipeline.index(), query))) {
+                lookups.lookup(language, query, false).analyses().stream()
+                        .findFirst()
+                        .filter(first -> isListed(first) && !first.glosses().isEmpty())
+                        .ifPresent(first -> listings.add(new Listing(
+                                language, first.lemma(), first.glosses().get(0).text())));
+            }
+        }
+        return listings;
+    }
+
     private List<Lookup> likeliest(List<Lookup> answers, String word) {
         List<Double> costs = answers.stream()
                 .map(answer -> lookups.detector().cost(answer.language(), word, List.of()))

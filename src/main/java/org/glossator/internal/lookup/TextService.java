@@ -99,7 +99,7 @@ public record TextService(LookupService lookups) {
     }
 
     /** To be counted in a corpus is not to be listed: slips are counted too. */
-    private static boolean isListed(LexiconView index, String word) {
+    static boolean isListed(LexiconView index, String word) {
         return index.withForm(index.folding().key(Cleaning.plain(word))).stream()
                 .anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN);
     }

@@ -33,6 +33,11 @@ public enum Pos {
         }
     }
 
+    /** Null for a name that is left out, empty or {@code _}. */
+    public static @Nullable Pos parseOptional(@Nullable String name) {
+        return name == null || name.isEmpty() || name.equals("_") ? null : parse(name);
+    }
+
     /** Whether the language coins new words of this class. */
     public boolean isOpen() {
         return this == NOUN || this == PROPN || this == VERB || this == ADJ || this == ADV;

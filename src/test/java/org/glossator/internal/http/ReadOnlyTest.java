@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReadOnlyTest {
     private static final List<String> QUESTIONS =
-            List.of("text", "tokens", "tags", "lemmas", "report", "expand", "segment");
+            List.of("text", "occurrences", "tokens", "tags", "lemmas", "report", "expand", "segment");
 
     private static final String TEXT = "{\"text\": \"" + SmallLanguage.text().replaceAll("\\s", " ") + "\"}";
 

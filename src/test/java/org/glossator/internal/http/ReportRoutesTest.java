@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -32,6 +33,10 @@ class ReportRoutesTest {
                         .at("/words/0/kind")
                         .asText())
                 .isEqualTo("misspelling");
+        for (String text : List.of("Zeitungen im Regal", "1\tZeitungen" + "\t_".repeat(8) + "\n\n")) {
+            assertThat(TestServer.parse(post("", text)).get("language").asText())
+                    .isEqualTo("de");
+        }
         HttpResponse<String> table = post("lang=bg&format=tsv", "книга правитеството");
         assertThat(table.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/tab-separated-values");
         assertThat(table.body()).startsWith("word\tcount\t").contains("\nправитеството\t1\tmisspelling\t");

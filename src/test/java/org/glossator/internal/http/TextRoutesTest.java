@@ -114,4 +114,25 @@ class TextRoutesTest {
                 .build();
         return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            Книгите, книжар и една книга.        | {"lemma":"книга"}              | Книгите,книга
+            Книгите са тук.                      | {"lemma":"книга","pos":"VERB"} | ''
+            Една червена книга                   | {"lemma":"книга"}              | книга
+            Те се смееха. Те смееха да дойдат.   | {"lemma":"смея се"}            | се смееха
+            Er steht heute auf. Er steht.        | {"lemma":"aufstehen"}          | steht,auf
+            Er steht heute auf.\\nSie stehen da. | {"lemma":"stehen"}             | stehen
+            """)
+    void aLemmaIsFoundInTheFormsThatTheirSentenceGivesIt(String text, String lemma, String forms) throws Exception {
+        String body = "{\"text\":\"" + text + "\",\"lemmas\":[" + lemma + "]}";
+        JsonNode answer = TestServer.parse(server.send("POST", "/api/v1/occurrences", body));
+        assertThat(answer.get("occurrences"))
+                .map(place -> text.replace("\\n", "\n")
+                        .substring(place.get("start").asInt(), place.get("end").asInt()))
+                .containsExactly(forms.isEmpty() ? new String[0] : forms.split(","));
+    }
 }

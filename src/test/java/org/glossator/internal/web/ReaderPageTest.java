@@ -3,25 +3,14 @@ package org.glossator.internal.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 
-class ReaderPageTest extends InBrowser {
+class ReaderPageTest extends InReader {
     private static final Charset CYRILLIC = Charset.forName("windows-1251");
     private static final String FB2 =
             """
@@ -33,86 +22,6 @@ class ReaderPageTest extends InBrowser {
             <binary id="cover">AAAA</binary></FictionBook>
             """;
 
-    @TempDir
-    Path folder;
-
-    @BeforeEach
-    void openAnEmptyReader() {
-        String origin = "http://" + server.uri("/").getAuthority();
-        browser.driver()
-                .executeCdpCommand("Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "all"));
-        browser.open(server.uri("/?view=read"));
-        browser.awaitText(".reader-start h1", "Read");
-    }
-
-    private void open(String name, byte[] content) throws IOException {
-        browser.find("#file")
-                .sendKeys(Files.write(folder.resolve(name), content).toString());
-    }
-
-    private static byte[] zip(Charset charset, String... namesAndTexts) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (int i = 0; i < namesAndTexts.length; i += 2) {
-                zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
-                zip.write(namesAndTexts[i + 1].getBytes(charset));
-            }
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void paste(String text) {
-        browser.find("#pasted").sendKeys(text);
-        browser.find(".reader-start .primary").click();
-        browser.awaitText(".book-page", text);
-    }
-
-    /** Rests the mouse on the first word of the page, and returns the pop-up. */
-    private static WebElement hover() {
-        WebElement paragraph = browser.find(".book-page p");
-        new Actions(browser.driver())
-                .moveToElement(paragraph, 20 - paragraph.getSize().getWidth() / 2, 0)
-                .perform();
-        return browser.find("glossator-popup").getShadowRoot().findElement(By.cssSelector("section"));
-    }
-
-    @Test
-    void aWordIsExplainedSavedExportedAndRemoved() throws IOException {
-        browser.driver()
-                .executeCdpCommand(
-                        "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
-        paste("книгите са <b>тук</b>");
-        WebElement popup = hover();
-        assertThat(popup.getText()).contains("книга", "book");
-        popup.findElement(By.cssSelector("button")).click();
-        browser.awaitText(".saved li", "книга — book");
-
-        browser.driver().navigate().refresh();
-        browser.awaitText(".book-page", "книгите");
-        browser.awaitText(".saved .context", "книгите са <b>тук</b>");
-        browser.find("#export").click();
-        Path export = folder.resolve("glossator-anki.txt");
-        browser.await("the download", () -> export.toFile().length() > 0);
-        assertThat(Files.readAllLines(export, UTF_8))
-                .startsWith("#separator:Tab", "#html:true")
-                .endsWith(
-                        "книгите<br>книгите са &#60;b&#62;тук&#60;/b&#62;\tкнига<br>definite plural<br>book\tglossator bg");
-
-        browser.find(".saved li button").click();
-        browser.awaitText(".saved h2", "(0)");
-    }
-
-    @Test
-    void damagedSavedWordsAreNotWrittenOver() {
-        browser.driver().executeScript("localStorage['glossator.reader.words.v1'] = '[{'");
-        paste("книгите");
-        WebElement popup = hover();
-        popup.findElement(By.cssSelector("button")).click();
-        browser.await("a refusal", () -> popup.getText().contains("cannot be read"));
-        assertThat(browser.driver().executeScript("return localStorage['glossator.reader.words.v1']"))
-                .isEqualTo("[{");
-    }
-
     @Test
     void marksTheWordsThatNoDictionaryLists() {
         paste("книгите на правитеството");
@@ -122,7 +31,7 @@ class ReaderPageTest extends InBrowser {
         assertThat(browser.texts(".book-page p")).containsExactly("книгите на правитеството");
 
         browser.find("#mark-unlisted").click();
-        assertThat(browser.all(".book-page mark")).isEmpty();
+        browser.await("no marks", () -> browser.all(".book-page mark").isEmpty());
     }
 
     @Test
@@ -186,6 +95,8 @@ class ReaderPageTest extends InBrowser {
         browser.awaitText(".encoding", "is a guess");
         new Select(browser.find("#encoding")).selectByVisibleText("x-mac-cyrillic");
         browser.awaitText(".book-page", "Това са книгите");
+        browser.find("#close-book").click();
+        browser.await("one book", () -> browser.all(".spine").size() == 1);
     }
 
     @Test

@@ -49,11 +49,11 @@ public record SavedWord(
     /** @param fields gives a field's text by its name, or null if it is left out */
     public static SavedWord of(String language, Function<String, @Nullable String> fields) {
         UnaryOperator<String> text = name -> Objects.requireNonNullElse(fields.apply(name), "");
-        String pos = text.apply("pos");
+
         return new SavedWord(
                 language,
                 text.apply("lemma"),
-                pos.isEmpty() || pos.equals("_") ? null : Pos.parse(pos),
+                Pos.parseOptional(fields.apply("pos")),
                 text.apply("headline"),
                 text.apply("word"),
                 text.apply("grammar"),

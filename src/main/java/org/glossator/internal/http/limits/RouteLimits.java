@@ -34,7 +34,7 @@ public record RouteLimits(Workload workload, int mostBytes) {
             };
         }
         return switch (route) {
-            case API + "/text", API + "/report" -> TEXT;
+            case API + "/text", API + "/occurrences", API + "/report" -> TEXT;
             case API + "/tokens", API + "/tags", API + "/lemmas" -> DOCUMENT;
             case API + "/expand", API + "/segment" -> LEARNING;
             case API + "/words" -> method.equals(HandlerType.PUT) ? WORD : CHANGE;

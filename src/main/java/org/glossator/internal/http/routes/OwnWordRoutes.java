@@ -11,7 +11,6 @@ import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.OwnWord;
 import org.glossator.internal.model.Pos;
-import org.jspecify.annotations.Nullable;
 
 /** The user's own words, and the guesses that await their review. */
 public record OwnWordRoutes(Application app) implements Routes {
@@ -35,7 +34,7 @@ public record OwnWordRoutes(Application app) implements Routes {
         JsonBody body = JsonBody.read(context);
         OwnWord word = new OwnWord(
                 body.field("lemma").text(),
-                pos(body.field("pos").optionalText()),
+                Pos.parseOptional(body.field("pos").optionalText()),
                 features(body),
                 body.field("forms").items().stream()
                         .map(cell -> new Form(cell.field("form").text(), features(cell)))
@@ -45,7 +44,8 @@ public record OwnWordRoutes(Application app) implements Routes {
         OwnWord.Key replaces = old.isAbsent()
                 ? null
                 : new OwnWord.Key(
-                        old.field("lemma").text(), pos(old.field("pos").optionalText()));
+                        old.field("lemma").text(),
+                        Pos.parseOptional(old.field("pos").optionalText()));
         app.ownWords().put(language, word, replaces);
         Replies.json(context, word);
     }
@@ -53,7 +53,7 @@ public record OwnWordRoutes(Application app) implements Routes {
     private void remove(Context context) {
         Query query = new Query(context);
         String lemma = query.required("lemma");
-        app.ownWords().remove(query.required("lang"), lemma, pos(query.optional("pos")));
+        app.ownWords().remove(query.required("lang"), lemma, Pos.parseOptional(query.optional("pos")));
         Replies.json(context, Map.of("removed", lemma));
     }
 
@@ -65,9 +65,5 @@ public record OwnWordRoutes(Application app) implements Routes {
 
     private static Features features(JsonBody owner) {
         return Features.of(owner.field("features").texts());
-    }
-
-    private static @Nullable Pos pos(@Nullable String name) {
-        return name == null || name.isEmpty() || name.equals("_") ? null : Pos.parse(name);
     }
 }

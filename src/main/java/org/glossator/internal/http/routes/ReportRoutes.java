@@ -35,7 +35,7 @@ public record ReportRoutes(Application app) implements Routes {
                 table,
                 app.queries(Origins.visibility(context))
                         .reports()
-                        .ofText(query.required("lang"), TextRoutes.body(context), limit));
+                        .ofText(query.language(), TextRoutes.body(context), limit));
     }
 
     private void ofCorpus(Context context) {

@@ -6,12 +6,15 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.List;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.limits.Bodies;
 import org.glossator.internal.http.security.Access;
 import org.glossator.internal.http.security.Origins;
+import org.glossator.internal.lookup.OccurrenceFinder;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.util.Problem;
 
 /** Words in running text: the one at a place, and all of them. */
@@ -20,6 +23,7 @@ public record TextRoutes(Application app) implements Routes {
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/at", this::at);
         routes.post(API + "/text", this::text, Access.Route.READ_ONLY);
+        routes.post(API + "/occurrences", this::occurrences, Access.Route.READ_ONLY);
     }
 
     private void at(Context context) {
@@ -43,6 +47,20 @@ public record TextRoutes(Application app) implements Routes {
                 app.queries(Origins.visibility(context))
                         .texts()
                         .whole(query.language(), body(context), query.flag("brief")));
+    }
+
+    private void occurrences(Context context) {
+        JsonBody body = JsonBody.read(context);
+        List<OccurrenceFinder.Sought> lemmas = body.field("lemmas").items().stream()
+                .map(item -> new OccurrenceFinder.Sought(
+                        item.field("lemma").text(),
+                        Pos.parseOptional(item.field("pos").optionalText())))
+                .toList();
+        OccurrenceFinder finder =
+                new OccurrenceFinder(app.queries(Origins.visibility(context)).lookups());
+        Replies.json(
+                context,
+                finder.find(new Query(context).language(), body.field("text").text(), lemmas));
     }
 
     static String body(Context context) {

@@ -2,10 +2,12 @@ package org.glossator.internal.http.routes;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.Map;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.http.exchange.Replies;
 import org.glossator.internal.http.exchange.Routes;
 import org.glossator.internal.http.security.Origins;
+import org.glossator.internal.lookup.CrossLanguageLookup;
 import org.glossator.internal.search.SearchMode;
 import org.glossator.internal.util.Limits;
 
@@ -18,6 +20,7 @@ public record WordRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/lookup", this::lookup);
+        routes.get(API + "/listed", this::listed);
         routes.get(API + "/search", this::search);
         routes.get(API + "/suggest", this::suggest);
     }
@@ -38,6 +41,12 @@ public record WordRoutes(Application app) implements Routes {
                             .lookups()
                             .lookup(query.language(), word, sentence, withForms));
         }
+    }
+
+    private void listed(Context context) {
+        CrossLanguageLookup all =
+                new CrossLanguageLookup(app.queries(Origins.visibility(context)).lookups());
+        Replies.json(context, Map.of("listed", all.listings(new Query(context).required("word"))));
     }
 
     private void search(Context context) {

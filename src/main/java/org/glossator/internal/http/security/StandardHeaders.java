@@ -12,9 +12,10 @@ import org.glossator.internal.http.exchange.Caching;
 /** Gives every response its headers before any route runs, so that redirects and refusals have them too. */
 public final class StandardHeaders extends Handler.Wrapper {
     /** The page runs its own scripts and styles only, so a dictionary's text could do nothing even as markup. */
-    private static final String POLICY =
-            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-                    + "base-uri 'none'; form-action 'self'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+    private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
+            // The page talks to AnkiConnect on the reader's own machine, at a port of their choice.
+            + "connect-src 'self' http://127.0.0.1:* http://localhost:*; "
+            + "base-uri 'none'; form-action 'self'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     private static final List<HttpField> FIELDS = List.of(
             new PreEncodedHttpField("Content-Security-Policy", POLICY),
