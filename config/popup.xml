@@ -7,7 +7,7 @@
   <property name="served" location="${project.build.outputDirectory}/web"/>
 
   <fileset id="modules" dir="${web}/js"
-           includes="popup/*.js dom.js card/grammar.js card/senses.js card/steps.js card/likely.js"/>
+           includes="popup/*.js dom.js card/head.js card/senses.js card/steps.js card/likely.js"/>
   <uptodate property="fresh" targetfile="${script}">
     <srcfiles refid="modules"/>
     <srcfiles file="config/popup.xml"/>

@@ -4,7 +4,10 @@
 /** @typedef {{html: string, source: string}} Article */
 /** @typedef {"listed" | "inflection" | "separable-verb" | "context" | "meaning" | "unexplained"} StepType */
 /** @typedef {{from: string, to: string, rule: string, type?: StepType}} Step */
-/** @typedef {{form: string, features?: Features}} Form */
+/** @typedef {{form: string, features?: Features, stressed?: string}} Form */
+/** @typedef {{form: string, note?: string, marked?: boolean}} Variant one of the forms in a cell */
+/** @typedef {{title: string, columns: string[], rows: {label: string, cells: Variant[][]}[]}} FormTable */
+/** @typedef {{text: string, source: string}} Attributed */
 /** @typedef {{surface: string, lemma: string, link?: string, pos?: string, glosses?: Gloss[], parts?: Part[]}} Part */
 /** @typedef {{prefix: string, text: string, suffix: string, words: {word: string, count: number}[]}} Stem */
 
@@ -24,7 +27,14 @@
  * @property {string} kind
  * @property {string} [lemma]
  * @property {string} [headline]
+ * @property {string} [headword] the word in the headline that the entry is about
+ * @property {string} [wordClass]
+ * @property {string} [grammar]
+ * @property {string} [formLine]
  * @property {string} [stressed]
+ * @property {string} [stressedForm]
+ * @property {Attributed} [ipa]
+ * @property {Attributed} [etymology]
  * @property {string} [pos]
  * @property {Features} [features]
  * @property {Features[]} [otherFeatures]
@@ -42,6 +52,7 @@
  * @property {{language: string, word: string}[]} [evidence]
  * @property {Stem} [stem]
  * @property {Form[]} [forms]
+ * @property {FormTable[]} [tables]
  */
 
 /** @typedef {{word: string, language: string, analyses: Analysis[], sources?: Record<string, string>}} Lookup */

@@ -5,7 +5,7 @@ import { splitByLikelihood } from "../js/card/likely.js";
 import { credit, likelihood, sentence } from "../js/card/wording.js";
 
 const say = (word, analysis) =>
-  sentence(word, analysis)
+  sentence(word, { grammar: describeReadings(analysis), ...analysis })
     .map((phrase) => phrase.word ?? phrase)
     .join("");
 
@@ -42,6 +42,12 @@ test("what is undecided is said, and no reading is implied that is not open", ()
   const many = ["Gen Sing Fem", "Acc Sing Masc", "Dat Plur Masc", "Nom Plur Fem"].map((cell) => cell.split(" "));
   const endings = many.map(([Case, Number, Gender]) => ({ Case, Number, Gender, Degree: "Cmp" }));
   assert.equal(open("ADJ", endings), "comparative (one of several)");
+});
+
+test("a dictionary's own form needs no sentence, and a pronoun is no form of its treebank's lemma", () => {
+  assert.equal(say("книга", { kind: "headword", lemma: "книга", headword: "кни\u0301га" }), "");
+  const he = { kind: "inflection", lemma: "аз", headword: "той", grammar: "nominative", formLine: "той: nominative" };
+  assert.equal(say("той", he), "той is the nominative.");
 });
 
 test("a guess is not stated as a fact, and needs no features", () => {

@@ -1,10 +1,10 @@
 // One analysis as a card. It knows nothing of the page around it: links and titles come from its caller.
 import { fold, h } from "../dom.js";
 import { renderArticles } from "./article.js";
-import { renderForms } from "./forms.js";
-import { certain, describeWord } from "./grammar.js";
+import { renderParadigm } from "./forms.js";
+import { besideHeadline, headlineOf } from "./head.js";
 import { meaningLine, renderSenses, sensesOf } from "./senses.js";
-import { isRemark } from "./steps.js";
+import { tellingSteps } from "./steps.js";
 import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wording.js";
 
 /** @import {Analysis, Gloss, Part, Stem, Step} from "../types.js" */
@@ -27,8 +27,6 @@ import { credit, kindLabel, likelihood, nameOfLanguage, sentence } from "./wordi
 const SHORT_GLOSS = 40;
 const LEADING_SENSES = 5;
 const GLOSSES_OF_A_PART = 2;
-/** Kinds whose steps only repeat the sentence, unless they change the word. */
-const TOLD_BY_SENTENCE = ["headword", "foreign", "other"];
 const NEED_NO_MEANING = ["name", "foreign", "other"];
 
 /** @param {Gloss[]} glosses */
@@ -133,16 +131,17 @@ function renderSteps(steps, lang) {
  * @param {Setting} setting
  */
 function renderHeading(analysis, { word, lang, ranked }) {
-  const { kind, stressed, lemma, pos, guessed, confidence } = analysis;
+  const { kind, guessed, confidence } = analysis;
+  const label = kindLabel(analysis);
   return h(
     "header",
     {},
-    h("h2", { lang }, stressed || lemma || word),
-    h("span", { class: "word-class" }, describeWord(pos, certain(analysis))),
+    h("h2", { lang }, headlineOf(analysis, word)),
+    besideHeadline(analysis, lang),
     h(
       "span",
       { class: "tags" },
-      h("span", { class: "tag", "data-kind": kind }, kindLabel(analysis)),
+      label && h("span", { class: "tag", "data-kind": kind }, label),
       guessed && h("span", { class: "tag", title: "No dictionary lists this form" }, "Guessed"),
       ranked &&
         confidence !== undefined &&
@@ -157,21 +156,17 @@ function renderHeading(analysis, { word, lang, ranked }) {
  */
 export function renderCard(analysis, setting) {
   const { word, lang } = setting;
-  const { glosses = [], parts = [], steps = [], forms = [] } = analysis;
+  const { glosses = [], parts = [], forms = [], ipa, etymology } = analysis;
   const explanation = sentence(word, analysis).map((phrase) => {
     if (typeof phrase === "string") return phrase;
     return phrase.word === word
-      ? h("b", { lang }, word)
+      ? h("b", { lang }, (word === analysis.form && analysis.stressedForm) || word)
       : h("a", { lang, href: setting.href(phrase.word) }, phrase.word);
   });
-  const credits = credit(glosses, setting.sourceTitle);
-  const stepsTell = steps.some(
-    (step) => isRemark(step) || step.from !== step.to || !TOLD_BY_SENTENCE.includes(analysis.kind),
-  );
+  const credits = credit(glosses, setting.sourceTitle, { Transcription: ipa, Etymology: etymology });
+  const steps = tellingSteps(analysis);
   const { origin } = analysis;
   const abroad = analysis.kind === "foreign" && origin && setting.hrefIn?.(origin, word);
-  const typed = (analysis.form ?? analysis.correction ?? word).toLowerCase();
-  const isTyped = (/** @type {string} */ form) => form.toLowerCase() === typed;
   const adoption = analysis.guessed && analysis.lemma && setting.adopt?.(analysis.lemma, analysis.pos);
   return h(
     "article",
@@ -182,15 +177,16 @@ export function renderCard(analysis, setting) {
       : !parts.length &&
           !NEED_NO_MEANING.includes(analysis.kind) &&
           h("p", { class: "no-meaning" }, "No dictionary here gives its meaning."),
-    h("p", { class: "sentence" }, explanation),
+    explanation.length > 0 && h("p", { class: "sentence" }, explanation),
     setting.actions,
     renderEvidence(analysis, setting),
     analysis.stem && renderRelatives(analysis.stem, setting),
     parts.length > 0 && renderParts(parts, setting),
-    stepsTell && renderSteps(steps, lang),
+    steps.length > 0 && renderSteps(steps, lang),
+    etymology && h("p", { class: "etymology" }, h("b", {}, "Etymology "), etymology.text),
     analysis.lemma && setting.examples?.(analysis.lemma),
     renderArticles(analysis.articles ?? [], (id) => setting.sourceTitle(id) ?? id),
-    forms.length > 1 && fold("forms", "Forms", setting.expanded ?? false, () => [renderForms(forms, isTyped, lang)]),
+    forms.length > 1 && fold("forms", "Forms", setting.expanded ?? false, () => renderParadigm(analysis, lang)),
     abroad && h("a", { class: "button", href: abroad }, `Look it up in ${nameOfLanguage(origin)}`),
     adoption && !abroad && h("a", { class: "button changes", href: adoption }, "Add to the dictionary"),
     credits && h("p", { class: "credit" }, credits),

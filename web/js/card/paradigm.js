@@ -1,11 +1,9 @@
 // Lays a word's forms out as a grammar does, from their features alone, whatever the language.
 import { describe, pick, rank } from "./grammar.js";
 
-/** @import {Features, Form} from "../types.js" */
+/** @import {Features, Form, FormTable as Table, Variant} from "../types.js" */
 
 /** @typedef {{form: string, features: Features}} Tagged */
-/** @typedef {{form: string, note: string}} Variant one of the forms in a cell, and what sets it apart there */
-/** @typedef {{title: string, columns: string[], rows: {label: string, cells: Variant[][]}[]}} Table */
 
 const SECTIONS = ["VerbForm", "Mood", "Voice", "Tense", "Aspect", "Degree", "Variant", "Declension", "Polarity"];
 const COLUMNS = ["Number", "Gender"];
@@ -113,7 +111,7 @@ function placeable(section) {
  * @returns {Table[]} nothing when the forms have no features to lay them out by
  */
 export function layOut(listed) {
-  const all = listed.map(({ form, features = {} }) => ({ form, features }));
+  const all = listed.map(({ form, stressed = form, features = {} }) => ({ form: stressed, features }));
   const tagged = contrasting(all.filter(({ features }) => Object.keys(features).length));
   if (!tagged.length) return [];
 

@@ -17,3 +17,14 @@ export function isRemark({ type }) {
 export function baseOf({ steps = [] }) {
   return steps.findLast((step) => !isRemark(step) && step.from !== step.to)?.to;
 }
+
+/**
+ * The steps that say more than the headline and the sentence beneath the senses do.
+ * @param {Analysis} analysis
+ */
+export function tellingSteps({ kind, lemma, steps = [] }) {
+  return steps.filter((step) => {
+    const isTold = step.type === "listed" || (step.type === "inflection" && step.to === lemma);
+    return !isTold && (isRemark(step) || step.from !== step.to || (kind !== "foreign" && kind !== "other"));
+  });
+}

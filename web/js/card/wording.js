@@ -1,15 +1,12 @@
 // An analysis in plain words. Nothing here touches the document.
-import { describeReadings } from "./grammar.js";
 import { baseOf, isRemark } from "./steps.js";
 
-/** @import {Analysis, Gloss} from "../types.js" */
+/** @import {Analysis, Attributed, Gloss} from "../types.js" */
 
 /** @typedef {string | {word: string}} Phrase English text, or a word of the language that was looked up */
 
 /** @type {Record<string, string>} */
 const KINDS = {
-  headword: "Dictionary word",
-  inflection: "Inflected form",
   derivation: "Derived word",
   compound: "Compound",
   misspelling: "Misspelling",
@@ -39,23 +36,28 @@ function otherwise(analysis) {
   return analysis.parts?.length ? "in no dictionary as a whole" : withArticle(what);
 }
 
-/** @param {Analysis} analysis */
+/**
+ * Nothing for a word or form that is simply what it seems.
+ * @param {Analysis} analysis
+ */
 export function kindLabel(analysis) {
   if (notation(analysis)) return analysis.parts?.length ? "Word by word" : "Not a word";
   if (analysis.stem) return analysis.guessed ? "Known stem" : "Corpus word";
-  return KINDS[analysis.kind] ?? analysis.kind;
+  return analysis.kind === "name" && analysis.wordClass ? undefined : KINDS[analysis.kind];
 }
 
 /**
  * @param {string} form
  * @param {Analysis} analysis
- * @returns {Phrase[]} nothing when the form is the lemma itself
+ * @returns {Phrase[]} nothing when the form is the one that dictionaries give
  */
 function formOfLemma(form, analysis) {
-  const { lemma } = analysis;
-  if (!lemma || (form.toLowerCase() === lemma.toLowerCase() && analysis.kind !== "inflection")) return [];
-  const reading = describeReadings(analysis);
-  return [reading ? `the ${reading} of ` : "a form of ", { word: lemma }];
+  const { lemma, headword = lemma, grammar, formLine } = analysis;
+  if (!headword) return [];
+  const plain = headword.replaceAll("\u0301", "");
+  if ([plain, lemma].some((cited) => cited?.toLowerCase() === form.toLowerCase()))
+    return formLine ? [`the ${grammar}`] : [];
+  return [grammar ? `the ${grammar} of ` : "a form of ", { word: plain }];
 }
 
 /**
@@ -85,10 +87,8 @@ function predicate(word, analysis) {
   const { kind, correction = word, parts = [], origin } = analysis;
   if (analysis.stem)
     return analysis.guessed ? ["a relative of ", { word: analysis.lemma ?? word }] : ["in your corpus"];
-  const form = formOfLemma(correction, analysis);
+  const form = formOfLemma(analysis.form ?? correction, analysis);
   switch (kind) {
-    case "headword":
-      return ["a dictionary word"];
     case "misspelling":
       return apposed(["a slip for ", { word: correction }], form);
     case "archaic":
@@ -103,9 +103,10 @@ function predicate(word, analysis) {
       return apposed(form, named ? ["a word built from ", { word: base }] : ["a word built from a known one"]);
     }
     case "name":
-      return apposed(form, ["a name"]);
+      return form.length || !analysis.guessed ? form : ["a name"];
     case "foreign":
       return [origin ? withArticle(`${nameOfLanguage(origin)} word`) : "a word of another language"];
+    case "headword":
     case "inflection":
       return form;
     default:
@@ -117,20 +118,22 @@ function predicate(word, analysis) {
  * "правитеството is a slip for правителството, the definite singular of правителство."
  * @param {string} word
  * @param {Analysis} analysis
- * @returns {Phrase[]}
+ * @returns {Phrase[]} nothing when the headline says it all
  */
 export function sentence(word, analysis) {
   const doubtful = analysis.kind === "misspelling" && (analysis.confidence ?? 1) < 0.5;
   const verb = doubtful ? " may be " : analysis.guessed ? " looks like " : " is ";
-  return [{ word }, verb, ...predicate(word, analysis), "."];
+  const said = predicate(word, analysis);
+  return said.length ? [{ word }, verb, ...said, "."] : [];
 }
 
 /**
  * Who gave the meanings. A guess is never put down to a dictionary, which gave only what it was made from.
  * @param {Gloss[]} glosses
  * @param {(id: string) => string | undefined} titleOf nothing for what is not a dictionary
+ * @param {Record<string, Attributed | undefined>} [others] what else the entry says, by its name
  */
-export function credit(glosses, titleOf) {
+export function credit(glosses, titleOf, others = {}) {
   const titles = (/** @type {Gloss[]} */ some) =>
     [...new Set(some.map(({ source }) => source && titleOf(source)))].filter(Boolean).join("; ");
   const guesses = glosses.filter(({ guessed }) => guessed);
@@ -140,6 +143,7 @@ export function credit(glosses, titleOf) {
     given && `Meaning from ${given}.`,
     guesses.length > 0 && "A guessed meaning is in no dictionary here, and may be wrong.",
     used && used !== given && `The guess draws on ${used}.`,
+    ...Object.entries(others).map(([name, text]) => text && `${name} from ${titleOf(text.source) ?? text.source}.`),
   ];
   return sentences.filter(Boolean).join(" ");
 }

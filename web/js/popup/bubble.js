@@ -16,7 +16,9 @@ ul{padding:0;list-style:none}
 ::marker{color:var(--soft);font-size:12px}
 .usage{color:var(--accent);font-style:italic}
 .guess{padding:0 5px;border:1px dashed;border-radius:4px;color:var(--accent)}
-b{font-size:18px;margin-right:6px}
+header>*{margin-right:6px}
+header span{font-size:17px}
+.speak{float:none;padding:0 6px;font-size:13px}
 small{font-size:13px;color:var(--soft)}
 footer small{display:block;font-size:11px}
 a,button{color:var(--accent);font:inherit}

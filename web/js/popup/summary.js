@@ -1,5 +1,5 @@
 // What the pop-up says of a word: its likeliest readings in a few lines each.
-import { certain, describeReadings, describeWord } from "../card/grammar.js";
+import { besideHeadline, headlineOf } from "../card/head.js";
 import { meaningLine, renderSenses, sensesOf } from "../card/senses.js";
 import { baseOf } from "../card/steps.js";
 import { splitByLikelihood } from "../card/likely.js";
@@ -44,22 +44,21 @@ function saveButton(save) {
 export function renderSummary({ word, language: lang, analyses, sources }, page, save, actions) {
   const shown = splitByLikelihood(analyses).likely.slice(0, READINGS);
   const readings = shown.map((analysis, rank) => {
-    const { kind, pos, stem, parts = [] } = analysis;
+    const { kind, stem, parts = [] } = analysis;
     const senses = sensesOf(analysis.glosses).slice(0, rank ? SENSES / 2 : SENSES);
     const base = kind === "derivation" && baseOf(analysis);
     const notes = [
       [NOTES[kind], analysis.correction].join(" ").trim(),
       stem && `corpus stem ${stem.text}`,
       base && `from ${base}`,
-      kind !== "headword" && describeReadings(analysis),
+      analysis.formLine,
       analysis.guessed && "form guessed",
     ];
     return h(
       "article",
       {},
       save && saveButton(() => save(analysis)),
-      h("b", { lang }, analysis.stressed || analysis.lemma || word),
-      h("small", {}, describeWord(pos, certain(analysis))),
+      h("header", {}, h("span", { lang }, headlineOf(analysis, word)), besideHeadline(analysis, lang)),
       senses.length > 0 && renderSenses(senses),
       parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaningLine(part.glosses, 2))),
       h("small", {}, notes.filter(Boolean).join(" · ")),
@@ -67,10 +66,10 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  const glosses = shown.flatMap((analysis) =>
-    [analysis, ...(analysis.parts ?? [])].flatMap((one) => one.glosses ?? []),
+  const texts = shown.flatMap(({ glosses, parts = [], ipa }) =>
+    [glosses, parts.map((part) => part.glosses), ipa].flat(2),
   );
-  const titles = [...new Set(glosses.map(({ source = "" }) => sources?.[source]))].filter(Boolean);
+  const titles = [...new Set(texts.map((text) => sources?.[text?.source ?? ""]))].filter(Boolean);
   const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");
   return [...readings, h("footer", {}, link, titles.length > 0 && h("small", {}, titles.join("; ")))];
 }

@@ -1,4 +1,3 @@
-import { describeReadings } from "../card/grammar.js";
 import { meaningLine } from "../card/senses.js";
 
 /**
@@ -31,7 +30,7 @@ export function savedWord({ word, sentence, language, analysis }) {
     pos,
     headline,
     word,
-    grammar: describeReadings(analysis),
+    grammar: analysis.grammar ?? "",
     sentence,
     meaning,
   };

@@ -3,6 +3,7 @@ package org.glossator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.glossator.internal.model.Attributed;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
@@ -34,6 +35,16 @@ public final class Analysis {
     /** Returns the dictionary form of the whole word, or of its correction. */
     public String lemma() {
         return whole.lemma();
+    }
+
+    /** Returns the entry's head as a learner's dictionary has it, such as {@code der Hut, Hüte}. */
+    public String headline() {
+        return whole.heading().headline();
+    }
+
+    /** Returns the lemma in the International Phonetic Alphabet, if a source gives it. */
+    public Optional<String> ipa() {
+        return Optional.ofNullable(whole.heading().ipa()).map(Attributed::text);
     }
 
     /** Returns the Universal Dependencies part of speech, such as {@code NOUN}, if it is known. */

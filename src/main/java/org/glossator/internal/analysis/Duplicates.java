@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Costs;
@@ -15,7 +16,6 @@ import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
-import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ final class Duplicates {
             List<Proposal> homonyms = distinct.computeIfAbsent(
                     new Identity(proposal.lemma(), proposal.pos(), proposal.correction()), unused -> new ArrayList<>());
             int at = 0;
-            while (at < homonyms.size() && areDifferentWords(homonyms.get(at), proposal)) {
+            while (at < homonyms.size() && areDifferentWords(homonyms.get(at), proposal, proposals)) {
                 at++;
             }
             if (at < homonyms.size()) {
@@ -50,23 +50,6 @@ final class Duplicates {
                 .toList();
     }
 
-    /** A word that was typed with the stress of one lemma is not its homograph. */
-    static List<Proposal> asStressed(String typed, List<Proposal> ranked) {
-        String marked = Letters.lower(Letters.composed(typed));
-        if (marked.indexOf('\u0301') < 0
-                || ranked.stream().noneMatch(one -> marked.equalsIgnoreCase(stressOfLemma(one)))) {
-            return ranked;
-        }
-        return ranked.stream()
-                .filter(one -> !Letters.differInStress(marked, stressOfLemma(one)))
-                .toList();
-    }
-
-    private static @Nullable String stressOfLemma(Proposal proposal) {
-        Lexeme lexeme = proposal.lexeme();
-        return lexeme != null && proposal.form().equals(lexeme.lemma()) ? lexeme.stressed() : null;
-    }
-
     /** A headword in another part of speech that adds no meaning is no second answer: спасибо as a noun. */
     static List<Analysis> shownOnce(List<Analysis> analyses) {
         List<Analysis> shown = new ArrayList<>();
@@ -78,7 +61,10 @@ final class Duplicates {
             if (at == shown.size()) {
                 shown.add(later);
             } else if (later.confidence() > 0) {
-                shown.set(at, shown.get(at).scaled(1 + later.confidence() / shown.get(at).confidence()));
+                shown.set(
+                        at,
+                        shown.get(at)
+                                .scaled(1 + later.confidence() / shown.get(at).confidence()));
             }
         }
         shown.sort(Comparator.comparingDouble(Analysis::confidence).reversed());
@@ -91,19 +77,30 @@ final class Duplicates {
                 && later.lemma().equals(earlier.lemma())
                 && later.pos() != earlier.pos()
                 && !later.glosses().isEmpty()
-                && later.glosses().stream()
-                        .allMatch(gloss -> earlier.glosses().stream().anyMatch(known -> known.text().equals(gloss.text())));
+                && later.glosses().stream().allMatch(gloss -> earlier.glosses().stream()
+                        .anyMatch(known -> known.text().equals(gloss.text())));
     }
 
-    private static boolean areDifferentWords(Proposal one, Proposal other) {
+    /** Beside за́мок and замо́к, a замок of unknown stress is neither. */
+    private static boolean hasHomographs(String lemma, List<Proposal> all) {
+        return all.stream()
+                        .map(Proposal::lexeme)
+                        .filter(lexeme -> lexeme != null && lexeme.lemma().equals(lemma))
+                        .map(Lexeme::stressed)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    private static boolean areDifferentWords(Proposal one, Proposal other, List<Proposal> all) {
         Lexeme first = one.lexeme();
         Lexeme second = other.lexeme();
         if (first == null || second == null || !first.isLemma() || !second.isLemma()) {
             return false;
         }
-        boolean stressDiffers = first.stressed() != null
-                && second.stressed() != null
-                && !first.stressed().equals(second.stressed());
+        boolean stressDiffers =
+                !Objects.equals(first.stressed(), second.stressed()) && hasHomographs(first.lemma(), all);
         return stressDiffers
                 || !first.paradigm()
                         .features()

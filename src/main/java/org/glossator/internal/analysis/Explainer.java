@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.glossator.internal.analysis.compound.Appositions;
 import org.glossator.internal.analysis.compound.Compounds;
 import org.glossator.internal.analysis.derivation.Derivations;
+import org.glossator.internal.analysis.entry.EntryWriter;
+import org.glossator.internal.analysis.entry.TypedStress;
 import org.glossator.internal.analysis.foreign.ForeignWords;
 import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.foreign.Neighbour;
@@ -64,6 +66,7 @@ public final class Explainer implements Neighbour {
     private final TypedWords typedWords;
     private final Phrases uncorrectedPhrases;
     private final PhraseRules phraseRules;
+    private final EntryWriter entries;
 
     /** For a language that stands alone. */
     public Explainer(LexiconView index) {
@@ -94,6 +97,7 @@ public final class Explainer implements Neighbour {
         listedForms = new ListedForms(index);
         typedWords = new TypedWords(index);
         phraseRules = new PhraseRules(index.language());
+        entries = new EntryWriter(index, phraseRules);
         ParticipleNouns participleNouns = new ParticipleNouns(index);
         analysers = List.of(
                 new LooseAffixes(index.language()),
@@ -137,6 +141,7 @@ public final class Explainer implements Neighbour {
         typedWords = plain.typedWords;
         uncorrectedPhrases = plain.uncorrectedPhrases;
         phraseRules = plain.phraseRules;
+        entries = plain.entries;
         this.evidence = evidence;
     }
 
@@ -227,8 +232,12 @@ public final class Explainer implements Neighbour {
     public List<Analysis> explain(String typed, boolean withForms) {
         String word = typedWords.word(typed);
         Inquiry inquiry = inquiry();
-        List<Proposal> ranked = Duplicates.asStressed(
-                typed, ranker(index.weights().get(Weight.REACH)).rank(word, inquiry, evidence));
+        List<Proposal> ranked = ranker(index.weights().get(Weight.REACH))
+                .rank(
+                        word,
+                        inquiry,
+                        Stream.concat(Stream.of(new TypedStress(index, typed)), evidence.stream())
+                                .toList());
         Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);
         Set<String> corrections = new HashSet<>();
@@ -267,6 +276,7 @@ public final class Explainer implements Neighbour {
         return new Analysis(
                 proposal.kind(),
                 proposal.lemma(),
+                entries.heading(proposal),
                 lexeme == null ? null : lexeme.stressed(),
                 proposal.pos(),
                 proposal.features(),
@@ -279,7 +289,8 @@ public final class Explainer implements Neighbour {
                 proposal.glosses().stream().limit(MOST_GLOSSES).toList(),
                 steps(proposal),
                 proposal.parts(),
-                withForms ? proposal.table() : List.of(),
+                withForms ? entries.forms(proposal) : List.of(),
+                withForms ? entries.tables(proposal) : List.of(),
                 lexeme == null ? List.of() : index.articles(lexeme),
                 proposal.literal(),
                 proposal.parallels(),

@@ -67,6 +67,7 @@ public final class Links implements EntrySink, Closeable {
             List<String> forms,
             List<Sense> senses,
             @Nullable String article,
+            Map<Detail, String> details,
             @Nullable Link link) {}
 
     public Links(EntrySink sink) throws IOException {
@@ -141,8 +142,9 @@ public final class Links implements EntrySink, Closeable {
     private static String packed(Entry entry, List<String> forms, @Nullable String article, @Nullable Link link)
             throws IOException {
         String features = entry.features().toString();
-        return JSON.writeValueAsString(
-                new Word(entry.lemma(), entry.stressed(), entry.pos(), features, forms, entry.senses(), article, link));
+        Map<Detail, String> details = link == null ? Map.of() : entry.details();
+        return JSON.writeValueAsString(new Word(
+                entry.lemma(), entry.stressed(), entry.pos(), features, forms, entry.senses(), article, details, link));
     }
 
     /** Must follow the last entry. */
@@ -191,7 +193,7 @@ public final class Links implements EntrySink, Closeable {
         Entry entry = entry(word, model.pos(), senses);
         boolean isOpen =
                 targets.isEmpty() && senses.size() == 1 && senses.get(0).text().contains(target);
-        return isOpen && !target.isEmpty() ? entry.withDetails(Map.of(Detail.SEE, target)) : entry;
+        return isOpen && !target.isEmpty() ? entry.with(Detail.SEE, target) : entry;
     }
 
     private static Entry entry(Word word, @Nullable Pos pos, List<Sense> senses) {
@@ -203,7 +205,9 @@ public final class Links implements EntrySink, Closeable {
                 List.of(),
                 senses,
                 word.stressed(),
-                0);
+                0,
+                null,
+                word.details());
         String article = word.article();
         entry = article == null || article.contains("@@@LINK=") ? entry : entry.withArticle(article);
         return word.forms().isEmpty() ? entry : entry.withForms(FormTables.unpacked(word.forms()));

@@ -2,7 +2,10 @@ package org.glossator.internal.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.glossator.internal.model.Attributed;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -93,5 +96,21 @@ final class Layer {
             }
         }
         return false;
+    }
+
+    void addDetails(Lexeme lexeme, Map<Detail, Attributed> details) {
+        StoredDetails stored = index.details(lexeme);
+        stored.values().forEach((detail, value) -> {
+            Integer source = stored.sources().get(detail);
+            if (source == null) {
+                details.putIfAbsent(detail, new Attributed(value, ""));
+            } else if (ranks[source] >= 0) {
+                details.putIfAbsent(
+                        detail,
+                        new Attributed(
+                                value,
+                                index.about().sources().get(source).credit().id()));
+            }
+        });
     }
 }

@@ -250,8 +250,8 @@ public final class LexiconIndex implements Closeable {
         });
     }
 
-    Map<Detail, String> details(Lexeme lexeme) {
-        return unchecked(() -> StoredDetails.read(bytes(Fields.DETAILS, lexeme)));
+    StoredDetails details(Lexeme lexeme) {
+        return unchecked(() -> StoredDetails.readWithSources(bytes(Fields.DETAILS, lexeme)));
     }
 
     private ByteArrayDataInput bytes(String field, Lexeme lexeme) throws IOException {

@@ -3,7 +3,6 @@ package org.glossator.internal.index;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.fuzzy.FormSet;
 import org.glossator.internal.index.fuzzy.Near;
 import org.glossator.internal.model.Article;
-import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Standing;
@@ -306,10 +304,8 @@ public final class LexiconView {
                 || namesakes.of(lexeme).stream().anyMatch(same -> layerOf(same).isFrom(same, Source.Role.USER));
     }
 
-    public Map<Detail, String> details(Lexeme lexeme) {
-        Map<Detail, String> details = new EnumMap<>(Detail.class);
-        namesakes.of(lexeme).forEach(same -> layerOf(same).index.details(same).forEach(details::putIfAbsent));
-        return details;
+    public Details details(Lexeme lexeme) {
+        return namesakes.details(lexeme);
     }
 
     private Layer layerOf(Lexeme lexeme) {

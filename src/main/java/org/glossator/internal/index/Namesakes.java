@@ -1,10 +1,14 @@
 package org.glossator.internal.index;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.glossator.internal.grammar.Folding;
+import org.glossator.internal.model.Attributed;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
@@ -31,11 +35,36 @@ record Namesakes(List<Layer> layers, Folding folding) {
         return found;
     }
 
-    private static boolean isSameWord(Lexeme one, Lexeme other) {
+    private boolean isSameWord(Lexeme one, Lexeme other) {
         return Letters.hasSameCase(one.lemma(), other.lemma())
                 && !Letters.differInStress(one.stressed(), other.stressed())
                 && Pos.areAlike(one.paradigm().pos(), other.paradigm().pos())
-                && one.paradigm().features().agreesWith(other.paradigm().features());
+                && one.paradigm().features().agreesWith(other.paradigm().features())
+                && !isUndecided(one, other)
+                && !isUndecided(other, one);
+    }
+
+    /** Beside за́мок and замо́к, a замок with no stress may be either, and must not make one word of the two. */
+    private boolean isUndecided(Lexeme plain, Lexeme marked) {
+        return plain.stressed() == null
+                && marked.stressed() != null
+                && layers.stream()
+                        .filter(layer -> layer.holds(marked.id()))
+                        .flatMap(layer -> layer.withLemma(folding.key(marked.lemma())).stream())
+                        .anyMatch(rival -> Letters.differInStress(marked.stressed(), rival.stressed())
+                                && Pos.areAlike(
+                                        plain.paradigm().pos(), rival.paradigm().pos()));
+    }
+
+    /** The lexeme's own come first. */
+    Details details(Lexeme lexeme) {
+        Map<Detail, Attributed> details = new EnumMap<>(Detail.class);
+        String stressed = null;
+        for (Lexeme same : of(lexeme)) {
+            layers.stream().filter(layer -> layer.holds(same.id())).forEach(layer -> layer.addDetails(same, details));
+            stressed = stressed == null ? same.stressed() : stressed;
+        }
+        return new Details(details, stressed);
     }
 
     private static boolean outranks(Lexeme one, Lexeme other) {

@@ -3,13 +3,32 @@ package org.glossator.internal.index;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.Map;
+import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.glossator.internal.model.Detail;
 
-/** A lemma's details as a layer keeps them. */
-public final class StoredDetails {
-    private StoredDetails() {}
+/**
+ * A lemma's details as a layer keeps them.
+ *
+ * @param sources for those that must be credited, the source's place among the layer's sources
+ */
+public record StoredDetails(Map<Detail, String> values, Map<Detail, Integer> sources) {
+    public void writeWithSources(DataOutput out) throws IOException {
+        write(values, out);
+        for (Map.Entry<Detail, Integer> source : sources.entrySet()) {
+            out.writeString(source.getKey().name());
+            out.writeVInt(source.getValue());
+        }
+    }
+
+    static StoredDetails readWithSources(ByteArrayDataInput in) throws IOException {
+        StoredDetails details = new StoredDetails(read(in), new EnumMap<>(Detail.class));
+        while (!in.eof()) {
+            details.sources.put(Detail.valueOf(in.readString()), in.readVInt());
+        }
+        return details;
+    }
 
     public static void write(Map<Detail, String> details, DataOutput out) throws IOException {
         out.writeVInt(details.size());

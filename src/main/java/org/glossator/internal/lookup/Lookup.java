@@ -20,8 +20,8 @@ public record Lookup(
     /** The titles of the dictionaries behind the meanings of these analyses; empty if there is none. */
     public String credit(List<Analysis> shown) {
         return shown.stream()
-                .flatMap(Analysis::allGlosses)
-                .map(gloss -> sources.get(gloss.source()))
+                .flatMap(Analysis::sourceIds)
+                .map(sources::get)
                 .filter(Objects::nonNull)
                 .distinct()
                 .collect(Collectors.joining("; "));

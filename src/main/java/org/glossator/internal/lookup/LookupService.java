@@ -36,11 +36,15 @@ public final class LookupService {
     public Lookup lookup(@Nullable String language, String word, @Nullable String sentence, boolean withForms) {
         List<Span> words = sentence == null ? List.of() : wordsOf(sentence);
         String query = Limits.query(word);
-        OptionalInt place = IntStream.range(0, words.size()).filter(at -> words.get(at).word().equalsIgnoreCase(query)).findFirst();
+        OptionalInt place = IntStream.range(0, words.size())
+                .filter(at -> words.get(at).word().equalsIgnoreCase(query))
+                .findFirst();
         return using(language != null ? language : detector.detect(query, words), pipeline -> {
             List<Analysis> analyses = sentence == null || place.isEmpty()
                     ? pipeline.explainer().explain(query, withForms)
-                    : new PlaceReader(pipeline, sentence, words, withForms).at(place.getAsInt()).analyses();
+                    : new PlaceReader(pipeline, sentence, words, withForms)
+                            .at(place.getAsInt())
+                            .analyses();
             return new Lookup(
                     word, pipeline.language(), analyses, SourceTitles.of(analyses, pipeline.index(), languages()));
         });

@@ -119,7 +119,8 @@ final class ParticleVerbs {
     }
 
     boolean isLikelyVerb(int word) {
-        return words.doubt(word, ParticleVerbs::isVerb) < weights.get(Weight.PHRASE_VERB_DOUBT) || words.readings(word).isEmpty();
+        return words.doubt(word, ParticleVerbs::isVerb) < weights.get(Weight.PHRASE_VERB_DOUBT)
+                || words.readings(word).isEmpty();
     }
 
     /** After an article or a possessive, as in "turned the light up", a word is no verb. */

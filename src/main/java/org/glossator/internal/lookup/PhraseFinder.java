@@ -69,8 +69,8 @@ public final class PhraseFinder {
 
     /** The longest of those that are trusted most. A verb that has come apart goes before two words that adjoin. */
     private Optional<Found> entryAt(int word) {
-        Stream<Optional<Found>> longer =
-                IntStream.iterate(MOST_WORDS, length -> length > 2, length -> length - 1).mapToObj(length -> phraseOfLength(word, length));
+        Stream<Optional<Found>> longer = IntStream.iterate(MOST_WORDS, length -> length > 2, length -> length - 1)
+                .mapToObj(length -> phraseOfLength(word, length));
         return Stream.concat(longer, Stream.of(separated(word), phraseOfLength(word, 2)))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(Found::doubt));
@@ -79,7 +79,7 @@ public final class PhraseFinder {
     /** Of two phrases of one length, the one that starts nearer to the word wins. */
     private Optional<Found> phraseOfLength(int word, int length) {
         for (int first = Math.min(word, words.size() - length); first >= 0 && first + length > word; first--) {
-            
+
             String phrase = IntStream.range(first, first + length)
                     .mapToObj(at -> words.get(at).word())
                     .collect(Collectors.joining(" "));
@@ -90,7 +90,8 @@ public final class PhraseFinder {
                     .equals(phrase);
             Optional<Analysis> entry = isUnbroken && phrase.length() <= MOST_LETTERS ? entry(phrase) : Optional.empty();
             if (entry.isPresent() && earnsItsPlace(entry.get(), first, length)) {
-                double doubt = isTrusted(entry.get()) ? 0 : explainer.index().weights().get(Weight.PHRASE_UNTRUSTED);
+                double doubt =
+                        isTrusted(entry.get()) ? 0 : explainer.index().weights().get(Weight.PHRASE_UNTRUSTED);
                 return Optional.of(new Found(new Span(start, end, phrase), null, null, true, doubt));
             }
         }

@@ -43,7 +43,9 @@ public final class Pipeline {
         this.version = version;
         tokeniser = new Lazy<>(() -> Tokeniser.of(view.code()));
         isTrained = !view.model().stamp().isEmpty();
-        tagger = new Lazy<>(() -> isTrained ? view.model().open(lexicon(), warnings) : forms -> ruleTagger().tag(forms));
+        tagger = new Lazy<>(() -> isTrained
+                ? view.model().open(lexicon(), warnings)
+                : forms -> ruleTagger().tag(forms));
     }
 
     public String language() {

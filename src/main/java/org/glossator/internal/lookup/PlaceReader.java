@@ -25,7 +25,8 @@ record PlaceReader(Pipeline pipeline, String text, List<Span> words, boolean wit
         List<Analysis> whole = asWritten(explainer.explain(found.span().word(), withForms));
         List<Analysis> own = explain(words.get(word), withForms).stream()
                 .filter(analysis -> analysis.correction() == null && analysis.kind() != Kind.OTHER)
-                .filter(analysis -> whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
+                .filter(analysis ->
+                        whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
                 .toList();
         double lead = pipeline.index().weights().get(Weight.PHRASE_OWN_READING) - found.doubt();
         double share = own.isEmpty() ? 1 : 1 / (1 + Math.exp(-lead));
@@ -48,7 +49,9 @@ record PlaceReader(Pipeline pipeline, String text, List<Span> words, boolean wit
 
     /** Several sound words are no slip for one. */
     private static List<Analysis> asWritten(List<Analysis> analyses) {
-        List<Analysis> sound = analyses.stream().filter(analysis -> analysis.kind() != Kind.MISSPELLING).toList();
+        List<Analysis> sound = analyses.stream()
+                .filter(analysis -> analysis.kind() != Kind.MISSPELLING)
+                .toList();
         return sound.isEmpty() ? analyses : sound;
     }
 }

@@ -9,7 +9,6 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Article;
-import org.glossator.internal.model.Gloss;
 
 /** The titles of the sources that an answer draws on, by their ids, so that whoever shows it can credit them. */
 final class SourceTitles {
@@ -19,8 +18,7 @@ final class SourceTitles {
         Map<String, String> titles = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             List<String> ids = Stream.concat(
-                            analysis.allGlosses().map(Gloss::source),
-                            analysis.articles().stream().map(Article::source))
+                            analysis.sourceIds(), analysis.articles().stream().map(Article::source))
                     .distinct()
                     .toList();
             if (ids.isEmpty()) {

@@ -71,10 +71,6 @@ public record TextService(LookupService lookups) {
                 });
     }
 
-
-
-
-
     /** Every word's place, and one answer for each distinct word; a brief one says only whether it is listed. */
     public Text whole(@Nullable String language, String text, boolean brief) {
         List<Span> words = WordBreaks.words(text);

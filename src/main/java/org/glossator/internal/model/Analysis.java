@@ -2,8 +2,11 @@ package org.glossator.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Analysis(
         Kind kind,
         String lemma,
+        @JsonUnwrapped Heading heading,
         @Nullable String stressed,
         @Nullable Pos pos,
         Features features,
@@ -33,6 +37,7 @@ public record Analysis(
         List<Step> steps,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Part> parts,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Form> forms,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FormTable> tables,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Article> articles,
         @Nullable String literal,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Parallel> evidence,
@@ -51,6 +56,40 @@ public record Analysis(
     @JsonProperty
     public @Nullable String grammar() {
         return FeatureNames.ofForm(pos, cells());
+    }
+
+    /** What sort of word it is: "neuter noun". */
+    @JsonProperty
+    public @Nullable String wordClass() {
+        Set<String> open = undecided().keySet();
+        return FeatureNames.ofWord(pos, features.only(name -> !open.contains(name)));
+    }
+
+    /** The form and its grammar, "Hüten: dative plural"; null for a dictionary's own form, unless its sentence tells more. */
+    @JsonProperty
+    public @Nullable String formLine() {
+        String grammar = grammar();
+        boolean isCited = form.equalsIgnoreCase(lemma) && !has(Step.Type.CONTEXT);
+        return grammar == null || isCited
+                ? null
+                : Objects.requireNonNullElse(heading.stressedForm(), form) + ": " + grammar;
+    }
+
+    /** The steps that say more than the heading and the form's line do. */
+    public List<Step> tellingSteps() {
+        return steps.stream()
+                .filter(step -> step.type() != Step.Type.LISTED
+                        && !(step.type() == Step.Type.INFLECTION && step.to().equals(lemma)))
+                .toList();
+    }
+
+    /** The ids of the sources of all that it says. */
+    public Stream<String> sourceIds() {
+        return Stream.concat(
+                allGlosses().map(Gloss::source),
+                Stream.of(heading.ipa(), heading.etymology())
+                        .filter(Objects::nonNull)
+                        .map(Attributed::source));
     }
 
     /** The features of which {@link #features} gives only the likeliest value, each with all its values. */
@@ -75,6 +114,7 @@ public record Analysis(
         return new Analysis(
                 kind,
                 lemma,
+                heading,
                 stressed,
                 pos,
                 features,
@@ -88,6 +128,7 @@ public record Analysis(
                 steps,
                 parts,
                 forms,
+                tables,
                 articles,
                 literal,
                 evidence,

@@ -15,5 +15,12 @@ public enum Detail {
     /** What an abbreviation stands for. */
     SHORT_FOR,
     /** The headword to which its dictionary points in place of a meaning, and which that dictionary lacks. */
-    SEE
+    SEE,
+    /** Its transcriptions in the IPA, each in slashes or square brackets; see {@link Transcriptions}. */
+    IPA,
+    ETYMOLOGY,
+    /** Its forms with their stress; see {@link StressedForms}. */
+    STRESSED_FORMS,
+    /** Where its forms are guessed, the features that a source gave it and so are no part of the guess. */
+    STATED_FEATURES
 }

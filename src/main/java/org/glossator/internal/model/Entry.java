@@ -1,5 +1,6 @@
 package org.glossator.internal.model;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public record Entry(
 
     public Entry withDetails(Map<Detail, String> facts) {
         return new Entry(lemma, standing, pos, features, forms, senses, stressed, count, article, facts);
+    }
+
+    /** With one more detail, unless its value is blank. */
+    public Entry with(Detail detail, String value) {
+        Map<Detail, String> facts = new EnumMap<>(Map.of(detail, value));
+        details.forEach(facts::putIfAbsent);
+        return value.isBlank() ? this : withDetails(facts);
     }
 
     public Entry withSenses(List<Sense> meanings) {

@@ -24,6 +24,17 @@ public final class FeatureNames {
             VerbForm=Inf infinitive; VerbForm=Part participle; VerbForm=Conv adverbial participle;
             VerbForm=Ger gerund""");
 
+    private static final Map<Features, String> OF_NOUNS = table(
+            "InflClass=Ind indeclinable; Animacy=Anim animate; Gender=Masc masculine; Gender=Fem feminine; Gender=Neut neuter; Gender=Com common; Number=Ptan plural");
+    private static final Map<Features, String> OF_VERBS = table("Aspect=Imp imperfective; Aspect=Perf perfective");
+    private static final Map<Features, String> OF_OTHERS = table(
+            """
+    InflClass=Ind indeclinable; Poss=Yes possessive; Reflex=Yes reflexive; PronType=Dem demonstrative;
+    PronType=Int interrogative; PronType=Rel relative; NumType=Ord ordinal""");
+    /** These say more than the part of speech, and stand in its place. */
+    private static final Map<Features, String> CLASSES =
+            table("NameType=Giv given name; NameType=Pat patronymic; NameType=Sur surname; PronType=Art article");
+
     private static final Map<String, String> PERSONS =
             Map.of("first-person", "1st", "second-person", "2nd", "third-person", "3rd");
     private static final String UNNAMED = "inflected form";
@@ -96,6 +107,26 @@ public final class FeatureNames {
         return describe(cells.stream()
                 .map(cell -> cell.only(name -> !isNoun || !name.equals("Gender")))
                 .toList());
+    }
+
+    /** The part of speech with what holds for the whole word: "neuter noun", "perfective verb". */
+    static @Nullable String ofWord(@Nullable Pos pos, Features features) {
+        if (pos == null || pos == Pos.X) {
+            return null;
+        }
+        Map<Features, String> kinds = pos.isVerb() ? OF_VERBS : Pos.areAlike(pos, Pos.NOUN) ? OF_NOUNS : OF_OTHERS;
+        StringJoiner words = new StringJoiner(" ");
+        kinds.forEach((feature, word) -> {
+            if (features.includes(feature)) {
+                words.add(word);
+            }
+        });
+        String noun = CLASSES.entrySet().stream()
+                .filter(name -> features.includes(name.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(pos == Pos.ADP ? "preposition" : pos == Pos.AUX ? "auxiliary verb" : describe(pos));
+        return words.add(noun).toString();
     }
 
     /** Null where there is nothing to say. */

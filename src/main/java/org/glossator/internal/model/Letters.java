@@ -37,6 +37,11 @@ public final class Letters {
         return plain.length() == composed.length() && composed.contentEquals(plain) ? composed : plain.toString();
     }
 
+    /** Bulgarian books mark stress by a grave accent, with which two letters are composed. */
+    public static String withAcute(String word) {
+        return word.replace("ѝ", "и" + ACUTE).replace("ѐ", "е" + ACUTE).replace(GRAVE, ACUTE);
+    }
+
     /** Whether both spellings are given and have their accents in different places. */
     public static boolean differInStress(@Nullable String one, @Nullable String other) {
         return one != null
@@ -47,7 +52,7 @@ public final class Letters {
     }
 
     private static int stressAt(String word) {
-        return word.lastIndexOf(ACUTE);
+        return withAcute(word).lastIndexOf(ACUTE);
     }
 
     public static boolean isCyrillic(char letter) {

@@ -37,22 +37,33 @@ public final class SenseCondition {
             "+Part", "participle",
             "+Perf", "participle");
     private static final Map<String, OwnForm> OWN_FORMS = Map.of(
-            "=Sing", new OwnForm("Number=Sing", "singular"),
-            "=Plur", new OwnForm("Number=Plur", "plural"),
-            "=Cmp", new OwnForm("Degree=Cmp", "comparative"),
-            "=Sup", new OwnForm("Degree=Sup", "superlative"),
-            "=Short", new OwnForm("Variant=Short", "short form"),
-            "=Past", new OwnForm("Tense=Past", "past"),
-            "=Sub", new OwnForm("Mood=Sub", "subjunctive"),
-            "=Imp", new OwnForm("Mood=Imp", "imperative"),
-            "=Part", new OwnForm("VerbForm=Part", "participle"),
-            ADVERB, new OwnForm(cell -> cell.get("Case") == null, "as an adverb"));
+            "=Sing",
+            new OwnForm("Number=Sing", "singular"),
+            "=Plur",
+            new OwnForm("Number=Plur", "plural"),
+            "=Cmp",
+            new OwnForm("Degree=Cmp", "comparative"),
+            "=Sup",
+            new OwnForm("Degree=Sup", "superlative"),
+            "=Short",
+            new OwnForm("Variant=Short", "short form"),
+            "=Past",
+            new OwnForm("Tense=Past", "past"),
+            "=Sub",
+            new OwnForm("Mood=Sub", "subjunctive"),
+            "=Imp",
+            new OwnForm("Mood=Imp", "imperative"),
+            "=Part",
+            new OwnForm("VerbForm=Part", "participle"),
+            ADVERB,
+            new OwnForm(cell -> cell.get("Case") == null, "as an adverb"));
 
     /** Cues that a dictionary writes before the verb, for which a tilde stands. */
     private static final Set<String> REFLEXIVES = Set.of("+sich");
 
     /** In a description: a joining word, or else what names a cue. */
-    private static final Pattern USAGE_CUE = Pattern.compile("^in the |with “|” and “|(short form|as an adverb|(?:\\+ )?[^ “”~]+)");
+    private static final Pattern USAGE_CUE =
+            Pattern.compile("^in the |with “|” and “|(short form|as an adverb|(?:\\+ )?[^ “”~]+)");
 
     /** From worst to best. What is not settled is open, and stays where the dictionary has it. */
     public enum Verdict {
@@ -103,20 +114,24 @@ public final class SenseCondition {
      * @param cells the features that the word may have
      * @param sentence judges the cues that ask about other words
      */
-    public static List<Gloss> inOrderFor(List<Features> cells, Function<String, Verdict> sentence, List<Gloss> glosses) {
+    public static List<Gloss> inOrderFor(
+            List<Features> cells, Function<String, Verdict> sentence, List<Gloss> glosses) {
         if (glosses.stream().allMatch(gloss -> gloss.condition() == null)) {
             return glosses;
         }
         Map<String, Integer> ranks = new HashMap<>();
         Map<String, List<Gloss>> bySource = new LinkedHashMap<>();
         for (Gloss gloss : glosses) {
-            bySource.computeIfAbsent(gloss.source(), unused -> new ArrayList<>()).add(gloss);
+            bySource.computeIfAbsent(gloss.source(), unused -> new ArrayList<>())
+                    .add(gloss);
             if (gloss.condition() != null) {
                 ranks.computeIfAbsent(gloss.condition(), condition -> rank(condition, cells, sentence));
             }
         }
         Comparator<Gloss> best = Comparator.comparingInt(gloss -> -ranks.getOrDefault(gloss.condition(), 0));
-        return bySource.values().stream().flatMap(own -> own.stream().sorted(best)).toList();
+        return bySource.values().stream()
+                .flatMap(own -> own.stream().sorted(best))
+                .toList();
     }
 
     /** Of two conditions that are met, the one with more cues says more. */
@@ -135,7 +150,7 @@ public final class SenseCondition {
 
     private static Verdict judge(OwnForm form, List<Features> cells) {
         long fitting = cells.stream().filter(form.fits()).count();
-        return fitting == 0 ? Verdict.FAILED : fitting == cells.size()  ? Verdict.MET : Verdict.OPEN;
+        return fitting == 0 ? Verdict.FAILED : fitting == cells.size() ? Verdict.MET : Verdict.OPEN;
     }
 
     /** As a learner's dictionary has it: "+ genitive", "in the plural", "sich ~ auf", "with “nicht”". */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.glossator.internal.formats.Glossaries;
+import org.glossator.internal.formats.Pronunciations;
 import org.glossator.internal.formats.wordlist.LexiconTagger;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
@@ -68,14 +69,15 @@ final class Gatherer {
         if (listing.use() == Listing.Use.HINT) {
             return sink -> {};
         }
-        if (listing.hints().isEmpty()) {
-            return entries;
-        }
+
         List<Entries> hints = listing.hints().stream()
                 .map(opened::get)
                 .filter(Objects::nonNull)
                 .toList();
-        return LexiconTagger.tagged(language, entries, hints);
+        if (listing.use() == Listing.Use.PRONUNCIATIONS) {
+            return Pronunciations.of(entries, hints);
+        }
+        return listing.hints().isEmpty() ? entries : LexiconTagger.tagged(language, entries, hints);
     }
 
     private Entries used(Listing listing, Entries entries) {
@@ -83,7 +85,7 @@ final class Gatherer {
             return entries;
         }
         return switch (listing.use()) {
-            case HINT -> entries;
+            case HINT, PRONUNCIATIONS -> entries;
             case SPELLINGS -> spellings(entries);
             case TURNED_ROUND -> withCounts(listing, counts -> Glossaries.turnedRound(entries, counts));
             case RANKED -> withCounts(listing, counts -> Glossaries.ranked(entries, counts));

@@ -23,8 +23,6 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
     /** How many tokens away a word still counts as a neighbour. */
     private static final int NEAR = 2;
 
-
-
     List<Gloss> sorted(List<Gloss> glosses) {
         return SenseCondition.inOrderFor(cells, this::judge, glosses);
     }
@@ -34,7 +32,7 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
     }
 
     private Verdict judge(String cue) {
-                if (cue.equals(SenseCondition.ADVERB)) {
+        if (cue.equals(SenseCondition.ADVERB)) {
             return isAdverb() ? Verdict.MET : Verdict.FAILED;
         }
         String name = cue.substring(1);
@@ -53,7 +51,9 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
             return clause.pos(clause.word() + 1) == Pos.NUM ? Verdict.MET : Verdict.FAILED;
         }
         if (name.equals("Perf")) {
-            return clause.places().anyMatch(at -> isFreeVerb(at, "Part") && makesPerfect(at)) ? Verdict.MET : Verdict.FAILED;
+            return clause.places().anyMatch(at -> isFreeVerb(at, "Part") && makesPerfect(at))
+                    ? Verdict.MET
+                    : Verdict.FAILED;
         }
         return pos == Pos.ADP ? governs(name) : takes(name);
     }
@@ -66,7 +66,9 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
     /** "ist gegangen" is a perfect, and "ist verkauft" and "е продаден" are states. */
     private boolean makesPerfect(int participle) {
         return clause.has(participle, "Voice", "Act")
-                || auxiliaries.apply(clause.token(participle).reading().lemma()).contains(clause.token(clause.word()).reading().lemma());
+                || auxiliaries
+                        .apply(clause.token(participle).reading().lemma())
+                        .contains(clause.token(clause.word()).reading().lemma());
     }
 
     private boolean isWord(int at, String word) {

@@ -142,7 +142,8 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                 Stream.concat(proposal.readings().stream(), unlisted).distinct().toList(), own);
         Proposal fitted = cells.equals(proposal.readings()) ? proposal : inCells(proposal, cells);
         return fitted.withGlosses(
-                () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells, inquiry::auxiliaries).sorted(proposal.glosses()));
+                () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells, inquiry::auxiliaries)
+                        .sorted(proposal.glosses()));
     }
 
     private static Proposal inCells(Proposal proposal, List<Features> cells) {

@@ -290,7 +290,7 @@ class DictServerTest {
             word.write("книгите\n".getBytes(UTF_8));
         }
         assertThat(new String(client.getInputStream().readAllBytes(), UTF_8))
-                .contains("From Glossator Bulgarian [bg]:", "книгите → книга", "book");
+                .contains("From Glossator Bulgarian [bg]:", "книга (feminine noun", "book", "книгите: definite plural");
         assertThat(client.waitFor()).isZero();
     }
 }

@@ -29,7 +29,11 @@ class SenseOrderTest {
             tokens.add(new Tagged(parts[0], reading, List.of(), ""));
         }
         Reading own = tokens.get(word).reading();
-        return new SenseOrder(new Clause(tokens, word), own.upos(), List.of(own.features()), verb -> List.of(verb.equals("gehen") ? "sein" : "haben"));
+        return new SenseOrder(
+                new Clause(tokens, word),
+                own.upos(),
+                List.of(own.features()),
+                verb -> List.of(verb.equals("gehen") ? "sein" : "haben"));
     }
 
     private static Gloss gloss(String sense, String source) {

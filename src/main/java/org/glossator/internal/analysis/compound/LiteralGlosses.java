@@ -95,7 +95,12 @@ final class LiteralGlosses {
         boolean isGamble = hasCore
                 && lexeme != null
                 && !index.isTrusted(lexeme)
-                && glosses.stream().filter(gloss -> !gloss.language().equals(index.language())).map(Gloss::sense).distinct().count() > MOST_SENSES;
+                && glosses.stream()
+                                .filter(gloss -> !gloss.language().equals(index.language()))
+                                .map(Gloss::sense)
+                                .distinct()
+                                .count()
+                        > MOST_SENSES;
         return isGamble ? List.of() : glosses;
     }
 

@@ -117,14 +117,20 @@ public final class Derivations implements Analyser, Completer {
     /** Large dictionaries give only the special senses of such a word: "ambulation" for Aufstehen, and not "getting up". */
     private List<Gloss> withRegularSense(Proposal word, List<Gloss> own, Inquiry inquiry) {
         Lexeme lexeme = word.lexeme();
-        if (lexeme == null || index.isTrusted(lexeme) || English.is(index.language()) || own.get(0).guessed()) {
+        if (lexeme == null
+                || index.isTrusted(lexeme)
+                || English.is(index.language())
+                || own.get(0).guessed()) {
             return own;
         }
         return origins.of(word.lemma(), rule -> rule.isRegular() && makes(rule, word.pos()), 0, inquiry).stream()
-                .filter(origin -> origin.base().lexeme() != null && index.isInCore(origin.base().lexeme()))
+                .filter(origin -> origin.base().lexeme() != null
+                        && index.isInCore(origin.base().lexeme()))
                 .flatMap(origin -> meanings.of(origin, inquiry).stream())
                 .findFirst()
-                .map(guess -> own.stream().anyMatch(gloss -> gloss.text().equals(guess.text())) ? own : Translations.ledBy(guess, own))
+                .map(guess -> own.stream().anyMatch(gloss -> gloss.text().equals(guess.text()))
+                        ? own
+                        : Translations.ledBy(guess, own))
                 .orElse(own);
     }
 

@@ -36,7 +36,8 @@ public final class Inquiry {
         return listed(verb).stream()
                 .map(Proposal::lexeme)
                 .filter(Objects::nonNull)
-                .flatMap(lexeme -> Stream.ofNullable(listedForms.index().details(lexeme).get(Detail.AUXILIARY)))
+                .flatMap(lexeme ->
+                        Stream.ofNullable(listedForms.index().details(lexeme).get(Detail.AUXILIARY)))
                 .flatMap(named -> Stream.of(named.split(", ", -1)))
                 .toList();
     }

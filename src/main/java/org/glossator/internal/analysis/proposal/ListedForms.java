@@ -46,10 +46,12 @@ public final class ListedForms {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
         List<Posting> postings = index.withForm(key);
-        boolean isCommon = postings.size() > 1 && postings.stream().map(Posting::lexeme).anyMatch(index::isInCore);
+        boolean isCommon =
+                postings.size() > 1 && postings.stream().map(Posting::lexeme).anyMatch(index::isInCore);
         for (Posting posting : postings) {
             Lexeme lexeme = posting.lexeme();
-            double cost = Fields.cost(posting.count()) + (isCommon && isStray(lexeme, word) ? weights.get(Weight.STRAY_HOMOGRAPH) : 0);
+            double cost = Fields.cost(posting.count())
+                    + (isCommon && isStray(lexeme, word) ? weights.get(Weight.STRAY_HOMOGRAPH) : 0);
             Pos pos = lexeme.paradigm().pos();
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
             Proposal reading =
@@ -62,7 +64,8 @@ public final class ListedForms {
                                     : 0))
                     .withLexeme(lexeme)
                     .withGuessed(isGuessed(lexeme, reading.form()))
-                    .withGlosses(() -> SenseCondition.inOrderFor(reading.readings(), index.glosses(lexeme, reading.form()))));
+                    .withGlosses(() ->
+                            SenseCondition.inOrderFor(reading.readings(), index.glosses(lexeme, reading.form()))));
         }
         List<Proposal> distinct = FunctionForms.merged(found);
         distinct.sort(LIKELIEST_FIRST);

@@ -3,17 +3,13 @@ package org.glossator.internal.cli.commands;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.glossator.internal.cli.io.Batch;
 import org.glossator.internal.cli.io.LanguageOption;
-import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.LanguageName;
-import org.glossator.internal.model.Part;
+import org.glossator.internal.model.EntryText;
 import org.glossator.internal.model.SenseText;
-import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,32 +69,15 @@ final class LookupCommand extends QueryCommand {
     }
 
     private static void describe(Analysis analysis, List<String> lines) {
-        lines.add(String.format(
-                Locale.ROOT,
-                "  %s%s: %s%s, %.0f%%",
-                analysis.stressed() == null ? analysis.lemma() : analysis.stressed(),
-                analysis.pos() == null ? "" : " " + analysis.pos(),
-                analysis.kind().label(),
-                analysis.guessed() ? " (guessed)" : "",
-                analysis.confidence() * 100));
+        lines.add("  " + EntryText.heading(analysis));
         List<String> senses = SenseText.lines(analysis.glosses());
         senses.stream().limit(SHOWN_SENSES).forEach(sense -> lines.add("    " + sense));
         if (senses.size() > SHOWN_SENSES) {
             lines.add("    and " + (senses.size() - SHOWN_SENSES) + " more; --json gives them all");
         }
-        if (analysis.literal() != null) {
-            String alike = analysis.evidence().stream()
-                    .map(other -> LanguageName.of(other.language()) + " " + other.word())
-                    .collect(Collectors.joining(", "));
-            lines.add("    literally " + analysis.literal() + (alike.isEmpty() ? "" : ", as in " + alike));
-        }
-        for (Step step : analysis.steps()) {
-            lines.add("    " + (step.from().equals(step.to()) ? "" : step.from() + " → " + step.to() + ": ")
-                    + step.rule());
-        }
-        for (Part part : analysis.parts()) {
-            lines.add("    + " + part.lemma() + "  " + Terminal.meanings(part.glosses()));
-        }
-        analysis.forms().forEach(form -> lines.add("      " + form.form() + "  " + form.features()));
+        EntryText.remarks(analysis).forEach(remark -> lines.add("    " + remark));
+        analysis.forms()
+                .forEach(form -> lines.add(
+                        "      " + Objects.requireNonNullElse(form.stressed(), form.form()) + "  " + form.features()));
     }
 }

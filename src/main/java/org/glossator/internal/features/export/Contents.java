@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.glossator.internal.analysis.entry.EntryWriter;
+import org.glossator.internal.analysis.phrase.PhraseRules;
 import org.glossator.internal.analysis.senses.BorrowedGlosses;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.index.About;
@@ -34,10 +36,12 @@ final class Contents {
 
     final LexiconView index;
     private final BorrowedGlosses borrowed;
+    private final EntryWriter entries;
 
     Contents(LexiconView index) {
         this.index = index;
         this.borrowed = new BorrowedGlosses(index);
+        this.entries = new EntryWriter(index, new PhraseRules(index.language()));
     }
 
     String language() {
@@ -60,6 +64,11 @@ final class Contents {
     /** A corpus token may be a slip or a foreign word, so it has no place in a dictionary. */
     Stream<Lexeme> lexemes() {
         return index.lexemes().filter(lexeme -> lexeme.standing() != Standing.TOKEN);
+    }
+
+    /** The headline that a lookup shows, with the transcription. */
+    String headline(Lexeme lexeme) {
+        return oneLine(entries.heading(lexeme).withIpa());
     }
 
     /** The glosses that a lookup shows. */

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -123,7 +122,7 @@ final class StarDict {
     }
 
     private String article(Lexeme lexeme) {
-        String head = Objects.requireNonNullElse(lexeme.stressed(), lexeme.lemma()) + " (" + Contents.grammar(lexeme)
+        String head = contents.headline(lexeme) + " (" + Contents.grammar(lexeme)
                 + (Contents.isGuessed(lexeme) ? "; forms guessed)" : ")");
         StringJoiner lines = new StringJoiner("\n").add(head);
         SenseText.lines(contents.glosses(lexeme)).forEach(sense -> lines.add(Contents.oneLine(sense)));

@@ -25,6 +25,7 @@ import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.NumberedSense;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.SenseText;
@@ -146,11 +147,23 @@ final class Yomitan {
     /** False for a word with no meaning, which gets no term. */
     private boolean addLemma(Lexeme lexeme, int sequence) throws IOException {
         // Yomitan lists a term's definitions itself, so they get no numbers.
-        List<String> meanings = NumberedSense.of(contents.glosses(lexeme)).stream()
+        List<String> senses = NumberedSense.of(contents.glosses(lexeme)).stream()
                 .map(sense -> Contents.oneLine(SenseText.unnumbered(sense)))
                 .toList();
-        if (meanings.isEmpty()) {
+        if (senses.isEmpty()) {
             return false;
+        }
+        List<Object> meanings = new ArrayList<>(senses);
+        String headline = contents.headline(lexeme);
+        // Yomitan heads a term with its text and reading alone.
+        if (!Letters.withoutStress(headline).equals(lexeme.lemma())) {
+            meanings.add(
+                    0,
+                    Map.of(
+                            "type",
+                            "structured-content",
+                            "content",
+                            Map.of("tag", "span", "style", Map.of("fontWeight", "bold"), "content", headline)));
         }
         add(List.of(
                 lexeme.lemma(),

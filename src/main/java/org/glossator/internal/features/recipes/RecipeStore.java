@@ -138,7 +138,9 @@ final class RecipeStore implements Closeable {
         long all = 0;
         long unlearnt = 0;
         for (String language : languages.codes()) {
-            Map<String, About> layers = inCurrent(language, generation -> LayerList.read(generation).contents(generation)).orElse(Map.of());
+            Map<String, About> layers = inCurrent(
+                            language, generation -> LayerList.read(generation).contents(generation))
+                    .orElse(Map.of());
             if (layers.values().stream().anyMatch(RecipeLearner::hasEnglish)) {
                 for (Map.Entry<String, About> layer : layers.entrySet()) {
                     all += layer.getValue().lexemes();
@@ -155,7 +157,12 @@ final class RecipeStore implements Closeable {
     private String stamp() {
         StringJoiner stamp = new StringJoiner(" ").add(Integer.toString(RecipeBook.VERSION));
         for (String language : languages.codes()) {
-            inCurrent(language, generation -> generation.getFileName() + " " + String.join(" ", LayerList.read(generation).folders())).ifPresent(stamp::add);
+            inCurrent(
+                            language,
+                            generation -> generation.getFileName() + " "
+                                    + String.join(
+                                            " ", LayerList.read(generation).folders()))
+                    .ifPresent(stamp::add);
         }
         return stamp.toString();
     }

@@ -3,6 +3,7 @@ package org.glossator.internal.formats.dictd;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
@@ -26,6 +27,7 @@ public final class DictdReader implements Entries {
         return switch (style) {
             case "freedict" -> new FreeDictParser();
             case "mueller" -> new MuellerParser();
+            case "mueller-sounds" -> new MuellerSounds();
             case "wordnet" -> new WordNetParser();
             default -> throw Problem.badCall("'" + style + "' is not a dictd style: use freedict, mueller or wordnet");
         };
@@ -35,7 +37,7 @@ public final class DictdReader implements Entries {
     public void readInto(EntrySink sink) throws IOException {
         articles.read(sink, (offset, article) -> {
             for (Entry entry : parser.parse(article)) {
-                if (!entry.senses().isEmpty()) {
+                if (!entry.senses().isEmpty() || entry.details().containsKey(Detail.IPA)) {
                     sink.accept(entry);
                 }
             }

@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Sense;
+import org.glossator.internal.model.Transcriptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,8 @@ final class FreeDictParser implements ArticleParser {
                 List<Sense> weighted = senses.stream()
                         .map(sense -> sense.weighing(sense.weight() * factor))
                         .toList();
-                entries.add(Entry.headword(word, head.pos(), head.features(), weighted));
+                entries.add(Entry.headword(word, head.pos(), head.features(), weighted)
+                        .with(Detail.IPA, Transcriptions.joined(head.transcriptions())));
             }
         });
         return entries;
@@ -110,7 +113,9 @@ final class FreeDictParser implements ArticleParser {
             for (String item : items) {
                 String text = GlossText.bare(item, pos);
                 String key = Letters.withoutStress(text);
-                if (!text.isEmpty() && GlossText.wordCount(text) <= MAX_GLOSS_WORDS && !INSTRUCTION.matcher(text).find()) {
+                if (!text.isEmpty()
+                        && GlossText.wordCount(text) <= MAX_GLOSS_WORDS
+                        && !INSTRUCTION.matcher(text).find()) {
                     // A repeat within the line adds no weight, but may bring the stress mark.
                     double weight = seen.add(key) ? lineWeight / (1 + decay * (seen.size() - 1)) : 0;
                     Sense sense = new Sense(

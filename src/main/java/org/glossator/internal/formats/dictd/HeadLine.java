@@ -3,14 +3,19 @@ package org.glossator.internal.formats.dictd;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Transcriptions;
 import org.jspecify.annotations.Nullable;
 
 /** The first line of a FreeDict article: {@code Haus /haʊs/ <neut, n, sg>}. */
-record HeadLine(String word, List<String> tags) {
+record HeadLine(String word, List<String> tags, List<String> transcriptions) {
+    /** FreeDict puts slashes round every transcription. Wiktionary's then have two; the others are eSpeak's guesses. */
+    private static final Pattern FROM_WIKTIONARY = Pattern.compile("(?<= /)/[^/]++/(?=/)");
+
     private static final Pattern PHONETICS = Pattern.compile(" //?[^/ ][^/]*//?(?=[ ,]|$)");
     private static final Pattern TAGS = Pattern.compile(" <([^<>]*)>\\s*$");
     private static final Map<String, Pos> PARTS_OF_SPEECH = byName(Map.ofEntries(
@@ -42,7 +47,8 @@ record HeadLine(String word, List<String> tags) {
         }
         return new HeadLine(
                 GlossText.oneLine(GlossText.withoutBrackets(word)),
-                tagged ? List.of(tags.group(1).split(", ", -1)) : List.of());
+                tagged ? List.of(tags.group(1).split(", ", -1)) : List.of(),
+                Transcriptions.broad(FROM_WIKTIONARY.matcher(line).results().map(MatchResult::group)));
     }
 
     boolean isPlural() {

@@ -38,7 +38,8 @@ final class WordNetParser implements ArticleParser {
      *
      * @param bearer for a person, the full name
      */
-    private record Synset(Pos pos, String definition, @Nullable String note, List<String> spellings, @Nullable String bearer) {}
+    private record Synset(
+            Pos pos, String definition, @Nullable String note, List<String> spellings, @Nullable String bearer) {}
 
     @Override
     public List<Entry> parse(String article) {
@@ -78,7 +79,8 @@ final class WordNetParser implements ArticleParser {
             String text = GlossText.oneLine(BROKEN_AT_HYPHEN.matcher(wrapped).replaceAll(""));
             String definition = definition(text, pos);
             if (!definition.isEmpty()) {
-                synsets.add(new Synset(pos, definition, note(text), listedSpellings(text, headword), bearer(text, headword)));
+                synsets.add(new Synset(
+                        pos, definition, note(text), listedSpellings(text, headword), bearer(text, headword)));
             }
         }
         return synsets;
@@ -97,7 +99,10 @@ final class WordNetParser implements ArticleParser {
     private static @Nullable String bearer(String text, String headword) {
         String name = Letters.capitalised(Letters.lower(headword));
         return LIFESPAN.matcher(text).find()
-                ? synonyms(text).filter(full -> full.endsWith(" " + name) || full.startsWith(name + " ")).findFirst().orElse(null)
+                ? synonyms(text)
+                        .filter(full -> full.endsWith(" " + name) || full.startsWith(name + " "))
+                        .findFirst()
+                        .orElse(null)
                 : null;
     }
 

@@ -11,11 +11,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.Spool;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.StressedForms;
 import org.jspecify.annotations.Nullable;
 
 /** Makes tables of the forms that dictionaries list with tags in English words, or with none. */
@@ -106,6 +108,7 @@ public final class FormTables {
                         .thenComparingLong(cell -> TableOrder.place(cell.features())))
                 .orElse(new Form(entry.lemma(), Features.NONE));
         return entry.withForms(
-                Stream.concat(Stream.of(own), cells.stream()).distinct().toList());
+                        Stream.concat(Stream.of(own), cells.stream()).distinct().toList())
+                .with(Detail.STRESSED_FORMS, StressedForms.packed(forms));
     }
 }

@@ -11,9 +11,11 @@ import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.SenseText;
 
-/** An article of our own export: for each homonym a line of "word (grammar)", and one for each sense. */
+/** An article of our own export: for each homonym a line of "headline (grammar)", and one for each sense. */
 final class ExportedArticle {
     private static final Pattern NUMBER = Pattern.compile("^\\d+\\. ");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(", | / ?");
 
     private ExportedArticle() {}
 
@@ -22,14 +24,17 @@ final class ExportedArticle {
         for (String homonym : article.split("\n\n", -1)) {
             String[] lines = homonym.split("\n", -1);
             int bracket = lines[0].lastIndexOf(" (");
-            String written = lines[0].substring(0, Math.max(0, bracket));
+            String headline = lines[0].substring(0, Math.max(0, bracket));
             GrammarMarks marks = GrammarMarks.among(lines[0].substring(bracket + 1));
             List<Sense> senses = SenseText.parse(Stream.of(lines)
                     .skip(1)
                     .map(line -> lines.length > 2 ? NUMBER.matcher(line).replaceFirst("") : line)
                     .toList());
             entries.add(new HtmlSenses(marks, senses)
-                    .entry(Letters.withoutStress(written).equals(headword) ? written : headword));
+                    .entry(Stream.of(BETWEEN_WORDS.split(headline, -1))
+                            .filter(written -> Letters.withoutStress(written).equals(headword))
+                            .findFirst()
+                            .orElse(headword)));
         }
         return entries;
     }

@@ -5,17 +5,21 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.glossator.internal.formats.CellGuard;
 import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.lexemes.LexemeTable;
 import org.glossator.internal.formats.lexemes.Tag;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.model.StressedForms;
 import org.glossator.internal.util.Problem;
 
 /** Reads a UniMorph table, whose lines hold a lemma, a form and its labels between tabs, in any order of lines. */
@@ -55,6 +59,7 @@ public final class UniMorphReader implements Entries {
         private final UniMorphTags tags = new UniMorphTags();
         private final LexemeTable table = new LexemeTable();
         private final Map<String, String> stressed = new HashMap<>();
+        private final Map<String, StringBuilder> stressedForms = new HashMap<>();
         private final EntrySink sink;
 
         Lines(EntrySink sink) {
@@ -89,6 +94,13 @@ public final class UniMorphReader implements Entries {
             if (form.equals(lemma) && tag.isCitable()) {
                 noteStress(lemma, writtenForm);
             }
+            String marked = StressedForms.packed(List.of(new Form(writtenForm, tag.features())));
+            if (!marked.isEmpty()) {
+                stressedForms
+                        .computeIfAbsent(lemma, unused -> new StringBuilder())
+                        .append(marked)
+                        .append('\n');
+            }
             table.add(lemma, form, tag);
         }
 
@@ -100,14 +112,15 @@ public final class UniMorphReader implements Entries {
 
         Entry withStress(Entry entry) {
             return new Entry(
-                    entry.lemma(),
-                    Standing.INFLECTED,
-                    entry.pos(),
-                    entry.features(),
-                    entry.forms(),
-                    List.of(),
-                    stressed.get(entry.lemma()),
-                    0);
+                            entry.lemma(),
+                            Standing.INFLECTED,
+                            entry.pos(),
+                            entry.features(),
+                            entry.forms(),
+                            List.of(),
+                            stressed.get(entry.lemma()),
+                            0)
+                    .with(Detail.STRESSED_FORMS, Objects.toString(stressedForms.get(entry.lemma()), ""));
         }
     }
 }

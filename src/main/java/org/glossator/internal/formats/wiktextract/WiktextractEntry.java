@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,14 +19,15 @@ import org.glossator.internal.formats.wiktionary.Definitions;
 import org.glossator.internal.formats.wiktionary.Row;
 import org.glossator.internal.formats.wiktionary.RowRules;
 import org.glossator.internal.formats.wiktionary.WordTables;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Transcriptions;
 import org.jsoup.nodes.Entities;
 import org.jspecify.annotations.Nullable;
 
 /** One line of the file. */
 record WiktextractEntry(JsonNode json, RowRules rules) {
-    private static final int MOST_TRANSCRIPTIONS = 3;
 
     /** Tables mark the stress even of a word that has only one vowel. */
     private static final Pattern SYLLABLES = Pattern.compile("(?iu)[аеёиоуыэюяіїє][^аеёиоуыэюяіїє]*+.");
@@ -137,7 +139,7 @@ record WiktextractEntry(JsonNode json, RowRules rules) {
                         texts(sense, "tags").stream().filter(RowRules::isLabel).toList()));
         Entry entry = tables.headword(head.map(Row::form).orElse(text()), marks, definitions.senses());
         String article = article(senses);
-        entry = article.isEmpty() ? entry : entry.withArticle(article);
+        entry = withDetails(article.isEmpty() ? entry : entry.withArticle(article), rows);
         Optional<JsonNode> variant =
                 senses.stream().filter(sense -> !variantOf(sense).isEmpty()).findFirst();
         if (variant.isEmpty()) {
@@ -148,6 +150,32 @@ record WiktextractEntry(JsonNode json, RowRules rules) {
             String label = Objects.requireNonNullElse(RowRules.variantLabel(Row.of("", own)), "variant of");
             tables.acceptVariant(entry, rows, variantOf(variant.get()), label);
         }
+    }
+
+    private Entry withDetails(Entry entry, List<Row> rows) {
+        String aspect = entry.features().get("Aspect");
+        Set<String> otherAspect = Set.of("Perf".equals(aspect) ? "imperfective" : "perfective");
+        return entry.with(
+                        Detail.IPA,
+                        Transcriptions.leading(list(json, "sounds").stream()
+                                .map(sound -> sound.path("ipa").asText(""))))
+                .with(Detail.ETYMOLOGY, etymology())
+                .with(
+                        Detail.AUXILIARY,
+                        words(rows, row -> row.tags().contains("auxiliary")).collect(Collectors.joining(", ")))
+                .with(
+                        Detail.PARTNER,
+                        words(rows, row -> aspect != null && row.tags().equals(otherAspect))
+                                .findFirst()
+                                .orElse(""));
+    }
+
+    private Stream<String> words(List<Row> rows, Predicate<Row> wanted) {
+        return rows.stream()
+                .filter(wanted)
+                .map(row -> rules.plain(row.form()))
+                .filter(word -> !word.contains(" "))
+                .distinct();
     }
 
     /** The row that has the lemma with its stress: the canonical one, or else its own cell. */
@@ -176,13 +204,7 @@ record WiktextractEntry(JsonNode json, RowRules rules) {
                                 .collect(Collectors.joining()));
             }
         }
-        String sounds = list(json, "sounds").stream()
-                .map(sound -> sound.path("ipa").asText(""))
-                .filter(ipa -> !ipa.isBlank())
-                .distinct()
-                .limit(MOST_TRANSCRIPTIONS)
-                .collect(Collectors.joining(", "));
-        return paragraph("", sounds) + items + paragraph("Etymology: ", etymology());
+        return items.toString();
     }
 
     /** The English edition may put a tree of ancestors, one a line, above the sentences. */
@@ -193,10 +215,6 @@ record WiktextractEntry(JsonNode json, RowRules rules) {
                         .dropWhile(line -> !line.endsWith(".") || !line.contains(" "))
                         .collect(Collectors.joining(" "))
                 : text;
-    }
-
-    private static String paragraph(String label, String text) {
-        return text.isBlank() ? "" : "<p>" + label + Entities.escape(text) + "</p>";
     }
 
     private static String example(JsonNode example) {

@@ -116,17 +116,7 @@ public final class WordTables implements Closeable {
         table.sort(Comparator.comparingLong(
                 form -> Tag.of(entry.pos(), form.features()).place()));
         table.sort(Comparator.comparing(form -> form.features().get("Style") != null));
-        String stressed = table.stream()
-                .map(Form::form)
-                .filter(form -> !form.equals(Letters.withoutStress(form)))
-                .distinct()
-                .collect(Collectors.joining(", "));
-        // The index keeps the stress of lemmas alone.
-        return FormTables.with(
-                stressed.isEmpty() || entry.article() == null
-                        ? entry
-                        : entry.withArticle(entry.article() + "<p>Forms: " + Entities.escape(stressed) + "</p>"),
-                table);
+        return FormTables.with(entry, table);
     }
 
     private List<Form> forms(Entry entry, List<Row> rows, boolean own) throws IOException {

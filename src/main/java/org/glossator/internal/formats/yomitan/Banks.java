@@ -28,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 final class Banks implements Closeable {
     private static final String INDEX = "index.json";
     private static final Pattern TERM_BANK = Pattern.compile("term_bank_\\d{1,9}\\.json");
+    private static final Pattern META_BANK = Pattern.compile("term_meta_bank_\\d{1,9}\\.json");
     private static final long LARGEST_BANK = 1L << 30;
     private static final long LARGEST_TERM = 4 << 20;
+    private static final int FIRST_ENTRY = 1000;
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path main;
@@ -54,7 +56,7 @@ final class Banks implements Closeable {
             return false;
         }
         try (Banks banks = new Banks(file)) {
-            return banks.names().contains(INDEX) && !banks.termBanks().isEmpty();
+            return banks.names().contains(INDEX) && banks.hasTerms();
         } catch (Problem notZip) {
             return false;
         }
@@ -69,9 +71,22 @@ final class Banks implements Closeable {
         }
     }
 
-    private List<String> termBanks() throws IOException {
+    /** A dictionary of transcriptions has nothing but meta entries, which say their kind at once. */
+    private boolean hasTerms() throws IOException {
+        List<String> metaBanks = banks(META_BANK);
+        if (!banks(TERM_BANK).isEmpty() || metaBanks.isEmpty()) {
+            return !banks(TERM_BANK).isEmpty();
+        }
+        try (Metered in = open(metaBanks.get(0))) {
+            return new String(in.readNBytes(FIRST_ENTRY), StandardCharsets.UTF_8).contains("\"ipa\"");
+        } catch (ZipException | EOFException e) {
+            throw unreadable(metaBanks.get(0), e);
+        }
+    }
+
+    private List<String> banks(Pattern kind) throws IOException {
         return names().stream()
-                .filter(TERM_BANK.asMatchPredicate())
+                .filter(kind.asMatchPredicate())
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .toList();
     }
@@ -79,11 +94,13 @@ final class Banks implements Closeable {
     List<Path> looseFiles() throws IOException {
         return zip != null
                 ? List.of()
-                : termBanks().stream().map(main::resolveSibling).toList();
+                : Stream.concat(banks(TERM_BANK).stream(), banks(META_BANK).stream())
+                        .map(main::resolveSibling)
+                        .toList();
     }
 
     JsonNode index() throws IOException {
-        if (!names().contains(INDEX) || termBanks().isEmpty()) {
+        if (!names().contains(INDEX) || !hasTerms()) {
             throw Problem.failure(main.getFileName()
                     + " is not a Yomitan dictionary of terms: it needs index.json and term_bank_1.json");
         }
@@ -95,7 +112,15 @@ final class Banks implements Closeable {
     }
 
     void terms(Handler handler) throws IOException {
-        for (String name : termBanks()) {
+        read(TERM_BANK, handler);
+    }
+
+    void metaTerms(Handler handler) throws IOException {
+        read(META_BANK, handler);
+    }
+
+    private void read(Pattern kind, Handler handler) throws IOException {
+        for (String name : banks(kind)) {
             try (Metered in = open(name);
                     JsonParser parser = JSON.createParser(in)) {
                 if (parser.nextToken() != JsonToken.START_ARRAY) {

@@ -26,6 +26,7 @@ final class OwnTerms {
                 String tags = term.path(2).asText("");
                 // Older exports gave a word with no gloss its grammar in brackets.
                 List<Sense> senses = SenseText.parse(definitions.stream()
+                        .filter(JsonNode::isTextual)
                         .map(item -> item.asText(""))
                         .filter(text -> !text.replace(",", "").equals("(" + tags + ")"))
                         .toList());

@@ -84,6 +84,21 @@ final class StructuredContent {
         }
     }
 
+    /** The etymology that the dictionaries made from Wiktionary put before the senses; empty if there is none. */
+    static String etymology(JsonNode node) {
+        if (role(node).equals("Etymology-content")) {
+            return node.path("content").asText("");
+        }
+        for (JsonNode child :
+                node.isArray() ? node : node.has("content") ? List.of(node.path("content")) : List.<JsonNode>of()) {
+            String found = etymology(child);
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        return "";
+    }
+
     private static void addItems(JsonNode items, Definitions into) {
         for (JsonNode item : items.isArray() ? items : List.of(items)) {
             StringBuilder text = new StringBuilder();

@@ -10,11 +10,13 @@ import org.glossator.internal.formats.wiktionary.Definitions;
 import org.glossator.internal.formats.wiktionary.Row;
 import org.glossator.internal.formats.wiktionary.RowRules;
 import org.glossator.internal.formats.wiktionary.WordTables;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Transcriptions;
 import org.jsoup.nodes.Entities;
 
 /**
@@ -41,6 +43,15 @@ final class Terms {
                     sink,
                     (term, definitions) -> tables.accept(entry(term, definitions, rules, tables), List.of()));
             tables.finish();
+        }
+        banks.metaTerms((place, term) -> pronounce(term, sink));
+    }
+
+    /** A term's meta entry is {@code [text, kind, data]}; the other kinds are frequencies and pitch accents. */
+    private static void pronounce(JsonNode term, EntrySink sink) throws IOException {
+        String ipa = Transcriptions.leading(term.path(2).path("transcriptions").findValuesAsText("ipa").stream());
+        if (term.path(1).asText("").equals("ipa") && !ipa.isEmpty()) {
+            sink.accept(Entry.word(term.path(0).asText("").strip(), 0).with(Detail.IPA, ipa));
         }
     }
 
@@ -120,6 +131,14 @@ final class Terms {
         HtmlSenses found =
                 listed.senses().isEmpty() ? HtmlSenses.ofHtml("", list, marks) : new HtmlSenses(marks, listed.senses());
         String sound = reading.isEmpty() || reading.equals(headword) ? "" : "<p>[" + Entities.escape(reading) + "]</p>";
-        return tables.headword(headword, found.marks(), found.senses()).withArticle(sound + list);
+        return tables.headword(headword, found.marks(), found.senses())
+                .withArticle(sound + list)
+                .with(
+                        Detail.ETYMOLOGY,
+                        definitions.stream()
+                                .map(StructuredContent::etymology)
+                                .filter(told -> !told.isEmpty())
+                                .findFirst()
+                                .orElse(""));
     }
 }

@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.glossator.internal.lookup.Lookup;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.FeatureNames;
+import org.glossator.internal.model.Attributed;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.NumberedSense;
@@ -78,15 +80,11 @@ final class PopupPage {
     }
 
     private void reading(Analysis analysis) {
-        String lemma = analysis.stressed() == null ? analysis.lemma() : analysis.stressed();
-        page.open("article").open("h2").element("span", lemma, "lang", language);
-        if (analysis.pos() != null) {
-            page.text(" ").element("small", FeatureNames.describe(analysis.pos()));
-        }
-        page.close();
+        page.open("article");
+        heading(analysis);
         note(analysis);
         senses(analysis.glosses());
-        String grammar = analysis.grammar();
+        String grammar = analysis.formLine();
         if (grammar != null) {
             page.element("p", grammar, "class", "soft");
         }
@@ -94,14 +92,30 @@ final class PopupPage {
         if (analysis.stem() != null) {
             relatives(analysis.stem());
         }
-        for (Step step : analysis.steps()) {
+        for (Step step : analysis.tellingSteps()) {
             if (step.type() == Step.Type.MEANING) {
                 page.element("p", step.rule(), "class", "soft");
             } else if (analysis.kind() == Kind.DERIVATION && step.type() != Step.Type.CONTEXT) {
                 page.element("p", step.from() + " ← " + step.to() + ": " + step.rule(), "class", "soft");
             }
         }
+        Attributed etymology = analysis.heading().etymology();
+        if (etymology != null) {
+            page.open("details")
+                    .element("summary", "Etymology")
+                    .element("p", etymology.text())
+                    .close();
+        }
         PopupArticles.write(analysis.articles(), titles, page);
+        page.close();
+    }
+
+    private void heading(Analysis analysis) {
+        Attributed ipa = analysis.heading().ipa();
+        page.open("h2").element("span", analysis.heading().headline(), "lang", language);
+        Stream.of(ipa == null ? null : ipa.text(), analysis.wordClass())
+                .filter(Objects::nonNull)
+                .forEach(label -> page.text(" ").element("small", label));
         page.close();
     }
 

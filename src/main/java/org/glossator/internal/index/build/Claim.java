@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry as it waits to be merged: its source and paradigm are numbers. */
 record Claim(
         int source,
+        boolean isUsers,
         String lemma,
         Standing standing,
         int paradigm,
@@ -28,6 +29,7 @@ record Claim(
 
     void write(DataOutput out) throws IOException {
         out.writeVInt(source);
+        out.writeVInt(isUsers ? 1 : 0);
         out.writeString(lemma);
         out.writeString(standing.name());
         out.writeVInt(paradigm);
@@ -43,6 +45,7 @@ record Claim(
 
     static Claim read(DataInput in) throws IOException {
         int source = in.readVInt();
+        boolean isUsers = in.readVInt() == 1;
         String lemma = in.readString();
         Standing standing = Standing.valueOf(in.readString());
         int paradigm = in.readVInt();
@@ -52,7 +55,7 @@ record Claim(
         for (int left = in.readVInt(); left > 0; left--) {
             senses.add(StoredSense.read(in).sense().weighing(Double.longBitsToDouble(in.readLong())));
         }
-        return new Claim(source, lemma, standing, paradigm, stressed, senses, article, StoredDetails.read(in));
+        return new Claim(source, isUsers, lemma, standing, paradigm, stressed, senses, article, StoredDetails.read(in));
     }
 
     /** With only those translations that are names themselves. */
@@ -60,6 +63,6 @@ record Claim(
         List<Sense> names = senses.stream()
                 .filter(sense -> Letters.isCapitalised(sense.text()))
                 .toList();
-        return new Claim(source, lemma, standing, paradigm, stressed, names, article, details);
+        return new Claim(source, isUsers, lemma, standing, paradigm, stressed, names, article, details);
     }
 }

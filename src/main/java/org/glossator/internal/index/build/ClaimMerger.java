@@ -61,6 +61,7 @@ final class ClaimMerger {
             drafts.addAll(open.subList(known, open.size()));
         }
         lendMeanings(ordered, drafts);
+        doubtStressOfHomographs(drafts);
         return drafts;
     }
 
@@ -70,7 +71,7 @@ final class ClaimMerger {
             return false;
         }
         Paradigm stated = paradigms.get(claim.paradigm());
-        return Letters.differInStress(draft.stressed, claim.stressed())
+        return Letters.differInStress(draft.statedStress, claim.stressed())
                 || !Pos.areAlike(stated.pos(), pos(draft.paradigm))
                 || !paradigms
                         .get(draft.paradigm)
@@ -219,7 +220,40 @@ final class ClaimMerger {
         }
     }
 
+    /** Dictionaries seldom give the aspect, which is all that tells отреза́ть from отре́зать. */
+    private void doubtStressOfHomographs(List<Draft> drafts) {
+        List<Draft> verbs = where(
+                drafts,
+                draft -> pos(draft.paradigm) == Pos.VERB
+                        && paradigms.get(draft.paradigm).cells().size() > 1);
+        List<Paradigm> tables =
+                verbs.stream().map(verb -> paradigms.get(verb.paradigm)).toList();
+        if (tables.stream()
+                                .map(table -> table.features().get("Aspect"))
+                                .distinct()
+                                .count()
+                        > 1
+                && tables.stream()
+                                .map(table -> table.cells().get(1).rewrite())
+                                .distinct()
+                                .count()
+                        > 1) {
+            verbs.forEach(verb -> verb.stressVotes.clear());
+        }
+    }
+
     private void addBare(Claim claim, List<Draft> drafts) {
+        if (claim.details().containsKey(Detail.IPA)) {
+            where(
+                            drafts,
+                            draft -> draft.lemma.equals(claim.lemma())
+                                    && Pos.areAlike(pos(draft.paradigm), pos(claim.paradigm())))
+                    .forEach(draft -> draft.takeDetails(claim, 1));
+            // The user's is in a layer of its own, where it must stand as a word to be found.
+            if (!claim.isUsers()) {
+                return;
+            }
+        }
         String cased = folding.casedKey(claim.lemma());
         boolean explained =
                 inflectedForms.contains(cased) || !namesakes(claim, drafts).isEmpty();

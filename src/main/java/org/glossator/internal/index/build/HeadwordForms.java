@@ -1,5 +1,6 @@
 package org.glossator.internal.index.build;
 
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
@@ -27,6 +28,9 @@ record HeadwordForms(ParadigmGuesser guesser, Intake intake, FrequencyModel freq
     }
 
     private void adopt(Guess guess, Draft draft) {
+        draft.details.put(
+                Detail.STATED_FEATURES,
+                intake.paradigms.get(draft.paradigm).features().toString());
         // The guess may be from the table of a layer beneath.
         draft.paradigm = intake.paradigms.id(guess.inflection().paradigm());
         frequencies.adoptShares(draft.paradigm, guess.inflection());

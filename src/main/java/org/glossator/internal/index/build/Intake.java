@@ -114,6 +114,7 @@ final class Intake {
         int paradigm = paradigms.id(Paradigm.of(entry));
         Claim claim = new Claim(
                 source,
+                role(source) == Source.Role.USER,
                 entry.lemma(),
                 entry.standing(),
                 paradigm,

@@ -23,7 +23,6 @@ import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.MeaningWords;
 import org.glossator.internal.index.StoredDetails;
 import org.glossator.internal.index.StoredSense;
-import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Sense;
@@ -51,8 +50,7 @@ final class LexemeDocuments {
         this.folding = folding;
     }
 
-    Document of(
-            Lexeme lexeme, List<Form> table, double[] counts, List<StoredSense> glosses, Map<Detail, String> details)
+    Document of(Lexeme lexeme, List<Form> table, double[] counts, List<StoredSense> glosses, StoredDetails details)
             throws IOException {
         Document document = new Document();
         double scale = Math.min(1, HIGHEST_COUNT / (double) lexeme.count());
@@ -78,7 +76,7 @@ final class LexemeDocuments {
         lexeme.write(bytes);
         document.add(drained(Fields.LEXEME));
         addGlosses(document, glosses);
-        StoredDetails.write(details, bytes);
+        details.writeWithSources(bytes);
         document.add(drained(Fields.DETAILS));
         return document;
     }

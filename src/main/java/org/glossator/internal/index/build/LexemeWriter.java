@@ -21,6 +21,7 @@ import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.ModelLemmas;
 import org.glossator.internal.index.ParadigmTable;
+import org.glossator.internal.index.StoredDetails;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.paradigm.ParadigmGuesser;
@@ -98,14 +99,19 @@ final class LexemeWriter {
         Lexeme lexeme = new Lexeme(
                 lexemes,
                 draft.lemma,
-                draft.stressed,
+                draft.stressed(),
                 draft.standing,
                 table().get(draft.paradigm),
                 count,
                 draft.certainty,
                 draft.sources,
                 draft.formSources);
-        Document document = documents.of(lexeme, forms, counts, draft.senses.ordered(plan.sources()), draft.details);
+        Document document = documents.of(
+                lexeme,
+                forms,
+                counts,
+                draft.senses.ordered(plan.sources()),
+                new StoredDetails(draft.details, draft.detailSources));
         for (Draft.SourcedText article : draft.articles) {
             document.add(new StoredField(Fields.ARTICLE_SOURCE, ids.get(article.source())));
             document.add(new StoredField(Fields.ARTICLE, article.text()));

@@ -43,7 +43,10 @@ public record Listing(
         /** The dictionary's translations are put in order by how common they are in English. */
         @JsonProperty("ranked")
         RANKED,
-        /** The source only helps to tag another. */
+        /** Only its transcriptions are kept, for the words that other sources list. */
+        @JsonProperty("pronunciations")
+        PRONUNCIATIONS,
+        /** The source only helps to read another. */
         @JsonProperty("hint")
         HINT
     }

@@ -47,7 +47,8 @@ public final class Readers {
                         : new MorfologikReader(file.apply(0), language);
             case "frequency-list" -> new FrequencyListReader(file.apply(0));
             case "frequency-classes" -> new FrequencyClassReader(file.apply(0));
-            case "freedict", "mueller", "wordnet" -> new DictdReader(file.apply(0), file.apply(1), reader);
+            case "freedict", "mueller", "mueller-sounds", "wordnet" ->
+                new DictdReader(file.apply(0), file.apply(1), reader);
             default ->
                 ImportFormats.find(reader)
                         .orElseThrow(() -> Problem.failure("the catalogue names an unknown reader, " + reader))

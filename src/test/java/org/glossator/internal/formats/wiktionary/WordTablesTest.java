@@ -8,12 +8,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.glossator.internal.cli.Run;
 import org.glossator.internal.formats.FileBytes;
 import org.glossator.internal.formats.ReadEntries;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.sources.imports.CheckedImport;
 import org.glossator.internal.sources.imports.ImportedFiles;
 import org.glossator.internal.sources.imports.Skip;
@@ -93,7 +95,9 @@ class WordTablesTest {
                         "лес (noun): forest — forms: леса, лѣсомъ",
                         "лесно\u0301й (adj)",
                         "лѣсъ (noun): forest [variant of лес]");
-        assertThat(read.entries().get(0).article()).contains("[lʲes]", "Etymology: Old.", "ле\u0301са");
+        Map<Detail, String> details = read.entries().get(0).details();
+        assertThat(details).containsEntry(Detail.IPA, "[lʲes]").containsEntry(Detail.ETYMOLOGY, "Old.");
+        assertThat(details.get(Detail.STRESSED_FORMS)).contains("ле\u0301са");
     }
 
     @Test

@@ -1,0 +1,152 @@
+package org.glossator.internal.analysis.entry;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.index.Details;
+import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
+import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Gloss;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Part;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.SenseCondition;
+import org.glossator.internal.model.Standing;
+import org.glossator.internal.model.StressedForms;
+import org.glossator.internal.util.Lazy;
+import org.jspecify.annotations.Nullable;
+
+/** A word as its entry sees it: one reading, with all that the index knows of its lemma. */
+final class EntryWord {
+    /** A variant that is so many times rarer than another in its cell is left out of a headline: ward beside wurde. */
+    private static final int RARE_VARIANT = 20;
+
+    private final LexiconView index;
+    private final Proposal reading;
+    private final @Nullable Lexeme lexeme;
+    private final Details details;
+    private final Lazy<List<Form>> table;
+    private final Lazy<StressedForms> stressedForms;
+
+    EntryWord(LexiconView index, Proposal reading) {
+        this.index = index;
+        this.reading = reading;
+        Lexeme listed = reading.lexeme();
+        lexeme = listed != null && listed.lemma().equals(reading.lemma()) ? listed : null;
+        details = lexeme == null ? Details.NONE : index.details(lexeme);
+        table = new Lazy<>(reading::table);
+        stressedForms =
+                new Lazy<>(() -> new StressedForms(Objects.requireNonNullElse(details.get(Detail.STRESSED_FORMS), "")));
+    }
+
+    Proposal reading() {
+        return reading;
+    }
+
+    Details details() {
+        return details;
+    }
+
+    List<Form> table() {
+        return table.get();
+    }
+
+    boolean hasListedForms() {
+        return lexeme != null && lexeme.standing() == Standing.INFLECTED;
+    }
+
+    /** The features of its cells, less those that are only guessed. */
+    List<Features> sureFeatures() {
+        String stated = details.get(Detail.STATED_FEATURES);
+        if (stated != null) {
+            return List.of(Features.parse(stated));
+        }
+        List<Part> parts = lexeme != null && lexeme.isLemma() ? List.of() : reading.parts();
+        boolean isSure = parts.isEmpty()
+                ? (lexeme != null && lexeme.isLemma()) || reading.kind() == Kind.DERIVATION
+                : parts.get(parts.size() - 1).glosses().stream().anyMatch(gloss -> !gloss.guessed());
+        return isSure ? reading.readings() : List.of(Features.NONE);
+    }
+
+    boolean hasOnlyPlural() {
+        return hasListedForms()
+                        && table().stream()
+                                .noneMatch(form -> "Sing".equals(form.features().get("Number")))
+                        && reading.readings().stream().anyMatch(cell -> "Plur".equals(cell.get("Number")))
+                || sureFeatures().stream().anyMatch(cell -> "Ptan".equals(cell.get("Number")));
+    }
+
+    /** Whether a dictionary gives it no sense without this cue, as sich beeilen has none without sich. */
+    boolean alwaysNeeds(String cue) {
+        return lexeme != null
+                && index.glosses(lexeme).stream().collect(Collectors.groupingBy(Gloss::source)).values().stream()
+                        .anyMatch(glosses -> glosses.stream()
+                                .allMatch(gloss -> gloss.condition() != null
+                                        && SenseCondition.cues(gloss.condition())
+                                                .contains(cue)));
+    }
+
+    String lemma() {
+        return Objects.requireNonNullElse(details.stressed(), reading.lemma());
+    }
+
+    /** With its stress, if a source gives that. */
+    String spelt(String form, Features cell) {
+        String stressed = stressedForms.get().of(form, cell);
+        return stressed != null ? stressed : form.equals(reading.lemma()) ? lemma() : form;
+    }
+
+    /** The form that was asked for, with its stress if all its cells have the same. */
+    String form() {
+        List<String> spellings = reading.readings().stream()
+                .map(cell -> spelt(reading.form(), cell))
+                .distinct()
+                .toList();
+        return spellings.size() == 1 ? spellings.get(0) : reading.form();
+    }
+
+    /** The verb of the other aspect, with its stress. */
+    Optional<String> partner() {
+        return Optional.ofNullable(details.get(Detail.PARTNER)).map(partner -> {
+            List<String> spellings = index.withLemma(index.folding().key(partner)).stream()
+                    .filter(verb ->
+                            verb.paradigm().pos() == Pos.VERB && verb.lemma().equals(partner))
+                    .map(verb -> Objects.requireNonNullElse(index.details(verb).stressed(), partner))
+                    .distinct()
+                    .toList();
+            return spellings.size() == 1 ? spellings.get(0) : partner;
+        });
+    }
+
+    /** The variants of one cell that are in common use, the commonest first. */
+    List<Form> common(List<Form> variants) {
+        if (variants.size() < 2) {
+            return variants;
+        }
+        Map<Form, Long> counts = variants.stream().collect(Collectors.toMap(form -> form, this::count, Long::max));
+        long most = Collections.max(counts.values());
+        ToLongFunction<Form> count = form -> counts.getOrDefault(form, 0L);
+        return variants.stream()
+                .filter(form -> count.applyAsLong(form) * RARE_VARIANT >= most)
+                .sorted(Comparator.comparingLong(count).reversed())
+                .toList();
+    }
+
+    private long count(Form form) {
+        return index.withForm(index.folding().key(form.form())).stream()
+                .filter(posting -> posting.lexeme().lemma().equals(reading.lemma())
+                        && Pos.areAlike(posting.lexeme().paradigm().pos(), reading.pos()))
+                .mapToLong(Posting::count)
+                .sum();
+    }
+}

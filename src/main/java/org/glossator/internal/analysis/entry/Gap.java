@@ -1,0 +1,68 @@
+package org.glossator.internal.analysis.entry;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+
+/**
+ * A place in a template that forms of the word fill: {@code {Case=Nom|Number=Plur}}. A sign and an expression may
+ * follow the features, to choose among variants. The expression is sought in {@code lemma>form}. Words after a space go before a separable particle.
+ */
+final class Gap {
+    private static final Pattern SYNTAX = Pattern.compile("([^:?! ]+)(?:([:?!])(\\S+))?( .+)?");
+
+    private final Selector selector;
+    private final String sign;
+    private final String object;
+    /** One for all rows, or one for each. */
+    private final List<Pattern> patterns = new ArrayList<>();
+
+    Gap(GrammarFile.Line line, String text) {
+        Matcher parts = SYNTAX.matcher(text);
+        if (!parts.matches()) {
+            throw line.wrong("'" + text + "' names no form");
+        }
+        selector = new Selector(line, parts.group(1));
+        object = Objects.requireNonNullElse(parts.group(4), "");
+        sign = Objects.requireNonNullElse(parts.group(2), ":");
+        for (String expression : Objects.requireNonNullElse(parts.group(3), "").split("/", -1)) {
+            patterns.add(line.pattern(expression, 0));
+        }
+    }
+
+    /** How the form is written in this place. */
+    List<String> spellings(Form form, EntryWord word, Particles.Verb verb) {
+        return verb.spellings(form, word.spelt(form.form(), form.features()), object);
+    }
+
+    int rows() {
+        return patterns.size();
+    }
+
+    /** Each spelling once, and none that a source calls dated or rare. */
+    List<Form> forms(EntryWord word, Features context, int row) {
+        Set<String> seen = new HashSet<>();
+        List<Form> all = word.table().stream()
+                .filter(form -> selector.fits(form.features(), context)
+                        && form.features().get("Style") == null
+                        && seen.add(form.form()))
+                .toList();
+        Pattern pattern = patterns.get(row % patterns.size());
+        List<Form> matching = all.stream()
+                .filter(form -> pattern.matcher(word.reading().lemma() + ">" + form.form())
+                        .find())
+                .toList();
+        return switch (sign) {
+            case "?" -> matching.isEmpty() ? all : matching;
+            case "!" -> matching.isEmpty() ? all : List.of();
+            default -> matching;
+        };
+    }
+}

@@ -1,0 +1,60 @@
+package org.glossator.internal.analysis.entry;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Pos;
+
+/** The words that a rule is for: a cell of parts of speech, and a cell of conditions parted by semicolons. */
+final class WordTest {
+    private final Set<Pos> classes = EnumSet.noneOf(Pos.class);
+    private final List<Predicate<EntryWord>> conditions = new ArrayList<>();
+
+    WordTest(GrammarFile.Line line, int cell) {
+        for (String name : line.cell(cell).split(",", -1)) {
+            classes.add(Pos.parse(name));
+        }
+        for (String condition : line.cell(cell + 1).split(";", -1)) {
+            conditions.add(
+                    condition.startsWith("!")
+                            ? condition(line, condition.substring(1)).negate()
+                            : condition(line, condition));
+        }
+    }
+
+    private static Predicate<EntryWord> condition(GrammarFile.Line line, String text) {
+        String value = text.substring(text.indexOf('=') + 1);
+        return switch (text.split("=", 2)[0]) {
+            case "_" -> word -> true;
+            case "plural-only" -> EntryWord::hasOnlyPlural;
+            case "needs" -> word -> word.alwaysNeeds(value);
+            case "auxiliary" ->
+                word -> List.of(Objects.requireNonNullElse(word.details().get(Detail.AUXILIARY), "")
+                                .split(", ", -1))
+                        .contains(value);
+            case "form" -> {
+                Predicate<String> fits = line.pattern(value, 0).asPredicate();
+                yield word -> fits.test(word.reading().form());
+            }
+            case "lemma" -> {
+                Predicate<String> fits = line.pattern(value, 0).asPredicate();
+                yield word -> fits.test(word.reading().lemma());
+            }
+            default -> {
+                Selector features = new Selector(line, text);
+                yield word -> word.sureFeatures().stream().anyMatch(cell -> features.fits(cell, Features.NONE));
+            }
+        };
+    }
+
+    boolean passes(EntryWord word) {
+        return classes.contains(word.reading().pos())
+                && conditions.stream().allMatch(condition -> condition.test(word));
+    }
+}

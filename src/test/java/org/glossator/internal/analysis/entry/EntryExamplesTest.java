@@ -1,0 +1,61 @@
+package org.glossator.internal.analysis.entry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.model.Analysis;
+import org.glossator.internal.sources.RealHome;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the example of each rule of the default languages on their real dictionaries. */
+class EntryExamplesTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"bg", "ru", "de", "en"})
+    void eachRuleMakesItsExample(String language) {
+        List<String> misses = RealHome.index(language, index -> {
+            Explainer explainer = new Explainer(index);
+            List<String> wrong = new ArrayList<>();
+            for (GrammarFile.Line line : GrammarFile.read(language, Headlines.FILE)) {
+                check(
+                        line,
+                        readings(explainer, line)
+                                .map(reading -> reading.heading().headline()),
+                        wrong);
+            }
+            for (GrammarFile.Line line : GrammarFile.read(language, TableLayouts.FILE)) {
+                if (line.cell(0).equals("table")) {
+                    check(
+                            line,
+                            readings(explainer, line)
+                                    .flatMap(reading -> reading.tables().stream())
+                                    .filter(table -> table.title().equals(line.cell(3)))
+                                    .flatMap(table -> table.rows().stream())
+                                    .flatMap(row -> row.cells().stream())
+                                    .filter(cell -> !cell.isEmpty())
+                                    .map(cell -> cell.get(0).form()),
+                            wrong);
+                }
+            }
+            return wrong;
+        });
+
+        assertThat(misses).isEmpty();
+    }
+
+    /** A line ends in a word and what is made of it. */
+    private static Stream<Analysis> readings(Explainer explainer, GrammarFile.Line line) {
+        return explainer.explain(line.cell(line.cells().size() - 2), true).stream();
+    }
+
+    private static void check(GrammarFile.Line line, Stream<String> made, List<String> wrong) {
+        List<String> texts = made.toList();
+        if (!texts.contains(line.cell(line.cells().size() - 1))) {
+            wrong.add(line.place() + " makes " + texts);
+        }
+    }
+}
