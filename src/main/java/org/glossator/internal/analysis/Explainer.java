@@ -9,7 +9,6 @@ import org.glossator.internal.analysis.compound.Appositions;
 import org.glossator.internal.analysis.compound.Compounds;
 import org.glossator.internal.analysis.derivation.Derivations;
 import org.glossator.internal.analysis.entry.EntryWriter;
-import org.glossator.internal.analysis.entry.TypedStress;
 import org.glossator.internal.analysis.foreign.ForeignWords;
 import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.foreign.Neighbour;
@@ -236,7 +235,7 @@ public final class Explainer implements Neighbour {
                 .rank(
                         word,
                         inquiry,
-                        Stream.concat(Stream.of(new TypedStress(index, typed)), evidence.stream())
+                        Stream.concat(Stream.of(entries.stressOf(typed)), evidence.stream())
                                 .toList());
         Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);

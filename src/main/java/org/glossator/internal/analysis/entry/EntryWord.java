@@ -1,12 +1,12 @@
 package org.glossator.internal.analysis.entry;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Details;
@@ -32,13 +32,15 @@ final class EntryWord {
     private static final int RARE_VARIANT = 20;
 
     private final LexiconView index;
-    private final Proposal reading;
+    private final Variants variants;
+private final Proposal reading;
     private final @Nullable Lexeme lexeme;
     private final Details details;
     private final Lazy<List<Form>> table;
     private final Lazy<StressedForms> stressedForms;
 
-    EntryWord(LexiconView index, Proposal reading) {
+    EntryWord(LexiconView index, Variants variants, Proposal reading) {
+this.variants = variants;
         this.index = index;
         this.reading = reading;
         Lexeme listed = reading.lexeme();
@@ -61,7 +63,16 @@ final class EntryWord {
         return table.get();
     }
 
-    boolean hasListedForms() {
+    /** Whether the expression is found in {@code lemma>form}. */
+boolean matches(Pattern pattern, Form form) { return pattern.matcher(reading.lemma() + ">" + form.form()).find(); }
+
+/** Each spelling of a cell once, and none that a source or the language's rules call dated or rare. */
+List<Form> variants(Predicate<Features> cell) {
+ Set<String> seen = new HashSet<>();
+ return variants.chosen(this, table().stream().filter(form -> cell.test(form.features()) && form.features().get("Style") == null && seen.add(form.form())).toList());
+}
+
+boolean hasListedForms() {
         return lexeme != null && lexeme.standing() == Standing.INFLECTED;
     }
 
@@ -78,13 +89,12 @@ final class EntryWord {
         return isSure ? reading.readings() : List.of(Features.NONE);
     }
 
-    boolean hasOnlyPlural() {
-        return hasListedForms()
-                        && table().stream()
-                                .noneMatch(form -> "Sing".equals(form.features().get("Number")))
-                        && reading.readings().stream().anyMatch(cell -> "Plur".equals(cell.get("Number")))
-                || sureFeatures().stream().anyMatch(cell -> "Ptan".equals(cell.get("Number")));
-    }
+boolean hasOnlyPlural() {
+ boolean lacksSingular = hasListedForms() && table().stream().noneMatch(form -> "Sing".equals(form.features().get("Number")))
+  && table().stream().anyMatch(form -> form.form().equals(reading.lemma()) && "Plur".equals(form.features().get("Number")));
+ return lacksSingular || sureFeatures().stream().anyMatch(cell -> "Ptan".equals(cell.get("Number")));
+}
+
 
     /** Whether a dictionary gives it no sense without this cue, as sich beeilen has none without sich. */
     boolean alwaysNeeds(String cue) {
@@ -128,19 +138,13 @@ final class EntryWord {
         });
     }
 
-    /** The variants of one cell that are in common use, the commonest first. */
-    List<Form> common(List<Form> variants) {
-        if (variants.size() < 2) {
-            return variants;
-        }
-        Map<Form, Long> counts = variants.stream().collect(Collectors.toMap(form -> form, this::count, Long::max));
-        long most = Collections.max(counts.values());
-        ToLongFunction<Form> count = form -> counts.getOrDefault(form, 0L);
-        return variants.stream()
-                .filter(form -> count.applyAsLong(form) * RARE_VARIANT >= most)
-                .sorted(Comparator.comparingLong(count).reversed())
-                .toList();
-    }
+/** Those of a cell's variants that are in common use. */
+List<Form> common(List<Form> cell) {
+ if (cell.size() < 2) { return cell; }
+ long most = cell.stream().mapToLong(this::count).max().orElseThrow();
+ return cell.stream().filter(form -> count(form) * RARE_VARIANT >= most).toList();
+}
+
 
     private long count(Form form) {
         return index.withForm(index.folding().key(form.form())).stream()

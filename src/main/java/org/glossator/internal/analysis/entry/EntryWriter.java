@@ -3,6 +3,7 @@ package org.glossator.internal.analysis.entry;
 import java.util.List;
 import java.util.Map;
 import org.glossator.internal.analysis.phrase.PhraseRules;
+import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
@@ -18,22 +19,29 @@ import org.glossator.internal.model.Paradigm;
 /** Makes of a reading what its entry shows besides its senses. */
 public final class EntryWriter {
     private final LexiconView index;
-    private final Headlines headlines;
+    private final Variants variants;
+private final Headlines headlines;
     private final TableLayouts layouts;
 
     public EntryWriter(LexiconView index, PhraseRules rules) {
         this.index = index;
         Particles particles = new Particles(index.language(), rules);
-        headlines = new Headlines(index.language(), particles);
+        variants = new Variants(index.language());
+headlines = new Headlines(index.language(), particles);
         layouts = new TableLayouts(index.language(), particles);
     }
 
-    /** A word of another language is not headed by this one's rules. */
+    EntryWord word(Proposal reading) { return new EntryWord(index, variants, reading); }
+
+/** What a stress mark in the typed word says of its readings. */
+public Evidence stressOf(String typed) { return new TypedStress(this, index.weights(), typed); }
+
+/** A word of another language is not headed by this one's rules. */
     public Heading heading(Proposal reading) {
         if (reading.origin() != null) {
             return new Heading(reading.lemma(), reading.lemma(), null, null, null);
         }
-        EntryWord word = new EntryWord(index, reading);
+        EntryWord word = word(reading);
         Headlines.Headline headline = headlines.of(word);
         // What is said of I does not hold for me.
         Map<Detail, Attributed> details =
@@ -59,7 +67,7 @@ public final class EntryWriter {
 
     /** The reading's whole table, with the stress that a source gives. */
     public List<Form> forms(Proposal reading) {
-        EntryWord word = new EntryWord(index, reading);
+        EntryWord word = word(reading);
         return word.table().stream()
                 .map(form -> {
                     String stressed = word.spelt(form.form(), form.features());
@@ -70,6 +78,6 @@ public final class EntryWriter {
 
     /** None where the language has no layout for the word. */
     public List<FormTable> tables(Proposal reading) {
-        return reading.origin() == null ? layouts.of(new EntryWord(index, reading)) : List.of();
+        return reading.origin() == null ? layouts.of(word(reading)) : List.of();
     }
 }

@@ -1,10 +1,8 @@
 package org.glossator.internal.analysis.entry;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.grammar.GrammarFile;
@@ -46,23 +44,15 @@ final class Gap {
         return patterns.size();
     }
 
-    /** Each spelling once, and none that a source calls dated or rare. */
-    List<Form> forms(EntryWord word, Features context, int row) {
-        Set<String> seen = new HashSet<>();
-        List<Form> all = word.table().stream()
-                .filter(form -> selector.fits(form.features(), context)
-                        && form.features().get("Style") == null
-                        && seen.add(form.form()))
-                .toList();
-        Pattern pattern = patterns.get(row % patterns.size());
-        List<Form> matching = all.stream()
-                .filter(form -> pattern.matcher(word.reading().lemma() + ">" + form.form())
-                        .find())
-                .toList();
-        return switch (sign) {
-            case "?" -> matching.isEmpty() ? all : matching;
-            case "!" -> matching.isEmpty() ? all : List.of();
-            default -> matching;
-        };
-    }
+List<Form> forms(EntryWord word, Features context, int row) {
+ List<Form> all = word.variants(cell -> selector.fits(cell, context));
+ Pattern pattern = patterns.get(row % patterns.size());
+ if (sign.equals("!")) {
+  List<Form> common = word.common(all);
+  return common.stream().anyMatch(form -> word.matches(pattern, form)) ? List.of() : common;
+ }
+ List<Form> matching = all.stream().filter(form -> word.matches(pattern, form)).toList();
+ return matching.isEmpty() && sign.equals("?") ? all : matching;
+}
+
 }

@@ -1,7 +1,6 @@
 package org.glossator.internal.analysis.entry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,22 +22,17 @@ final class Headlines {
     /** By the part of the headline that they make, in its order. */
     private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
 
-    private final List<Late> late = new ArrayList<>();
+    
     private final Particles particles;
 
     /** A gap stands between each two of the texts. */
     private record Rule(WordTest test, List<String> texts, List<Function<EntryWord, List<String>>> gaps) {}
 
-    /** Variants that go last, so that those of two parts pair up: hing / hängte, gehangen / gehängt. */
-    private record Late(WordTest test, Pattern form) {}
-
+    
     Headlines(String language, Particles particles) {
         this.particles = particles;
         for (GrammarFile.Line line : GrammarFile.read(language, FILE)) {
-            if (line.cell(0).equals("last")) {
-                late.add(new Late(new WordTest(line, 1), line.pattern(3)));
-                continue;
-            }
+            
             List<Function<EntryWord, List<String>>> gaps = GAP.matcher(line.cell(3))
                     .results()
                     .map(gap -> gap(line, gap.group(1)))
@@ -65,13 +59,11 @@ final class Headlines {
         List<Form> forms = word.hasListedForms()
                 ? word.common(gap.forms(word, word.reading().features(), 0))
                 : List.of();
-        Particles.Verb verb = particles.of(word);
+        if (forms.isEmpty()) { return List.of(); }
+Particles.Verb verb = particles.of(word);
         return forms.stream()
                 .filter(form -> !verb.isInDoubt(form))
                 .limit(MOST_VARIANTS)
-                .sorted(Comparator.comparing(form -> late.stream()
-                        .anyMatch(rule -> rule.test().passes(word)
-                                && rule.form().matcher(form.form()).find())))
                 .flatMap(form -> gap.spellings(form, word, verb).stream())
                 .distinct()
                 .toList();

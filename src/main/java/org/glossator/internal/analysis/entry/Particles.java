@@ -1,8 +1,10 @@
 package org.glossator.internal.analysis.entry;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.glossator.internal.analysis.phrase.PhraseRules;
 import org.glossator.internal.grammar.GrammarFile;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Parts a finite form from its separable particle, as a main clause does: aufstehe is "stehe auf". */
 final class Particles {
     private final PhraseRules rules;
+private final Set<String> further = new HashSet<>();
     private final @Nullable Infix infinitive;
     private final @Nullable Infix participle;
 
@@ -30,8 +33,10 @@ final class Particles {
     Particles(String language, PhraseRules rules) {
         this.rules = rules;
         Map<String, Infix> infixes = new HashMap<>();
-        GrammarFile.read(language, "particles.txt")
-                .forEach(line -> infixes.put(line.cell(0), new Infix(Features.parse(line.cell(1)), line.cell(2))));
+        for (GrammarFile.Line line : GrammarFile.read(language, "particles.txt")) {
+ if (line.cell(0).equals("separable")) { further.addAll(line.cellsFrom(1)); }
+ else { infixes.put(line.cell(0), new Infix(Features.parse(line.cell(1)), line.cell(2))); }
+}
         infinitive = infixes.get("infinitive");
         participle = infixes.get("participle");
     }
@@ -80,7 +85,7 @@ final class Particles {
             String opening = start + participle.letters();
             String stem = opening + lemma.charAt(at);
             if (infinitives.contains(start + infinitive.letters() + lemma.substring(at))
-                    || (!lemma.startsWith(opening) && participles.stream().anyMatch(form -> form.startsWith(stem)))) {
+                    || (!lemma.startsWith(opening) && participles.stream().anyMatch(form -> form.startsWith(stem)) && words(start) != null)) {
                 String words = words(start);
                 boolean isMixed = participles.stream()
                                 .map(form -> form.startsWith(opening))
@@ -97,7 +102,7 @@ final class Particles {
 
     /** One listed particle, or two: stellte wieder her. */
     private @Nullable String words(String particle) {
-        if (rules.isSeparable(particle)) {
+        if (rules.isSeparable(particle) || further.contains(particle)) {
             return particle;
         }
         return IntStream.range(1, particle.length())

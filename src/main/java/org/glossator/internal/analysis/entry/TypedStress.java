@@ -6,14 +6,14 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 
 /** Weighs a stress mark in the typed word: му́ка is torment and мука́ flour, сне́га is singular and снега́ plural. */
-public record TypedStress(LexiconView index, String typed) implements Evidence {
+record TypedStress(EntryWriter entries, Weights weights, String typed) implements Evidence {
     private enum Fit {
         SAME,
         UNKNOWN,
@@ -36,7 +36,7 @@ public record TypedStress(LexiconView index, String typed) implements Evidence {
     }
 
     private Judged judged(String marked, Proposal reading) {
-        EntryWord word = new EntryWord(index, reading);
+        EntryWord word = entries.word(reading);
         List<Features> cells = reading.readings().stream()
                 .filter(cell -> !Letters.differInStress(marked, word.spelt(reading.form(), cell)))
                 .toList();
@@ -74,6 +74,6 @@ public record TypedStress(LexiconView index, String typed) implements Evidence {
                     .reduce(0, Math::min));
         }
         boolean isRuledOut = one.fit() == Fit.OTHER || homographs.stream().anyMatch(other -> other.fit() == Fit.SAME);
-        return reading.plus(index.weights().get(isRuledOut ? Weight.OTHER_STRESS : Weight.UNKNOWN_STRESS));
+        return reading.plus(weights.get(isRuledOut ? Weight.OTHER_STRESS : Weight.UNKNOWN_STRESS));
     }
 }

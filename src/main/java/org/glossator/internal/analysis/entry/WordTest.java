@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
@@ -34,26 +36,22 @@ final class WordTest {
             case "_" -> word -> true;
             case "plural-only" -> EntryWord::hasOnlyPlural;
             case "needs" -> word -> word.alwaysNeeds(value);
-            case "auxiliary" ->
-                word -> List.of(Objects.requireNonNullElse(word.details().get(Detail.AUXILIARY), "")
-                                .split(", ", -1))
-                        .contains(value);
-            case "form" -> {
-                Predicate<String> fits = line.pattern(value, 0).asPredicate();
-                yield word -> fits.test(word.reading().form());
-            }
-            case "lemma" -> {
-                Predicate<String> fits = line.pattern(value, 0).asPredicate();
-                yield word -> fits.test(word.reading().lemma());
-            }
-            default -> {
+            case "auxiliary" -> matching(line, value, word -> Objects.requireNonNullElse(word.details().get(Detail.AUXILIARY), ""));
+case "form" -> matching(line, value, word -> word.reading().form());
+case "lemma" -> matching(line, value, word -> word.reading().lemma());
+default -> {
                 Selector features = new Selector(line, text);
                 yield word -> word.sureFeatures().stream().anyMatch(cell -> features.fits(cell, Features.NONE));
             }
         };
     }
 
-    boolean passes(EntryWord word) {
+    private static Predicate<EntryWord> matching(GrammarFile.Line line, String expression, Function<EntryWord, String> text) {
+ Pattern pattern = line.pattern(expression, 0);
+ return word -> pattern.matcher(text.apply(word)).find();
+}
+
+boolean passes(EntryWord word) {
         return classes.contains(word.reading().pos())
                 && conditions.stream().allMatch(condition -> condition.test(word));
     }

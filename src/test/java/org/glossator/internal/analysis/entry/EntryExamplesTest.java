@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Form;
 import org.glossator.internal.sources.RealHome;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,13 +43,25 @@ class EntryExamplesTest {
                             wrong);
                 }
             }
-            return wrong;
+            for (GrammarFile.Line line : GrammarFile.read(language, Variants.FILE)) {
+ if (!isHeeded(line, index, explainer)) { wrong.add(line.place() + " does not choose as its example says"); }
+}
+return wrong;
         });
 
         assertThat(misses).isEmpty();
     }
 
-    /** A line ends in a word and what is made of it. */
+    /** In some cell that has it, the example's form is left out or goes last. */
+private static boolean isHeeded(GrammarFile.Line line, LexiconView index, Explainer explainer) {
+ String form = line.cell(5);
+ EntryWriter entries = new EntryWriter(index, explainer.phraseRules());
+ return explainer.proposals(line.cell(4)).stream().map(entries::word).anyMatch(word -> word.table().stream().filter(cell -> cell.form().equals(form))
+  .map(cell -> word.variants(cell.features()::equals).stream().map(Form::form).toList())
+  .anyMatch(shown -> line.cell(0).equals("last") ? shown.indexOf(form) > 0 : !shown.contains(form)));
+}
+
+/** A line ends in a word and what is made of it. */
     private static Stream<Analysis> readings(Explainer explainer, GrammarFile.Line line) {
         return explainer.explain(line.cell(line.cells().size() - 2), true).stream();
     }
