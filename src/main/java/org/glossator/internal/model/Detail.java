@@ -21,6 +21,6 @@ public enum Detail {
     ETYMOLOGY,
     /** Its forms with their stress; see {@link StressedForms}. */
     STRESSED_FORMS,
-    /** Where its forms are guessed, the features that a source gave it and so are no part of the guess. */
+    /** The features that a dictionary gives it, where its paradigm is guessed or has every gender. */
     STATED_FEATURES
 }

@@ -1,7 +1,10 @@
 package org.glossator.internal.analysis.entry;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,14 +36,15 @@ final class EntryWord {
 
     private final LexiconView index;
     private final Variants variants;
-private final Proposal reading;
+    private final Proposal reading;
     private final @Nullable Lexeme lexeme;
     private final Details details;
+    private final Map<String, Long> counts = new HashMap<>();
     private final Lazy<List<Form>> table;
     private final Lazy<StressedForms> stressedForms;
 
     EntryWord(LexiconView index, Variants variants, Proposal reading) {
-this.variants = variants;
+        this.variants = variants;
         this.index = index;
         this.reading = reading;
         Lexeme listed = reading.lexeme();
@@ -64,37 +68,57 @@ this.variants = variants;
     }
 
     /** Whether the expression is found in {@code lemma>form}. */
-boolean matches(Pattern pattern, Form form) { return pattern.matcher(reading.lemma() + ">" + form.form()).find(); }
+    boolean matches(Pattern pattern, Form form) {
+        return pattern.matcher(reading.lemma() + ">" + form.form()).find();
+    }
 
-/** Each spelling of a cell once, and none that a source or the language's rules call dated or rare. */
-List<Form> variants(Predicate<Features> cell) {
- Set<String> seen = new HashSet<>();
- return variants.chosen(this, table().stream().filter(form -> cell.test(form.features()) && form.features().get("Style") == null && seen.add(form.form())).toList());
-}
+    /** Each spelling of a cell once, the commonest first, and none that a source or the language's rules call dated or rare. */
+    List<Form> variants(Predicate<Features> cell) {
+        Set<String> seen = new HashSet<>();
+        return variants.chosen(
+                this,
+                table().stream()
+                        .filter(form -> cell.test(form.features())
+                                && form.features().get("Style") == null
+                                && seen.add(form.form()))
+                        .sorted(Comparator.comparingLong(this::count).reversed())
+                        .toList());
+    }
 
-boolean hasListedForms() {
+    boolean hasListedForms() {
         return lexeme != null && lexeme.standing() == Standing.INFLECTED;
     }
 
-    /** The features of its cells, less those that are only guessed. */
+    /** The features of its cells, less those that are only guessed. A noun's gender is the lemma's, not a cell's. */
     List<Features> sureFeatures() {
-        String stated = details.get(Detail.STATED_FEATURES);
-        if (stated != null) {
-            return List.of(Features.parse(stated));
+        if (lexeme == null || !lexeme.isLemma()) {
+            List<Part> parts = reading.parts();
+            boolean isSure = parts.isEmpty()
+                    ? reading.kind() == Kind.DERIVATION
+                    : parts.get(parts.size() - 1).glosses().stream().anyMatch(gloss -> !gloss.guessed());
+            return isSure ? reading.readings() : List.of(Features.NONE);
         }
-        List<Part> parts = lexeme != null && lexeme.isLemma() ? List.of() : reading.parts();
-        boolean isSure = parts.isEmpty()
-                ? (lexeme != null && lexeme.isLemma()) || reading.kind() == Kind.DERIVATION
-                : parts.get(parts.size() - 1).glosses().stream().anyMatch(gloss -> !gloss.guessed());
-        return isSure ? reading.readings() : List.of(Features.NONE);
+        String stated = details.get(Detail.STATED_FEATURES);
+        Features own = stated == null ? lexeme.paradigm().features() : Features.parse(stated);
+        if (!hasListedForms()) {
+            return List.of(own);
+        }
+        return reading.pos() != Pos.NOUN
+                ? reading.readings()
+                : reading.readings().stream()
+                        .map(cell -> cell.only(name -> !name.equals("Gender")).with(own))
+                        .toList();
     }
 
-boolean hasOnlyPlural() {
- boolean lacksSingular = hasListedForms() && table().stream().noneMatch(form -> "Sing".equals(form.features().get("Number")))
-  && table().stream().anyMatch(form -> form.form().equals(reading.lemma()) && "Plur".equals(form.features().get("Number")));
- return lacksSingular || sureFeatures().stream().anyMatch(cell -> "Ptan".equals(cell.get("Number")));
-}
-
+    boolean hasOnlyPlural() {
+        boolean lacksSingular = hasListedForms()
+                && table().stream()
+                        .noneMatch(form -> "Sing".equals(form.features().get("Number")))
+                && table().stream()
+                        .anyMatch(form -> form.form().equals(reading.lemma())
+                                && "Plur".equals(form.features().get("Number")));
+        return lacksSingular || sureFeatures().stream().anyMatch(cell -> "Ptan".equals(cell.get("Number")));
+    }
 
     /** Whether a dictionary gives it no sense without this cue, as sich beeilen has none without sich. */
     boolean alwaysNeeds(String cue) {
@@ -138,19 +162,20 @@ boolean hasOnlyPlural() {
         });
     }
 
-/** Those of a cell's variants that are in common use. */
-List<Form> common(List<Form> cell) {
- if (cell.size() < 2) { return cell; }
- long most = cell.stream().mapToLong(this::count).max().orElseThrow();
- return cell.stream().filter(form -> count(form) * RARE_VARIANT >= most).toList();
-}
-
+    /** Those of a cell's variants that are in common use. */
+    List<Form> common(List<Form> cell) {
+        if (cell.size() < 2) {
+            return cell;
+        }
+        long most = cell.stream().mapToLong(this::count).max().orElseThrow();
+        return cell.stream().filter(form -> count(form) * RARE_VARIANT >= most).toList();
+    }
 
     private long count(Form form) {
-        return index.withForm(index.folding().key(form.form())).stream()
+        return counts.computeIfAbsent(index.folding().key(form.form()), key -> index.withForm(key).stream()
                 .filter(posting -> posting.lexeme().lemma().equals(reading.lemma())
                         && Pos.areAlike(posting.lexeme().paradigm().pos(), reading.pos()))
                 .mapToLong(Posting::count)
-                .sum();
+                .sum());
     }
 }

@@ -20,23 +20,27 @@ import org.glossator.internal.model.Paradigm;
 public final class EntryWriter {
     private final LexiconView index;
     private final Variants variants;
-private final Headlines headlines;
+    private final Headlines headlines;
     private final TableLayouts layouts;
 
     public EntryWriter(LexiconView index, PhraseRules rules) {
         this.index = index;
         Particles particles = new Particles(index.language(), rules);
         variants = new Variants(index.language());
-headlines = new Headlines(index.language(), particles);
+        headlines = new Headlines(index.language(), particles);
         layouts = new TableLayouts(index.language(), particles);
     }
 
-    EntryWord word(Proposal reading) { return new EntryWord(index, variants, reading); }
+    EntryWord word(Proposal reading) {
+        return new EntryWord(index, variants, reading);
+    }
 
-/** What a stress mark in the typed word says of its readings. */
-public Evidence stressOf(String typed) { return new TypedStress(this, index.weights(), typed); }
+    /** What a stress mark in the typed word says of its readings. */
+    public Evidence stressOf(String typed) {
+        return new TypedStress(this, index.weights(), typed);
+    }
 
-/** A word of another language is not headed by this one's rules. */
+    /** A word of another language is not headed by this one's rules. */
     public Heading heading(Proposal reading) {
         if (reading.origin() != null) {
             return new Heading(reading.lemma(), reading.lemma(), null, null, null);

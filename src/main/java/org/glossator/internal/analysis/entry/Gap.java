@@ -44,15 +44,15 @@ final class Gap {
         return patterns.size();
     }
 
-List<Form> forms(EntryWord word, Features context, int row) {
- List<Form> all = word.variants(cell -> selector.fits(cell, context));
- Pattern pattern = patterns.get(row % patterns.size());
- if (sign.equals("!")) {
-  List<Form> common = word.common(all);
-  return common.stream().anyMatch(form -> word.matches(pattern, form)) ? List.of() : common;
- }
- List<Form> matching = all.stream().filter(form -> word.matches(pattern, form)).toList();
- return matching.isEmpty() && sign.equals("?") ? all : matching;
-}
-
+    List<Form> forms(EntryWord word, Features context, int row) {
+        List<Form> all = word.variants(cell -> selector.fits(cell, context));
+        Pattern pattern = patterns.get(row % patterns.size());
+        if (sign.equals("!")) {
+            List<Form> common = word.common(all);
+            return common.stream().anyMatch(form -> word.matches(pattern, form)) ? List.of() : common;
+        }
+        List<Form> matching =
+                all.stream().filter(form -> word.matches(pattern, form)).toList();
+        return matching.isEmpty() && sign.equals("?") ? all : matching;
+    }
 }

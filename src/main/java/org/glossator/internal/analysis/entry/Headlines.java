@@ -22,17 +22,15 @@ final class Headlines {
     /** By the part of the headline that they make, in its order. */
     private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
 
-    
     private final Particles particles;
 
     /** A gap stands between each two of the texts. */
     private record Rule(WordTest test, List<String> texts, List<Function<EntryWord, List<String>>> gaps) {}
 
-    
     Headlines(String language, Particles particles) {
         this.particles = particles;
         for (GrammarFile.Line line : GrammarFile.read(language, FILE)) {
-            
+
             List<Function<EntryWord, List<String>>> gaps = GAP.matcher(line.cell(3))
                     .results()
                     .map(gap -> gap(line, gap.group(1)))
@@ -59,8 +57,10 @@ final class Headlines {
         List<Form> forms = word.hasListedForms()
                 ? word.common(gap.forms(word, word.reading().features(), 0))
                 : List.of();
-        if (forms.isEmpty()) { return List.of(); }
-Particles.Verb verb = particles.of(word);
+        if (forms.isEmpty()) {
+            return List.of();
+        }
+        Particles.Verb verb = particles.of(word);
         return forms.stream()
                 .filter(form -> !verb.isInDoubt(form))
                 .limit(MOST_VARIANTS)

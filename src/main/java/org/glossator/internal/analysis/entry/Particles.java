@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Parts a finite form from its separable particle, as a main clause does: aufstehe is "stehe auf". */
 final class Particles {
     private final PhraseRules rules;
-private final Set<String> further = new HashSet<>();
+    private final Set<String> further = new HashSet<>();
     private final @Nullable Infix infinitive;
     private final @Nullable Infix participle;
 
@@ -34,9 +34,12 @@ private final Set<String> further = new HashSet<>();
         this.rules = rules;
         Map<String, Infix> infixes = new HashMap<>();
         for (GrammarFile.Line line : GrammarFile.read(language, "particles.txt")) {
- if (line.cell(0).equals("separable")) { further.addAll(line.cellsFrom(1)); }
- else { infixes.put(line.cell(0), new Infix(Features.parse(line.cell(1)), line.cell(2))); }
-}
+            if (line.cell(0).equals("separable")) {
+                further.addAll(line.cellsFrom(1));
+            } else {
+                infixes.put(line.cell(0), new Infix(Features.parse(line.cell(1)), line.cell(2)));
+            }
+        }
         infinitive = infixes.get("infinitive");
         participle = infixes.get("participle");
     }
@@ -85,7 +88,9 @@ private final Set<String> further = new HashSet<>();
             String opening = start + participle.letters();
             String stem = opening + lemma.charAt(at);
             if (infinitives.contains(start + infinitive.letters() + lemma.substring(at))
-                    || (!lemma.startsWith(opening) && participles.stream().anyMatch(form -> form.startsWith(stem)) && words(start) != null)) {
+                    || (!lemma.startsWith(opening)
+                            && participles.stream().anyMatch(form -> form.startsWith(stem))
+                            && words(start) != null)) {
                 String words = words(start);
                 boolean isMixed = participles.stream()
                                 .map(form -> form.startsWith(opening))

@@ -35,23 +35,32 @@ final class WordTest {
         return switch (text.split("=", 2)[0]) {
             case "_" -> word -> true;
             case "plural-only" -> EntryWord::hasOnlyPlural;
+            case "has" -> {
+                Selector cell = new Selector(line, value);
+                yield word -> word.table().stream().anyMatch(form -> cell.fits(form.features(), Features.NONE));
+            }
             case "needs" -> word -> word.alwaysNeeds(value);
-            case "auxiliary" -> matching(line, value, word -> Objects.requireNonNullElse(word.details().get(Detail.AUXILIARY), ""));
-case "form" -> matching(line, value, word -> word.reading().form());
-case "lemma" -> matching(line, value, word -> word.reading().lemma());
-default -> {
+            case "auxiliary" ->
+                matching(
+                        line,
+                        value,
+                        word -> Objects.requireNonNullElse(word.details().get(Detail.AUXILIARY), ""));
+            case "form" -> matching(line, value, word -> word.reading().form());
+            case "lemma" -> matching(line, value, word -> word.reading().lemma());
+            default -> {
                 Selector features = new Selector(line, text);
                 yield word -> word.sureFeatures().stream().anyMatch(cell -> features.fits(cell, Features.NONE));
             }
         };
     }
 
-    private static Predicate<EntryWord> matching(GrammarFile.Line line, String expression, Function<EntryWord, String> text) {
- Pattern pattern = line.pattern(expression, 0);
- return word -> pattern.matcher(text.apply(word)).find();
-}
+    private static Predicate<EntryWord> matching(
+            GrammarFile.Line line, String expression, Function<EntryWord, String> text) {
+        Pattern pattern = line.pattern(expression, 0);
+        return word -> pattern.matcher(text.apply(word)).find();
+    }
 
-boolean passes(EntryWord word) {
+    boolean passes(EntryWord word) {
         return classes.contains(word.reading().pos())
                 && conditions.stream().allMatch(condition -> condition.test(word));
     }

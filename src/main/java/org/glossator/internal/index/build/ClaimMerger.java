@@ -61,7 +61,7 @@ final class ClaimMerger {
             drafts.addAll(open.subList(known, open.size()));
         }
         lendMeanings(ordered, drafts);
-        doubtStressOfHomographs(drafts);
+        new Homographs(intake).settle(claims, drafts);
         return drafts;
     }
 
@@ -217,28 +217,6 @@ final class ClaimMerger {
             first.standing = Standing.INFLECTED;
             first.paradigm = paradigms.id(table);
             first.formSources = 0;
-        }
-    }
-
-    /** Dictionaries seldom give the aspect, which is all that tells отреза́ть from отре́зать. */
-    private void doubtStressOfHomographs(List<Draft> drafts) {
-        List<Draft> verbs = where(
-                drafts,
-                draft -> pos(draft.paradigm) == Pos.VERB
-                        && paradigms.get(draft.paradigm).cells().size() > 1);
-        List<Paradigm> tables =
-                verbs.stream().map(verb -> paradigms.get(verb.paradigm)).toList();
-        if (tables.stream()
-                                .map(table -> table.features().get("Aspect"))
-                                .distinct()
-                                .count()
-                        > 1
-                && tables.stream()
-                                .map(table -> table.cells().get(1).rewrite())
-                                .distinct()
-                                .count()
-                        > 1) {
-            verbs.forEach(verb -> verb.stressVotes.clear());
         }
     }
 

@@ -44,24 +44,29 @@ class EntryExamplesTest {
                 }
             }
             for (GrammarFile.Line line : GrammarFile.read(language, Variants.FILE)) {
- if (!isHeeded(line, index, explainer)) { wrong.add(line.place() + " does not choose as its example says"); }
-}
-return wrong;
+                if (!isHeeded(line, index, explainer)) {
+                    wrong.add(line.place() + " does not choose as its example says");
+                }
+            }
+            return wrong;
         });
 
         assertThat(misses).isEmpty();
     }
 
     /** In some cell that has it, the example's form is left out or goes last. */
-private static boolean isHeeded(GrammarFile.Line line, LexiconView index, Explainer explainer) {
- String form = line.cell(5);
- EntryWriter entries = new EntryWriter(index, explainer.phraseRules());
- return explainer.proposals(line.cell(4)).stream().map(entries::word).anyMatch(word -> word.table().stream().filter(cell -> cell.form().equals(form))
-  .map(cell -> word.variants(cell.features()::equals).stream().map(Form::form).toList())
-  .anyMatch(shown -> line.cell(0).equals("last") ? shown.indexOf(form) > 0 : !shown.contains(form)));
-}
+    private static boolean isHeeded(GrammarFile.Line line, LexiconView index, Explainer explainer) {
+        String form = line.cell(5);
+        EntryWriter entries = new EntryWriter(index, explainer.phraseRules());
+        return explainer.proposals(line.cell(4)).stream().map(entries::word).anyMatch(word -> word.table().stream()
+                .filter(cell -> cell.form().equals(form))
+                .map(cell -> word.variants(cell.features()::equals).stream()
+                        .map(Form::form)
+                        .toList())
+                .anyMatch(shown -> line.cell(0).equals("last") ? shown.indexOf(form) > 0 : !shown.contains(form)));
+    }
 
-/** A line ends in a word and what is made of it. */
+    /** A line ends in a word and what is made of it. */
     private static Stream<Analysis> readings(Explainer explainer, GrammarFile.Line line) {
         return explainer.explain(line.cell(line.cells().size() - 2), true).stream();
     }

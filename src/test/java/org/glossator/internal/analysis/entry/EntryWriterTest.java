@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.formats.Pronunciations;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StressAndSoundTest {
+class EntryWriterTest {
     private static final Features GENITIVE = Features.parse("Case=Gen|Number=Sing");
     private static final Features PLURAL = Features.parse("Case=Nom|Number=Plur");
 
@@ -160,5 +161,36 @@ class StressAndSoundTest {
 
         assertThat(best(index, "Tische").heading().headline()).isEqualTo("der Tisch, Tische");
         assertThat(best(index, "Wische").heading().headline()).isEqualTo("Wisch");
+    }
+
+    @Test
+    void theCoreSaysWhichGendersOfAnAdjectivesNounAreInUse() throws IOException {
+        List<Entry> core = new ArrayList<>();
+        List<Entry> lexicon = new ArrayList<>(List.of(Entry.inflected(
+                "Wüste",
+                Pos.NOUN,
+                Features.parse("Gender=Fem"),
+                List.of(new Form("Wüste", Features.parse("Case=Nom|Number=Sing")), new Form("Wüsten", PLURAL)))));
+        Map.of("Wüste", "Gender=Fem", "Innere", "Gender=Neut", "Bekannte", "_").forEach((lemma, gender) -> {
+            core.add(Entry.headword(lemma, Pos.NOUN, Features.parse(gender), List.of(new Sense("meaning", 1))));
+            lexicon.add(Entry.inflected(
+                    lemma,
+                    Pos.NOUN,
+                    Features.NONE,
+                    List.of(
+                            new Form(lemma, Features.parse("Case=Nom|Gender=Masc|Number=Sing")),
+                            new Form(lemma + "n", GENITIVE.with(Features.parse("Gender=Masc"))))));
+        });
+        List<Source> sources = List.of(
+                new Source(new Source.Credit("core", "", null, null, "en"), Source.Role.CORE, listing(core)),
+                new Source(
+                        new Source.Credit("lexicon", "", null, null, null), Source.Role.DICTIONARY, listing(lexicon)));
+        LexiconView index = LexiconView.of(
+                List.of(IndexBuilder.inMemory(new IndexBuilder.Plan("de", sources, List.of(), null, 0))));
+
+        assertThat(Stream.of("Wüste", "Innere", "Bekannte")
+                        .map(word -> best(index, word).heading().headline()))
+                .containsExactly("die Wüste, Wüsten", "das Innere", "der / die Bekannte");
+        assertThat(best(index, "Wüsten").grammar()).isEqualTo("nominative plural");
     }
 }
