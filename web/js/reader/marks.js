@@ -31,7 +31,11 @@ export async function surveyText(text, lang, signal) {
  */
 export async function findSaved(text, lang, signal) {
   const ofLanguage = savedWords().filter(({ language }) => language === lang);
-  const lemmas = [...new Map(ofLanguage.map(({ lemma, pos }) => [`${lemma} ${pos}`, { lemma, pos }])).values()];
+  const lemmas = ofLanguage.map(({ lemma, pos, headline }) => ({
+    lemma,
+    pos,
+    headline: pos === "PRON" ? headline : undefined,
+  }));
   if (!lemmas.length) return [];
   const body = JSON.stringify({ text, lemmas });
   const { occurrences } = await request("occurrences", { lang }, { method: "POST", body, signal });

@@ -26,7 +26,8 @@ export function createReading(close, note) {
   const previous = h("button", { type: "button", class: "button", id: "previous" }, "← Previous");
   const next = h("button", { type: "button", class: "button", id: "next" }, "Next →");
   const pager = h("div", { class: "pager" }, previous, h("span", {}, number, total), next);
-  const bar = h("header", {}, close, title, typeSize(page.text, scrollToPlace));
+  const progress = h("span", { class: "size", "aria-hidden": "true" });
+  const bar = h("header", {}, close, title, progress, typeSize(page.text, scrollToPlace));
   const tools = h("div", { class: "reading-tools" }, chapterMenu, page.controls);
   const element = h("div", { class: "book", hidden: true }, bar, note, tools, page.text, pager);
 
@@ -60,7 +61,8 @@ export function createReading(close, note) {
     settle();
     const within = place.offset - pages[shown].start;
     if (within > 0) scrollBy(0, topOf(page.text, within) - bar.offsetHeight - MARGIN);
-    else scrollTo(0, 0);
+    // The menus stay out of sight if they were.
+    else scrollBy(0, Math.min(0, page.text.getBoundingClientRect().top - bar.offsetHeight));
     scrolledTo = scrollY;
   }
 
@@ -81,6 +83,7 @@ export function createReading(close, note) {
     if (at !== shown) page.show(pages[at].blocks, place.language);
     shown = at;
     number.value = String(at + 1);
+    fill(progress, pages.length > 1 && `${at + 1}/${pages.length}`);
     previous.disabled = at === 0;
     next.disabled = at === pages.length - 1;
     scrollToPlace();

@@ -72,24 +72,28 @@ export function rememberOpen(id) {
   remember(OPEN_KEY, id);
 }
 
-/** It leaves its old store only once it is on the shelf. */
-async function shelveFirstReleasesBook() {
-  /** @type {Kept | undefined} */
-  const kept = await transact(ONE_BOOK, (books) => books.get("open"));
-  if (!kept) return;
+/**
+ * It leaves its old store only once it is on the shelf.
+ * @param {Kept} kept
+ */
+async function moveToShelf(kept) {
   const { book } = kept;
   if (book.title === "Pasted text") Object.assign(book, { pasted: true, title: titleOfPasted(book.blocks) });
   const id = fingerprint(book);
   await shelve(id, kept);
   const place = placeIn(id, paginate(book.blocks));
   if (place) rememberPlace(id, place);
-  rememberOpen(id);
   await transact(ONE_BOOK, (books) => books.delete("open"));
 }
 
-/** The book that was open when the reader left. */
+/**
+ * The book that was open when the reader left.
+ * @returns {Promise<Kept | undefined>}
+ */
 export async function lastOpened() {
-  await shelveFirstReleasesBook();
+  const earlier = await transact(ONE_BOOK, (books) => books.get("open"));
+  // With no room for a second copy, it is read from where it is.
+  if (earlier) await moveToShelf(earlier).catch(() => {});
   const id = recall(OPEN_KEY);
-  return id ? shelvedBook(id) : undefined;
+  return earlier ?? (id && shelvedBook(id));
 }

@@ -10,8 +10,12 @@ const SCALES = [0.8, 0.9, 1, 1.12, 1.25, 1.4, 1.6, 1.85];
  * @param {() => void} onChanged
  */
 export function typeSize(text, onChanged) {
-  const smaller = h("button", { type: "button", class: "button", id: "smaller", "aria-label": "Smaller type" }, "A−");
-  const larger = h("button", { type: "button", class: "button", id: "larger", "aria-label": "Larger type" }, "A+");
+  const smaller = h(
+    "button",
+    { type: "button", class: "button", id: "smaller", "aria-label": "A−, smaller type" },
+    "A−",
+  );
+  const larger = h("button", { type: "button", class: "button", id: "larger", "aria-label": "A+, larger type" }, "A+");
   let scale = SCALES.includes(recall(KEY)) ? recall(KEY) : 1;
 
   function apply() {

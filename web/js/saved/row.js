@@ -68,7 +68,11 @@ export function savedRow(first, onRemove) {
       h(
         "div",
         { class: "saved-entry" },
-        h("a", { class: "headline", lang, href: address({ in: lang, q: lemma }) }, headline || lemma),
+        h(
+          "a",
+          { class: "headline", lang, href: address({ in: lang, q: pos === "PRON" ? word : lemma }) },
+          headline || lemma,
+        ),
         h("span", { class: "size" }, describeWord(pos, {})),
         meaning,
         sentence && h("p", { class: "context", lang }, context),

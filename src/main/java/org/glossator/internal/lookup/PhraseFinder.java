@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -60,10 +61,19 @@ public final class PhraseFinder {
     }
 
     public Found at(int word) {
+        return at(word, () -> entryAt(word));
+    }
+
+    /** As {@link #at}, but several times as quick, since it tries no run of words as a phrase. */
+    Found wordAt(int word) {
+        return at(word, () -> separated(word));
+    }
+
+    private Found at(int word, Supplier<Optional<Found>> entry) {
         return written.completed(word)
                 .map(span -> new Found(span, true))
                 .or(() -> written.widened(word).map(span -> new Found(span, false)))
-                .or(() -> entryAt(word))
+                .or(entry)
                 .orElseGet(() -> new Found(words.get(word), false));
     }
 

@@ -8,6 +8,7 @@ import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.languages.LanguageView;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.store.HomeVersion;
+import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.tagging.Readings;
 import org.glossator.internal.tagging.SentenceEvidence;
 import org.glossator.internal.tagging.Tagged;
@@ -29,6 +30,9 @@ public final class Pipeline {
     private final Lazy<Tagger> tagger;
     private final boolean isTrained;
     private volatile @Nullable Rules rules;
+    private volatile @Nullable TaggedSentence latest;
+
+    private record TaggedSentence(long version, List<String> forms, List<Tagged> tags) {}
 
     /** The readings are cached, and so are good for one version of the home. */
     private record Rules(long version, Readings readings, RuleTagger tagger) {}
@@ -68,8 +72,7 @@ public final class Pipeline {
                             && sentence.get(at).end() <= place.end())
                     .toArray();
             if (covered.length > 0 && sentence.size() > 1) {
-                List<Tagged> tags =
-                        tagger().tag(sentence.stream().map(Token::form).toList());
+                List<Tagged> tags = tag(sentence.stream().map(Token::form).toList());
                 boolean isPhrase = place.word().contains(" ");
                 for (int at : covered) {
                     Pos pos = tags.get(at).reading().upos();
@@ -80,6 +83,22 @@ public final class Pipeline {
             }
         }
         return explainer;
+    }
+
+    /** The words of one sentence tend to be asked about in a row. */
+    private List<Tagged> tag(List<String> forms) {
+        TaggedSentence known = latest;
+        long now = version.get();
+        if (known == null || known.version() != now || !known.forms().equals(forms)) {
+            known = new TaggedSentence(now, forms, tagger().tag(forms));
+            latest = known;
+        }
+        return known.tags();
+    }
+
+    /** What a word may be, out of context; cheap once it has been asked. */
+    List<Reading> readings(String word) {
+        return rules().readings().of(word);
     }
 
     /** The trained one if the home has a model. */

@@ -14,7 +14,15 @@ record PlaceReader(Pipeline pipeline, String text, List<Span> words, boolean wit
     record Reading(Span span, @Nullable Span apart, List<Analysis> analyses) {}
 
     Reading at(int word) {
-        PhraseFinder.Found found = new PhraseFinder(pipeline.explainer(), text, words).at(word);
+        return read(word, new PhraseFinder(pipeline.explainer(), text, words).at(word));
+    }
+
+    /** See {@link PhraseFinder#wordAt}. */
+    Reading wordAt(int word) {
+        return read(word, new PhraseFinder(pipeline.explainer(), text, words).wordAt(word));
+    }
+
+    private Reading read(int word, PhraseFinder.Found found) {
         if (!found.isPhrase()) {
             return new Reading(found.span(), null, explain(found.span(), withForms));
         }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
@@ -137,6 +138,26 @@ class SavedWordsPageTest extends InReader {
         } finally {
             server.restart();
         }
+    }
+
+    @Test
+    void withoutTheTokenTheBrowserKeepsAWordUntilItIsGiven() throws Exception {
+        script(
+                """
+                const real = fetch;
+                window.fetch = async (url, options) =>
+                  url.endsWith('access') ? Response.json({write: 'token', read: 'token'}) : real(url, options);
+                """);
+        paste("книгите са тук");
+        hover().findElement(By.cssSelector(".save")).click();
+        browser.find("dialog [type=button]").click();
+        browser.awaitText("mark.saved", "книгите");
+        assertThat(inHome("bg", "lemma")).isEmpty();
+        openWords();
+        browser.find("#unlock").click();
+        browser.find("dialog input").sendKeys("token", Keys.ENTER);
+        browser.await("an empty browser", () -> script("return localStorage[arguments[0]]", KEY) == null);
+        assertThat(inHome("bg", "lemma")).containsExactly("книга");
     }
 
     @Test

@@ -54,13 +54,14 @@ public record TextRoutes(Application app) implements Routes {
         List<OccurrenceFinder.Sought> lemmas = body.field("lemmas").items().stream()
                 .map(item -> new OccurrenceFinder.Sought(
                         item.field("lemma").text(),
-                        Pos.parseOptional(item.field("pos").optionalText())))
+                        Pos.parseOptional(item.field("pos").optionalText()),
+                        item.field("headline").optionalText()))
                 .toList();
         OccurrenceFinder finder =
-                new OccurrenceFinder(app.queries(Origins.visibility(context)).lookups());
+                new OccurrenceFinder(app.queries(Origins.visibility(context)).lookups(), lemmas);
         Replies.json(
                 context,
-                finder.find(new Query(context).language(), body.field("text").text(), lemmas));
+                finder.find(new Query(context).language(), body.field("text").text()));
     }
 
     static String body(Context context) {
