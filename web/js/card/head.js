@@ -8,7 +8,8 @@ import { h } from "../dom.js";
  * @param {Analysis} analysis
  * @param {string} word what was looked up
  */
-export function headlineOf({ lemma, headline = lemma || word, headword = headline }, word) {
+export function headlineOf(analysis, word) {
+  const { lemma, headline = lemma || word, headword = headline } = analysis;
   // By whole words, since читать is also the end of its partner.
   const at = Math.max(0, ` ${headline.replaceAll(",", " ")} `.indexOf(` ${headword} `));
   const end = at + headword.length;
