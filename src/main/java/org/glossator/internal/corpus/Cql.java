@@ -16,9 +16,11 @@ final class Cql {
 
     /** Alone, "within" is a word like any other. */
     private static final Pattern STRUCTURE =
-            Pattern.compile("(?:within|containing)(?:\\s*<|\\s+(?:s|p|text|doc)\\s*(?:;|$))");
+            Pattern.compile("(?:within|containing)(?:\\s*<|\\s+(?:\\d+\\s+)?(?:s|p|text|doc|sentence)\\s*(?:;|$))");
 
     private static final Pattern IN_SENTENCE = Pattern.compile("within(?:\\s+s|\\s*<s\\s*/?>)(?=\\s*(?:;|$))");
+    private static final Pattern MEETING =
+            Pattern.compile("\\s*\\(\\s*(?:meet|union)\\s+[\\[\"(][^|]*[\\]\")]\\s+[\\[\"(]");
     private static final Pattern MARKER = Pattern.compile("::|(?:@\\d?:?|\\w+:)\\s*[\\[\"(]");
 
     private final String text;
@@ -99,6 +101,9 @@ final class Cql {
     }
 
     private Shape unit() {
+        if (here(MEETING).lookingAt()) {
+            throw fault(at, "meet and union are not known; write a gap as []{0,3}, and a choice with |");
+        }
         if (open()) {
             Shape group = alternatives();
             close();

@@ -193,7 +193,10 @@ public final class Links implements EntrySink, Closeable {
         Entry entry = entry(word, model.pos(), senses);
         boolean isOpen =
                 targets.isEmpty() && senses.size() == 1 && senses.get(0).text().contains(target);
-        return isOpen && !target.isEmpty() ? entry.with(Detail.SEE, target) : entry;
+        return isOpen && !target.isEmpty()
+                ? entry.with(Detail.SEE, target)
+                        .with(Detail.POINTER, senses.get(0).text())
+                : entry;
     }
 
     private static Entry entry(Word word, @Nullable Pos pos, List<Sense> senses) {

@@ -1,56 +1,50 @@
 package org.glossator.internal.index;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.glossator.internal.index.GlossSelection.Offer;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Source;
-import org.jspecify.annotations.Nullable;
 
-/** Gives a word whose imported dictionary only says "see X", and lacks X, the meaning that other sources have for X. */
+/** Gives a word whose imported dictionary only says "see X" the meaning that any source has for X. */
 record CrossReferences(LexiconView index) {
     /** The offers less such a pointer; if it is all there is, its target's, with the pointer as their note. */
-    List<GlossSelection.Offer> followed(Lexeme lexeme, List<GlossSelection.Offer> offers) {
-        String target = target(lexeme, offers);
-        if (target == null) {
-            return offers;
-        }
-        List<GlossSelection.Offer> meant = meaning(target, lexeme);
-        GlossSelection.Offer pointer = offers.stream()
-                .filter(offer -> names(offer, target))
+    List<Offer> followed(Lexeme lexeme, List<Offer> offers) {
+        Details details = details(lexeme, offers);
+        String target = details.get(Detail.SEE);
+        Offer pointer = offers.stream()
+                .filter(offer -> points(offer, details))
                 .findFirst()
                 .orElse(null);
-        if (pointer == null) {
+        if (target == null || pointer == null) {
             return offers;
         }
-        offers.remove(pointer);
+        offers.removeIf(offer -> points(offer, details));
+        List<Offer> meant = meaning(target, lexeme);
         if (meant.isEmpty()) {
             // It may be a translation after all, as "see above" is, so it stays, but after the others.
-            offers.add(new GlossSelection.Offer(Integer.MAX_VALUE, pointer.source(), pointer.stored()));
+            offers.add(new Offer(Integer.MAX_VALUE, pointer.source(), pointer.stored()));
+        } else if (offers.isEmpty()) {
+            meant.forEach(offer -> offers.add(noted(offer, pointer.sense().text())));
         }
-        if (!offers.isEmpty()) {
-            return offers;
-        }
-        GlossSelection.Offer first = Collections.min(meant, Comparator.comparingInt(GlossSelection.Offer::rank));
-        meant.replaceAll(offer ->
-                isOfSameSense(offer, first) ? noted(offer, pointer.sense().text()) : offer);
-        return meant;
+        return offers;
     }
 
-    private @Nullable String target(Lexeme lexeme, List<GlossSelection.Offer> offers) {
+    /** Only imports have pointers, so other words are spared the reading. */
+    private Details details(Lexeme lexeme, List<Offer> offers) {
         return offers.stream().anyMatch(offer -> offer.source().role() == Source.Role.USER)
-                ? index.details(lexeme).get(Detail.SEE)
-                : null;
+                ? index.details(lexeme)
+                : Details.NONE;
     }
 
-    private static boolean names(GlossSelection.Offer offer, String target) {
-        return offer.source().role() == Source.Role.USER && offer.sense().text().contains(target);
+    private static boolean points(Offer offer, Details details) {
+        return offer.sense().text().equals(details.get(Detail.POINTER));
     }
 
     /** That of the commonest homonym which fits and has one. */
-    private List<GlossSelection.Offer> meaning(String target, Lexeme from) {
+    private List<Offer> meaning(String target, Lexeme from) {
         return index.withLemma(index.folding().key(target)).stream()
                 .filter(other -> Letters.hasSameCase(other.lemma(), target)
                         && !Letters.differInStress(other.stressed(), target)
@@ -62,23 +56,16 @@ record CrossReferences(LexiconView index) {
                 .orElse(List.of());
     }
 
-    private List<GlossSelection.Offer> ownMeaning(Lexeme lexeme) {
-        List<GlossSelection.Offer> offers = index.storedOffers(lexeme);
-        String further = target(lexeme, offers);
-        offers.removeIf(offer -> offer.sense().form() != null || (further != null && names(offer, further)));
+    private List<Offer> ownMeaning(Lexeme lexeme) {
+        List<Offer> offers = index.storedOffers(lexeme);
+        Details details = details(lexeme, offers);
+        offers.removeIf(offer -> offer.sense().form() != null || points(offer, details));
         return offers;
     }
 
-    private static boolean isOfSameSense(GlossSelection.Offer offer, GlossSelection.Offer first) {
-        return offer.equals(first)
-                || (offer.rank() == first.rank()
-                        && first.sense().group() != 0
-                        && offer.sense().group() == first.sense().group());
-    }
-
-    private static GlossSelection.Offer noted(GlossSelection.Offer offer, String note) {
+    private static Offer noted(Offer offer, String note) {
         StoredSense stored = offer.stored();
-        return new GlossSelection.Offer(
+        return new Offer(
                 offer.rank(),
                 offer.source(),
                 new StoredSense(stored.source(), offer.sense().noting(note), stored.weak()));

@@ -16,6 +16,8 @@ public enum Detail {
     SHORT_FOR,
     /** The headword to which its dictionary points in place of a meaning, and which that dictionary lacks. */
     SEE,
+    /** The gloss, such as "see X", by which it does so. */
+    POINTER,
     /** Its transcriptions in the IPA, each in slashes or square brackets; see {@link Transcriptions}. */
     IPA,
     ETYMOLOGY,

@@ -104,6 +104,8 @@ class ConcordanceTest {
             "\\w+" > write . or a range
             "((a{999}){999}){999}" > too complex
             на within p > of the structures only
+            на within 3 s > of the structures only
+            (meet "на" "Иван" 1 2) > meet and union are not known
             a:[] b:[] > labels, @ and constraints
             на @[] > labels, @ and constraints
             []{3,1} > upper bound

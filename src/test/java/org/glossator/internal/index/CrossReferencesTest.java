@@ -35,7 +35,7 @@ class CrossReferencesTest {
                         word("Friseur", "see Frisör"),
                         word("Oben", "see above"),
                         word("Ping", "see Pong")),
-                source("more", Source.Role.USER, word("Pong", "see Ping")),
+                source("more", Source.Role.USER, word("Pong", "see Ping"), word("Photo", "see Foto")),
                 source(
                         "base",
                         Source.Role.DICTIONARY,
@@ -53,7 +53,7 @@ class CrossReferencesTest {
 
     @Test
     void takesTheMeaningFromAnotherSourceWhileThatIsOn() throws IOException {
-        assertThat(shown("photo", "mine", "base")).containsExactly("picture <base> see Foto");
+        assertThat(shown("photo", "mine", "more", "base")).containsExactly("picture <base> see Foto");
         assertThat(shown("photo", "mine")).containsExactly("see Foto <mine> null");
     }
 

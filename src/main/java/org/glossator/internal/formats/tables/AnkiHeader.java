@@ -69,12 +69,19 @@ record AnkiHeader(boolean present, @Nullable Character separator, Set<Integer> h
     }
 
     /** Whether a deck or a note type seems to stand in a field's place, as it does once columns have been moved. */
-    boolean isContradictedBy(List<Row> written, List<Row> notes, Columns columns) {
-        return notes.size() >= FEWEST_TO_JUDGE
-                && shared.stream().anyMatch(column -> !isConstant(written, column))
-                && Stream.of(Role.HEADWORD, Role.GLOSS)
-                        .map(columns::first)
-                        .anyMatch(column -> column >= 0 && isConstant(notes, column));
+    boolean isContradictedBy(List<Row> written) {
+        if (written.size() < FEWEST_TO_JUDGE || shared.stream().allMatch(column -> isConstant(written, column))) {
+            return false;
+        }
+        List<Row> notes = written.stream().map(this::fields).toList();
+        Columns columns = Columns.of(notes, null);
+        return Stream.of(Role.HEADWORD, Role.GLOSS)
+                .map(columns::first)
+                .anyMatch(column -> column >= 0 && isConstant(notes, column));
+    }
+
+    AnkiHeader withoutColumns() {
+        return new AnkiHeader(present, separator, Set.of(), Set.of(), -1);
     }
 
     private static boolean isConstant(List<Row> rows, int column) {

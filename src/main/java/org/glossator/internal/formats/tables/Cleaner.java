@@ -24,6 +24,7 @@ final class Cleaner {
     private static final Set<String> SEPARABLE = ListRules.words(ListRules.of("separable"));
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{M}-]*+");
     private static final int LONGEST_CLEANED = 300;
+    private static final int MOST_REMARKS = 10;
     private static final int MOST_ALTERNATIVES = 4;
 
     private final Nouns nouns;
@@ -70,7 +71,7 @@ final class Cleaner {
     private Headword headword(String cell, boolean isVerb) {
         List<String> lines = CellMarkup.lines(cell);
         Headword word = cleaned(lines.isEmpty() ? "" : lines.get(0), isVerb);
-        for (String line : lines.subList(Math.min(1, lines.size()), lines.size())) {
+        for (String line : lines.stream().skip(1).limit(MOST_REMARKS).toList()) {
             String plural = word.marks().pos() == Pos.NOUN ? nouns.plural(word.word(), line) : null;
             word = plural == null ? word.labelled(List.of(line)) : word.withPlural(plural);
         }

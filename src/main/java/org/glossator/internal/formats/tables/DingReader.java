@@ -22,6 +22,7 @@ import org.glossator.internal.model.Pos;
 record DingReader(Path file, ReadOptions options) implements Entries {
     private static final Pattern SIDES = Pattern.compile("\\h::\\h");
     private static final Pattern FORM = Pattern.compile("[\\p{Ll}/ ]+");
+    private static final int MOST_FORMS = 50;
     private static final int MOST_SYNONYMS = 50;
 
     static boolean fits(String line) {
@@ -118,7 +119,10 @@ record DingReader(Path file, ReadOptions options) implements Entries {
             boolean inflects = word.marks().pos() == Pos.VERB
                     || (word.marks().pos() == Pos.ADJ
                             && forms.stream().allMatch(form -> Plurals.isLike(word.word(), form.form())));
-            if (forms.isEmpty() || !inflects || word.word().contains(" ")) {
+            if (forms.isEmpty()
+                    || !inflects
+                    || word.word().contains(" ")
+                    || word.forms().size() > MOST_FORMS) {
                 return false;
             }
             changed.add(word.withForms(forms));

@@ -21,6 +21,7 @@ final class Placeholders {
     /** As in "warten auf + Akk." */
     private static final Pattern GOVERNED_CASE = Pattern.compile("(?<=\\S) \\+ ?\\p{L}{1,9}\\.?$");
 
+    private static final int LONGEST_GLOSS = 1000;
     private static final String ANY_OBJECT = "etw.";
 
     private final Set<String> objects;
@@ -65,6 +66,9 @@ final class Placeholders {
     }
 
     static String gloss(String text) {
+        if (text.length() > LONGEST_GLOSS) {
+            return text;
+        }
         String plain = BRACKETED
                 .matcher(text)
                 .replaceAll(found -> areIn(found.group(1)) ? "" : Matcher.quoteReplacement(found.group()));

@@ -33,11 +33,9 @@ final class Table {
     private final boolean quoting;
     private final List<Row> sample = new ArrayList<>();
 
-    /** The same rows, with the columns that Anki's headers hide. */
-    private final List<Row> written = new ArrayList<>();
-
     private final Columns columns;
     private final AnkiHeader anki;
+    private final boolean contradicted;
     private final boolean ownExport;
     private final FileFormat.Header stated;
 
@@ -50,14 +48,17 @@ final class Table {
         this.file = file;
         this.options = options;
         this.separator = separator;
-        this.anki = AnkiHeader.of(head);
+        AnkiHeader declared = AnkiHeader.of(head);
         this.ownExport = !head.isEmpty() && head.get(0).contains(FileFormat.EXPORT_SIGNATURE);
-        this.quoting = separator != '\t' || anki.present() || quotesSeparators(String.join("\n", head));
+        this.quoting = separator != '\t' || declared.present() || quotesSeparators(String.join("\n", head));
+        List<Row> written = new ArrayList<>();
         Rows rows = rowsInto(written::add);
         for (int i = 0; i < head.size(); i++) {
             feed(rows, i + 1, head.get(i));
         }
         rows.finish();
+        this.contradicted = declared.isContradictedBy(written);
+        this.anki = contradicted ? declared.withoutColumns() : declared;
         written.forEach(row -> sample.add(anki.fields(row)));
         while (!sample.isEmpty() && sample.get(0).cell(0).matches(facts.isEmpty() ? "#name" : "#\\w+")) {
             Row fact = sample.remove(0);
@@ -156,7 +157,12 @@ final class Table {
                 .count();
     }
 
+    /** Only a new import asks, so a copy that an earlier release took is still read. */
     FileFormat.Header header() {
+        if (contradicted) {
+            throw Problem.failure(file + ": the columns are not where its '#… column:' lines say, since a field has"
+                    + " the same text in every note; mend those lines, or export the notes again");
+        }
         if (stated.from() != null && stated.to() != null) {
             return stated.to().equals(options.language())
                     ? new FileFormat.Header(null, null, stated.to(), stated.from())
@@ -192,10 +198,6 @@ final class Table {
 
     /** Every row but the empty ones, comments, the header and the title above it. */
     void read(Rows.Handler handler) throws IOException {
-        if (anki.isContradictedBy(written, sample(), columns)) {
-            throw Problem.failure(file + ": the columns are not where its '#… column:' lines say, since a field has"
-                    + " the same text in every note; mend those lines, or export the notes again");
-        }
         Row[] last = new Row[1];
         Rows rows = rowsInto(whole -> {
             Row row = anki.fields(whole);

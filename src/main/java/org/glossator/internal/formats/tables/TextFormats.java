@@ -51,7 +51,7 @@ public final class TextFormats {
                 return new Header(null, null, "zh", "en");
             }
             return switch (label) {
-                case "csv" -> Table.of(main, options).header();
+                case "csv", "anki" -> Table.of(main, options).header();
                 case "tsv" -> Table.of(main, tabbed(options)).header();
                 default -> Header.NONE;
             };

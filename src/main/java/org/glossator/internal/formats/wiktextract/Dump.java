@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a file that may hold every language of an edition, and which of them are wanted. */
 final class Dump {
     /** In characters: the commonest English words have lines of some megabytes. */
-    private static final int LONGEST_LINE = 16_000_000;
+    static final int LONGEST_LINE = 16_000_000;
 
     private static final int LANGUAGES_NAMED = 12;
     private static final int LINES_BETWEEN_REPORTS = 1_000_000;

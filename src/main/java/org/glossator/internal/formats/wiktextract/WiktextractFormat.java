@@ -45,9 +45,13 @@ public final class WiktextractFormat implements FileFormat {
 
     /** A damaged line or two at the top must not make the file pass for a table. */
     private static List<JsonNode> sample(Path file) throws IOException {
+        return sample(file, SAMPLE_BYTES);
+    }
+
+    private static List<JsonNode> sample(Path file, int size) throws IOException {
         byte[] start;
         try (InputStream in = FileBytes.open(file)) {
-            start = in.readNBytes(SAMPLE_BYTES);
+            start = in.readNBytes(size);
         } catch (Problem badlyPacked) {
             return List.of();
         }
@@ -61,7 +65,9 @@ public final class WiktextractFormat implements FileFormat {
                 words = words(start, at + 1);
             }
         }
-        return words;
+        // The first word's line may be longer than the sample.
+        boolean isCut = words.isEmpty() && start.length == SAMPLE_BYTES && start[0] == '{';
+        return isCut ? sample(file, Dump.LONGEST_LINE) : words;
     }
 
     /** The first words, up to anything that is not a JSON object. */

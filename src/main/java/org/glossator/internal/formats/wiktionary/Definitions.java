@@ -35,14 +35,16 @@ public final class Definitions {
         String note = leading.lookingAt() ? leading.group(1) : String.join(", ", labels);
         String bare = leading.lookingAt() ? text.substring(leading.end()) : text;
         Matcher related = RELATED.matcher(bare);
-        if (related.matches() && !RELATED.matcher(related.group(2)).lookingAt()) {
-            add(related.group(2), note.isEmpty() ? List.of(related.group(1)) : List.of(note, related.group(1)));
-            return;
+        boolean isRelated = related.matches();
+        if (isRelated) {
+            note = note.isEmpty() ? related.group(1) : note + ", " + related.group(1);
+            bare = related.group(2);
         }
         groups++;
         // The commas of a sentence part no synonyms.
         boolean isSentence = Letters.isCapitalised(bare) && bare.endsWith(".");
-        String line = isSentence ? bare.substring(0, bare.length() - 1).replace(", ", KEPT_COMMA) : text;
+        String line =
+                isSentence ? bare.substring(0, bare.length() - 1).replace(", ", KEPT_COMMA) : isRelated ? bare : text;
         for (Sense sense : HtmlSenses.ofLines("", List.of(line), marks).senses()) {
             String gloss = sense.text().replace(KEPT_COMMA, ", ");
             if (senses.size() < MOST_SENSES) {

@@ -154,7 +154,7 @@ public final class WordTables implements Closeable {
     }
 
     private static Entry mentioned(Form form, @Nullable Pos pos) {
-        return Entry.headword(form.form(), pos, Features.NONE, List.of());
+        return Entry.headword(form.form(), pos, FormTables.lexical(pos, form.features()), List.of());
     }
 
     /** As gatas beside gato; a plural of another gender that has a case stands in the noun's own table. */

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.glossator.internal.formats.ReadEntries;
 import org.glossator.internal.sources.imports.CheckedImport;
 import org.glossator.internal.sources.imports.ImportedFiles;
+import org.glossator.internal.sources.imports.Manifest;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,11 +65,15 @@ class DirectionTest {
     }
 
     @Test
-    void refusesNotesThatTheirHeadersDoNotFit() {
+    void refusesNotesThatTheirHeadersDoNotFitButReadsAStoredCopy() throws IOException {
         String moved = ANKI + "#notetype column:1\n#deck column:2\n"
                 + "rot\tred\tBasic\tGerman\nblau\tblue\tBasic\tGerman\ngelb\tyellow\tBasic\tGerman\n";
         assertThatThrownBy(() -> shown("de", moved))
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("the columns are not where");
+        Manifest.Import stored = new Manifest.Import("id", "a", "a", "tsv", "en", false, null, null, null, null, 3L);
+        assertThat(ReadEntries.of(stored.open(folder.resolve("words.txt"), "de"))
+                        .lines())
+                .contains("rot [red]");
     }
 }

@@ -57,4 +57,12 @@ class WiktextractFormatTest {
         assertThatThrownBy(() -> read(WORDS, "bg")).hasMessageEndingWith("de, ru");
         assertThatThrownBy(() -> read(WORDS + "{\"word\":\"ко", "ru")).hasMessageContaining("truncated");
     }
+
+    @Test
+    void knowsADumpWhoseFirstLineIsOfMegabytes(@TempDir Path folder) throws IOException {
+        String line =
+                "{\"etymology_text\": \"" + "x ".repeat(1_200_000) + "\", \"word\": \"a\", \"lang_code\": \"en\"}\n";
+        assertThat(new WiktextractFormat().recognises(Files.writeString(folder.resolve("dump"), line)))
+                .isTrue();
+    }
 }
