@@ -85,7 +85,11 @@
  * @property {string} [progress]
  * @property {number} [lexemes]
  * @property {number} [forms]
+ * @property {Coverage} [coverage]
+ * @property {string} [advice] what to import, where meanings or grammar are lacking
  * @property {Source[]} [sources]
  */
+
+/** @typedef {{grammar: boolean, entries: number, percent?: number, low: boolean, summary: string}} Coverage */
 
 export {};

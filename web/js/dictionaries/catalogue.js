@@ -4,8 +4,11 @@ import { nameOfLanguage } from "../card/wording.js";
 import { fill, h } from "../dom.js";
 import { jobStatus } from "../jobs.js";
 import { write } from "../write.js";
+import { renderCoverage } from "./coverage.js";
 
-/** @typedef {{language: string, name: string, added: boolean, glosses?: string[]}} Offer */
+/** @import {Coverage} from "../types.js" */
+
+/** @typedef {{language: string, name: string, added: boolean, glosses?: string[], grammar: boolean, coverage?: Coverage, advice?: string}} Offer */
 
 /** @param {() => Promise<void>} onChanged */
 export function cataloguePanel(onChanged) {
@@ -13,6 +16,7 @@ export function cataloguePanel(onChanged) {
   const meanings = h("select", { name: "to", disabled: true });
   const add = h("button", { class: "button primary" }, "Add");
   const status = jobStatus();
+  const label = h("div", { "aria-live": "polite" });
   const element = h(
     "form",
     { id: "catalogue", class: "changes" },
@@ -25,6 +29,7 @@ export function cataloguePanel(onChanged) {
       h("label", { class: "control" }, "Meanings in", meanings),
       add,
     ),
+    label,
     status.element,
   );
   /** @type {Offer[]} */
@@ -35,6 +40,7 @@ export function cataloguePanel(onChanged) {
     const codes = chosen()?.glosses ?? [];
     fill(meanings, ...codes.map((value) => h("option", { value, selected: value === "en" }, nameOfLanguage(value))));
     meanings.disabled = !codes.length;
+    describe();
   });
   element.addEventListener("submit", async (event) => {
     event.preventDefault();
@@ -44,6 +50,7 @@ export function cataloguePanel(onChanged) {
     try {
       await status.follow(await write("POST", "languages", { lang: language.value, to: meanings.value }));
       await Promise.all([onChanged(), load()]);
+      describe();
       status.done(h("p", { class: "done" }, `${name} is ready.`));
     } catch (error) {
       status.failed(error);
@@ -52,11 +59,17 @@ export function cataloguePanel(onChanged) {
     }
   });
 
+  function describe() {
+    const offer = chosen();
+    const promise = `${offer?.grammar ? "Has grammar" : "No grammar"}. Its meanings are measured once it is added.`;
+    fill(label, offer && (renderCoverage(offer) ?? h("p", { class: "coverage size" }, promise)));
+  }
+
   async function load() {
     offers = await get("catalogue");
     offers.sort((one, other) => one.name.localeCompare(other.name, "en"));
-    const options = offers.map(({ language: value, name, added }) =>
-      h("option", { value, selected: value === language.value }, added ? `${name} (added)` : name),
+    const options = offers.map(({ language: value, name, added, grammar }) =>
+      h("option", { value, selected: value === language.value }, `${name} (${added ? "added, " : ""}${grammar ? "with" : "no"} grammar)`),
     );
     fill(language, h("option", { value: "" }, "Choose…"), options);
   }

@@ -5,6 +5,7 @@ import { fill, h } from "../dom.js";
 import { jobStatus } from "../jobs.js";
 import { renderState } from "../search/progress.js";
 import { write } from "../write.js";
+import { renderCoverage } from "./coverage.js";
 import { countEntries } from "./importing.js";
 
 /** @import {Language, Source} from "../types.js" */
@@ -127,7 +128,7 @@ export function languagePanel(lang, onChanged) {
   async function update(language) {
     const { name, ready, lexemes = 0, forms = 0 } = language;
     const size = `${lexemes.toLocaleString("en")} words, ${forms.toLocaleString("en")} forms`;
-    fill(header, h("h2", {}, name), ready && h("span", { class: "size" }, size), renderState(language));
+    fill(header, h("h2", {}, name), ready && h("span", { class: "size" }, size), renderState(language), renderCoverage(language));
     const turn = ++updates;
     // The credits are owed even to a reader who is refused the list.
     const latest = (await get("sources", { lang }).catch(() => language)).sources ?? [];

@@ -17,6 +17,7 @@ import org.glossator.internal.analysis.foreign.Script;
 import org.glossator.internal.analysis.guess.EndingGuesses;
 import org.glossator.internal.analysis.guess.LooseAffixes;
 import org.glossator.internal.analysis.guess.ParticipleNouns;
+import org.glossator.internal.analysis.guess.StrippedAffixes;
 import org.glossator.internal.analysis.orthography.Layouts;
 import org.glossator.internal.analysis.orthography.LookAlikes;
 import org.glossator.internal.analysis.orthography.Notations;
@@ -100,7 +101,8 @@ public final class Explainer implements Neighbour {
         ParticipleNouns participleNouns = new ParticipleNouns(index);
         analysers = List.of(
                 new LooseAffixes(index.language()),
-                new Shorthands(index),
+                new StrippedAffixes(index),
+                new Shorthands(index, this::ranked),
                 new Appositions(index),
                 participleNouns,
                 derivations,

@@ -4,11 +4,13 @@ import static org.glossator.internal.util.Lazy.unchecked;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.document.Document;
@@ -40,6 +42,7 @@ import org.glossator.internal.model.Detail;
 import org.glossator.internal.store.IndexFiles;
 import org.glossator.internal.util.Lazy;
 import org.glossator.internal.util.Memo;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One immutable layer of a language: a single Lucene segment with a document for each lexeme, and what was derived from
@@ -65,11 +68,17 @@ public final class LexiconIndex implements Closeable {
     private final Lazy<LetterModel> lemmaLetters;
     private final Lazy<LetterModel> formLetters;
     private final Lazy<Completions> completions;
+    private final Lazy<RunningWords> runningWords;
+    private final @Nullable Lazy<Affixes> affixes;
     private final List<IndexInput> inputs = new ArrayList<>();
     private final Memo memo = new Memo();
+    private @Nullable LexiconIndex english;
 
     public LexiconIndex(Path folder) throws IOException {
         this(FSDirectory.open(folder), FSDirectory.open(folder.resolve(IndexFiles.MODELS)));
+        if (Files.isDirectory(folder.resolve(IndexFiles.ENGLISH))) {
+            english = new LexiconIndex(folder.resolve(IndexFiles.ENGLISH));
+        }
     }
 
     /** It will close both directories. */
@@ -90,6 +99,10 @@ public final class LexiconIndex implements Closeable {
         lemmaLetters = lazily(IndexFiles.LEMMA_LETTERS, LetterModel::read);
         formLetters = lazily(IndexFiles.FORM_LETTERS, LetterModel::read);
         completions = lazily(IndexFiles.COMPLETIONS, leaf.maxDoc() == 0 ? in -> Completions.none() : Completions::read);
+        List<String> files = List.of(directory.listAll());
+        runningWords = files.contains(IndexFiles.RUNNING_WORDS) ? lazily(IndexFiles.RUNNING_WORDS, RunningWords::read) : new Lazy<>(() -> RunningWords.NONE);
+        String language = about.language();
+        affixes = files.contains(IndexFiles.AFFIXES) ? lazily(IndexFiles.AFFIXES, in -> Affixes.read(in, language)) : null;
     }
 
     /** The file is opened now, because a newer index may delete it before it is first needed. */
@@ -117,6 +130,20 @@ public final class LexiconIndex implements Closeable {
 
     public ModelLemmas models() {
         return models;
+    }
+
+    public RunningWords runningWords() {
+        return runningWords.get();
+    }
+
+    /** Null if the layer lists all its forms. Reading them takes seconds, so it waits for the first word that needs it. */
+    public @Nullable Lazy<Affixes> affixes() {
+        return affixes;
+    }
+
+    /** Its {@link org.glossator.internal.model.EnglishWords}, if it keeps any. */
+    public Optional<LexiconIndex> english() {
+        return Optional.ofNullable(english);
     }
 
     public LeafReader reader() {
@@ -265,6 +292,6 @@ public final class LexiconIndex implements Closeable {
 
     @Override
     public void close() throws IOException {
-        IOUtils.close(reader, models, () -> IOUtils.close(inputs), modelDirectory, directory);
+        IOUtils.close(english, reader, models, () -> IOUtils.close(inputs), modelDirectory, directory);
     }
 }

@@ -183,6 +183,9 @@ public final class LanguageService implements AutoCloseable {
                         source.credit().url(),
                         source.problem()))
                 .toList();
+        Coverage coverage = parts.registry()
+                .ifOpen(language, ready -> ready.publicView().memo().get(Coverage.class, () -> Coverage.of(ready.publicView().index())))
+                .orElse(null);
         return new LanguageStatus(
                 language,
                 LanguageName.of(language),
@@ -191,6 +194,8 @@ public final class LanguageService implements AutoCloseable {
                 work.progress(),
                 about.lexemes(),
                 about.forms(),
+                coverage,
+                coverage == null ? null : coverage.advice(language),
                 sources);
     }
 

@@ -14,6 +14,8 @@ public record LanguageStatus(
         @Nullable String progress,
         long lexemes,
         long forms,
+        @Nullable Coverage coverage,
+        @Nullable String advice,
         List<SourceStatus> sources) {
     /** How far its index is. */
     public enum State {

@@ -14,15 +14,15 @@ public final class FeatureNames {
     private static final Map<Features, String> NAMES = table(
             """
             Style=Arch dated;
-            Degree=Cmp comparative; Degree=Sup superlative; Variant=Short short; Definite=Def definite;
+            Degree=Cmp comparative; Degree=Sup superlative; Degree=Abs absolute superlative; Variant=Short short; Definite=Def definite;
             Definite=Ind indefinite; Case=Nom nominative; Case=Gen genitive; Case=Par partitive; Case=Dat dative;
             Case=Acc accusative; Case=Ins instrumental; Case=Loc locative; Case=Abl ablative; Case=Voc vocative;
             Person=1 first-person; Person=2 second-person; Person=3 third-person; Gender=Masc masculine;
-            Gender=Fem feminine; Gender=Neut neuter; Number=Sing singular; Number=Dual dual; Number=Plur plural;
-            Number=Count count form; Tense=Pres present; Tense=Past past; Tense=Imp imperfect; Tense=Fut future;
+            Gender=Fem feminine; Gender=Neut neuter; Gender=Com common; Number=Sing singular; Number=Dual dual; Number=Plur plural;
+            Number=Count count form; Tense=Pres present; Tense=Past past; Tense=Imp imperfect; Tense=Pqp pluperfect; Tense=Fut future;
             Mood=Imp imperative; Mood=Sub subjunctive; Mood=Cnd conditional; Voice=Pass passive;
             VerbForm=Inf infinitive; VerbForm=Part participle; VerbForm=Conv adverbial participle;
-            VerbForm=Ger gerund""");
+            VerbForm=Ger gerund; VerbForm=Sup supine; VerbForm=Vnoun verbal noun""");
 
     private static final Map<Features, String> OF_NOUNS = table(
             "InflClass=Ind indeclinable; Animacy=Anim animate; Gender=Masc masculine; Gender=Fem feminine; Gender=Neut neuter; Gender=Com common; Number=Ptan plural");

@@ -59,7 +59,7 @@ public final class SenseCondition {
             new OwnForm(cell -> cell.get("Case") == null, "as an adverb"));
 
     /** Cues that a dictionary writes before the verb, for which a tilde stands. */
-    private static final Set<String> REFLEXIVES = Set.of("+sich");
+    private static final Set<String> REFLEXIVES = Set.of("+sich", "+se", "+si", "+zich");
 
     /** In a description: a joining word, or else what names a cue. */
     private static final Pattern USAGE_CUE =

@@ -4,20 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.glossator.internal.formats.Glossaries;
 import org.glossator.internal.formats.Pronunciations;
+import org.glossator.internal.formats.morfologik.MorfologikReader;
 import org.glossator.internal.formats.wordlist.LexiconTagger;
+import org.glossator.internal.model.EnglishWords;
 import org.glossator.internal.model.Entries;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.EntrySink;
+import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Sense;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.sources.catalogue.Listing;
@@ -29,6 +36,8 @@ import org.glossator.internal.util.Problem;
 
 /** Obtains the catalogue's sources of one language, and joins each reader to the others that it leans on. */
 final class Gatherer {
+    private static final Pattern PLAIN_WORD = Pattern.compile("[A-Za-z][a-z]{3,}");
+
     private final Catalogue catalogue;
     private final DownloadCache cache;
     private final String language;
@@ -56,28 +65,37 @@ final class Gatherer {
             }
         }
         List<Source> sources = new ArrayList<>();
+        boolean hasMorphology = listings.stream().anyMatch(listing -> listing.isMorphology() && opened.containsKey(listing.id()));
         for (Listing listing : listings) {
             Entries entries = opened.get(listing.id());
             if (entries != null) {
-                sources.add(new Source(listing.credit(), listing.role(), indexed(listing, entries, opened)));
+                boolean isIdle = listing.use() == Listing.Use.HINT || (listing.use() == Listing.Use.STANDBY && hasMorphology);
+                sources.add(new Source(listing.credit(), listing.role(), isIdle ? sink -> {} : indexed(listing, entries, opened)));
             }
         }
         return new SourceStore.Gathered(sources, missing);
     }
 
     private Entries indexed(Listing listing, Entries entries, Map<String, Entries> opened) {
-        if (listing.use() == Listing.Use.HINT) {
-            return sink -> {};
-        }
-
         List<Entries> hints = listing.hints().stream()
                 .map(opened::get)
                 .filter(Objects::nonNull)
                 .toList();
+        if (listing.use() == Listing.Use.VOUCHED && entries instanceof MorfologikReader morphology) {
+            return sink -> morphology.readInto(sink, lemmas(hints)::contains);
+        }
         if (listing.use() == Listing.Use.PRONUNCIATIONS) {
             return Pronunciations.of(entries, hints);
         }
         return listing.hints().isEmpty() ? entries : LexiconTagger.tagged(language, entries, hints);
+    }
+
+    private static Set<String> lemmas(List<Entries> sources) throws IOException {
+        Set<String> lemmas = new HashSet<>();
+        for (Entries source : sources) {
+            source.readInto(entry -> lemmas.add(entry.lemma()));
+        }
+        return lemmas;
     }
 
     private Entries used(Listing listing, Entries entries) {
@@ -85,9 +103,11 @@ final class Gatherer {
             return entries;
         }
         return switch (listing.use()) {
-            case HINT, PRONUNCIATIONS -> entries;
+            case HINT, PRONUNCIATIONS, STEMS, STANDBY, VOUCHED -> entries;
+            case COGNATES -> new EnglishWords(plainWords(entries));
             case SPELLINGS -> spellings(entries);
             case TURNED_ROUND -> withCounts(listing, counts -> Glossaries.turnedRound(entries, counts));
+            case UNSPACED -> withCounts(listing, counts -> Glossaries.spacedAndRanked(entries, counts));
             case RANKED -> withCounts(listing, counts -> Glossaries.ranked(entries, counts));
         };
     }
@@ -112,6 +132,25 @@ final class Gatherer {
             }
         }
         return sink -> {};
+    }
+
+    /** A cognate is one word, and of its entry only its class, its count and that it has a sense matter. */
+    private Entries plainWords(Entries dictionary) {
+        Entries counts = englishCounts();
+        return sink -> {
+            Set<String> words = new HashSet<>();
+            dictionary.readInto(entry -> {
+                if (PLAIN_WORD.matcher(entry.lemma()).matches()) {
+                    words.add(entry.lemma());
+                    sink.accept(Entry.headword(entry.lemma(), entry.pos(), Features.NONE, List.of(new Sense(entry.lemma(), 1))));
+                }
+            });
+            counts.readInto(entry -> {
+                if (words.contains(entry.lemma())) {
+                    sink.accept(entry);
+                }
+            });
+        };
     }
 
     private static Entries spellings(Entries lexicon) {

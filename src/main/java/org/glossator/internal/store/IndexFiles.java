@@ -29,8 +29,17 @@ public final class IndexFiles {
     public static final String FORM_LETTERS = "formLetters";
     public static final String COMPLETIONS = "completions";
 
+    /** Only in a layer that has a frequency list. */
+    public static final String RUNNING_WORDS = "runningWords";
+
+    /** Only in a layer that has a Hunspell dictionary by its stems. */
+    public static final String AFFIXES = "affixes";
+
     /** The folder of the small index that holds the lemmas whose forms are known. */
     public static final String MODELS = "models";
+
+    /** The folder of a small index of English words, in a layer that has one. */
+    public static final String ENGLISH = "english";
 
     private IndexFiles() {}
 

@@ -29,13 +29,25 @@ public record Platform(Function<String, @Nullable String> environment, Function<
 
     /** The address of the folder that holds {@code pool/}; a plain path is a folder on this machine. */
     public @Nullable String debianMirror() {
-        String value = environment.apply("GLOSSATOR_DEBIAN_MIRROR");
+        return address("GLOSSATOR_DEBIAN_MIRROR");
+    }
+
+    public @Nullable String mavenMirror() {
+        return address("GLOSSATOR_MAVEN_MIRROR");
+    }
+
+    private @Nullable String address(String variable) {
+        String value = environment.apply(variable);
         if (value == null || value.isBlank()) {
             return null;
         }
         return value.matches("[A-Za-z][\\w+.-]+:.*")
                 ? value
                 : Path.of(value).toUri().toString();
+    }
+
+    public Path mavenSettings() {
+        return userHome().resolve(".m2/settings.xml");
     }
 
     public Path mavenRepository() {

@@ -39,7 +39,7 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
         if (SenseCondition.isWord(cue)) {
             return IntStream.range(0, clause.sentenceLength())
                     .filter(at -> at != clause.word()
-                            && (isWord(at, name) || (SenseCondition.isReflexive(cue) && isReflexive(at))))
+                            && (SenseCondition.isReflexive(cue) ? isReflexive(at, name) : isWord(at, name)))
                     .mapToObj(this::bond)
                     .max(Comparator.naturalOrder())
                     .orElse(Verdict.FAILED);
@@ -78,8 +78,14 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
                 || (clause.pos(at) != Pos.PRON && token.reading().lemma().equalsIgnoreCase(word));
     }
 
+    /** The Portuguese se is also "if", and the French one is also written s'. */
+    private boolean isReflexive(int at, String pronoun) {
+        boolean isElided = clause.token(at).form().matches("(?i)" + pronoun.charAt(0) + "['’]");
+        return ((isWord(at, pronoun) || isElided) && clause.pos(at) != Pos.SCONJ) || standsForSubject(at);
+    }
+
     /** Whether it is an object pronoun that stands for the subject: ich freue mich, freu dich. */
-    private boolean isReflexive(int at) {
+    private boolean standsForSubject(int at) {
         Features own =
                 clause.token(at).reading().features().only(name -> name.equals("Person") || name.equals("Number"));
         boolean isSpeaker = clause.has(at, "Person", "1") || clause.has(at, "Person", "2");

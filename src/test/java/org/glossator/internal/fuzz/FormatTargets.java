@@ -19,7 +19,7 @@ import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.TextLines;
 import org.glossator.internal.formats.apertium.ApertiumFixture;
 import org.glossator.internal.formats.apertium.ApertiumReader;
-import org.glossator.internal.formats.hunspell.CappedHunspell;
+import org.glossator.internal.formats.hunspell.HunspellStems;
 import org.glossator.internal.formats.hunspell.ThesaurusReader;
 import org.glossator.internal.formats.mdict.MdictFixture;
 import org.glossator.internal.formats.morfologik.FrequencyClassReader;
@@ -104,7 +104,7 @@ final class FormatTargets {
                         .zipped()
                         .gzipped()),
                 source("turned round", glosses, file -> Glossaries.turnedRound(table(file), word -> 0)),
-                source("capped hunspell", hunspell, aff -> new CappedHunspell(aff, aff.resolveSibling("de_DE.dic"), 2)),
+                source("hunspell stems", hunspell, aff -> new HunspellStems(aff, aff.resolveSibling("de_DE.dic"))),
                 source("thesaurus", Sample.of("thesaurus.dat"), file -> new ThesaurusReader(file, "bg")),
                 source(
                         "apertium",

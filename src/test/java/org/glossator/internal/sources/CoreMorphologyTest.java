@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the core dictionaries against the real morphologies. */
 class CoreMorphologyTest {
     static List<String> languages() {
-        return Catalogue.standard().defaultLanguages();
+        String named = System.getProperty("glossator.cores");
+        return named == null ? Catalogue.standard().defaultLanguages() : List.of(named.split(",", -1));
     }
 
     @ParameterizedTest

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.glossator.internal.analysis.proposal.Analyser;
@@ -13,13 +15,16 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.FeatureNames;
+import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Step;
 
-/** Reads a word that is written short or with something attached: don't, скажи-ка, Hauptstr., Kund*innen, кол-во. */
+/** Reads a word that is written short or with something attached: don't, l'acqua, dámelo, Hauptstr., Kund*innen, кол-во. */
 public final class Shorthands implements Analyser {
     private static final Pattern CLIPPED = Pattern.compile("(\\p{L}{1,5})-(\\p{Ll}{1,5})");
     private static final Pattern FEMALE = Pattern.compile("^(?:female|woman|women|lady) | \\(female\\)$");
@@ -31,8 +36,11 @@ public final class Shorthands implements Analyser {
     private final LexiconView index;
     private final Weights weights;
     private final ShorthandRules rules;
+    private final Function<String, List<Proposal>> anyWord;
 
-    public Shorthands(LexiconView index) {
+    /** @param anyWord gives every explanation of a word, cheapest first */
+    public Shorthands(LexiconView index, Function<String, List<Proposal>> anyWord) {
+        this.anyWord = anyWord;
         this.index = index;
         this.weights = index.weights();
         this.rules = new ShorthandRules(index.language());
@@ -52,13 +60,14 @@ public final class Shorthands implements Analyser {
         return found.isEmpty() ? found : RespeltReadings.superseding(weights, found, inquiry.listed(word));
     }
 
-    private static boolean isEntry(String word, Inquiry inquiry) {
-        return !ownGlosses(word, inquiry).isEmpty();
+    private boolean isEntry(String word, Inquiry inquiry) {
+        // A dictionary into the language has hacerlo only as the translation of an idiom.
+        return !ownGlosses(word, inquiry, entry -> entry.kind() != Kind.HEADWORD || !isOnlyFrom(entry, Source.Role.TURNED)).isEmpty();
     }
 
-    private static List<Gloss> ownGlosses(String word, Inquiry inquiry) {
+    private static List<Gloss> ownGlosses(String word, Inquiry inquiry, Predicate<Proposal> counts) {
         return inquiry.listed(word).stream()
-                .filter(entry -> entry.isListed() && !entry.guessed())
+                .filter(entry -> entry.isListed() && !entry.guessed() && counts.test(entry))
                 .map(Proposal::glosses)
                 .filter(glosses -> !glosses.isEmpty())
                 .findFirst()
@@ -67,24 +76,74 @@ public final class Shorthands implements Analyser {
 
     private List<Proposal> expanded(String word, ShorthandRules.Expansion expansion, Inquiry inquiry) {
         List<Proposal> found = new ArrayList<>();
-        for (Proposal host : inquiry.built(expansion.word())) {
-            if (host.pos() != null && expansion.rule().classes().contains(host.pos()) && host.correction() == null) {
+        for (Proposal host : hosts(expansion, inquiry)) {
                 boolean isInclusive = expansion.rule().force() == ShorthandRules.Force.INCLUSIVE;
                 found.add(host.as(host.kind() == Kind.HEADWORD ? Kind.INFLECTION : host.kind())
                         .after(List.of(new Step(word, host.form(), expansion.wording())))
                         .withGlosses(() -> isInclusive
                                 ? ofAnyGender(inquiry.completed(host).glosses())
-                                : glosses(word, host, inquiry))
+                                : glosses(word, expansion, host, inquiry))
                         .plus(weights.get(Weight.SHORTHAND)));
-            }
         }
         return found;
     }
 
     /** A dictionary's "do not" says more of don't than the senses of do. */
-    private static List<Gloss> glosses(String word, Proposal host, Inquiry inquiry) {
-        List<Gloss> own = ownGlosses(word, inquiry);
-        return own.isEmpty() ? host.glosses() : own;
+    private List<Gloss> glosses(String word, ShorthandRules.Expansion expansion, Proposal host, Inquiry inquiry) {
+        List<Gloss> own = ownGlosses(word, inquiry, entry -> entry.kind() == Kind.HEADWORD && !isOnlyFrom(entry, Source.Role.TURNED));
+        boolean yieldsToCore = !expansion.pieces().isEmpty()
+                && isOnlyFrom(host, Source.Role.CORE)
+                && inquiry.listed(word).stream().noneMatch(entry -> isOnlyFrom(entry, Source.Role.USER));
+        if (!own.isEmpty() && !yieldsToCore) {
+            return own;
+        }
+        // The pronoun that a sense asks for is in the word itself, where the sentence would not find it.
+        List<Gloss> met = new ArrayList<>();
+        List<Gloss> rest = new ArrayList<>();
+        for (Gloss gloss : host.glosses()) {
+            String condition = gloss.condition();
+            if (condition != null && expansion.pieces().contains(condition.substring(1))) {
+                met.add(new Gloss(gloss.text(), gloss.language(), gloss.source(), gloss.sense(), gloss.note(), null, gloss.guessed()));
+            } else {
+                rest.add(gloss);
+            }
+        }
+        met.addAll(rest);
+        return met;
+    }
+
+    private boolean isOnlyFrom(Proposal entry, Source.Role role) {
+        List<String> ids = index.about().sources().stream().filter(source -> source.role() == role).map(source -> source.credit().id()).toList();
+        List<Gloss> glosses = entry.glosses();
+        return !glosses.isEmpty() && glosses.stream().allMatch(gloss -> ids.contains(gloss.source()));
+    }
+
+    private List<Proposal> hosts(ShorthandRules.Expansion expansion, Inquiry inquiry) {
+        ShorthandRules.Rule rule = expansion.rule();
+        List<Proposal> hosts = new ArrayList<>();
+        for (String word : expansion.words()) {
+            if (rule.classes().isEmpty()) {
+                List<Proposal> all = anyWord.apply(word);
+                double limit = all.get(0).cost() + weights.get(Weight.REACH);
+                all.stream().filter(host -> host.cost() <= limit).forEach(hosts::add);
+                continue;
+            }
+            for (Proposal host : inquiry.built(word)) {
+                List<Features> cells = host.readings().stream().filter(cell -> cell.includes(rule.features())).toList();
+                if (host.pos() != null && rule.classes().contains(host.pos()) && host.correction() == null && !cells.isEmpty()) {
+                    hosts.add(cells.size() == host.readings().size() ? host : inCells(host, cells));
+                }
+            }
+        }
+        return hosts;
+    }
+
+    private static Proposal inCells(Proposal host, List<Features> cells) {
+        String grammar = FeatureNames.describeForm(host.pos(), cells);
+        return host.withGrammar(host.pos(), cells)
+                .withSteps(host.steps().stream()
+                        .map(step -> step.type() == Step.Type.INFLECTION ? new Step(step.from(), step.to(), grammar, step.type()) : step)
+                        .toList());
     }
 
     private static List<Gloss> ofAnyGender(List<Gloss> feminine) {

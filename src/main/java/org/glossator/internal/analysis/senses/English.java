@@ -11,6 +11,7 @@ import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
+import org.glossator.internal.util.Lazy;
 
 /** The home's English lexicon, which guessed meanings are checked against. Without one, every answer is empty. */
 public final class English {
@@ -25,11 +26,13 @@ public final class English {
 
     private final LexiconView index;
     private final Neighbours neighbours;
+    private final Lazy<Optional<LexiconView>> ownWords;
 
     /** As seen from the language of the index, which may be English itself. */
     public English(LexiconView index, Neighbours neighbours) {
         this.index = index;
         this.neighbours = neighbours;
+        this.ownWords = new Lazy<>(() -> ownWords(index));
     }
 
     public static boolean is(String language) {
@@ -39,6 +42,16 @@ public final class English {
     /** The answer must hold nothing of the index, which may be closed afterwards. */
     <T> Optional<T> ask(Function<LexiconView, Optional<T>> question) {
         return is(index.language()) ? question.apply(index) : neighbours.ask(CODE, question);
+    }
+
+    /** As {@link #ask}, but in a home without English it asks the bare words that the language keeps. */
+    <T> Optional<T> askOfWords(Function<LexiconView, Optional<T>> question) {
+        return isPresent() ? ask(question) : ownWords.get().flatMap(question);
+    }
+
+    private static Optional<LexiconView> ownWords(LexiconView index) {
+        List<String> inUse = index.about().sources().stream().map(source -> source.credit().id()).toList();
+        return index.layers().stream().flatMap(layer -> layer.english().stream()).findFirst().map(words -> new LexiconView(List.of(words), inUse));
     }
 
     boolean isPresent() {

@@ -50,7 +50,7 @@ final class InternationalWords implements Completer {
         if (!isWanted || !isCommonWord || isTranslated || !Cognates.isPlain(key)) {
             return word;
         }
-        return english.ask(words -> cognate(Cognates.of(index), key, pos, words))
+        return english.askOfWords(words -> cognate(Cognates.of(index), key, pos, words))
                 .map(text -> Translations.guessed(
                         word,
                         List.of(Gloss.guess(text, English.CODE, SOURCE)),

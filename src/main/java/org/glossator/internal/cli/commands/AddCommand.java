@@ -1,5 +1,6 @@
 package org.glossator.internal.cli.commands;
 
+import org.glossator.internal.languages.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ParentCommand;
 
 @Command(name = "add", description = "Install and index a language's sources from the catalogue, or complete them.")
 final class AddCommand implements Callable<Integer> {
-    private static final String ROW = "%-6s %-20s %-6s %s";
+    private static final String ROW = "%-6s %-20s %-6s %-8s %-14s %s";
 
     @ParentCommand
     private Invocation main;
@@ -28,7 +29,7 @@ final class AddCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "LANG", description = "Add meanings in this language, and put them first.")
     private @Nullable String to;
 
-    @Option(names = "--list", description = "Show the catalogue's languages, and those of their meanings.")
+    @Option(names = "--list", description = "Show the catalogue's languages, and what each can tell.")
     private boolean list;
 
     @Option(names = "--recipes", description = "Add just the meanings of twenty languages, to learn compounds from.")
@@ -66,11 +67,28 @@ final class AddCommand implements Callable<Integer> {
     }
 
     private void print(List<CatalogueService.Offer> offers) {
-        main.out.println(String.format(Locale.ROOT, ROW, "code", "language", "added", "meanings in"));
+        main.out.println(String.format(Locale.ROOT, ROW, "code", "language", "added", "grammar", "has a meaning", "meanings in"));
         for (CatalogueService.Offer offer : offers) {
-            String glosses = String.join(" ", offer.glosses());
             main.out.println(String.format(
-                    Locale.ROOT, ROW, offer.language(), offer.name(), offer.added() ? "yes" : "", glosses));
+                    Locale.ROOT,
+                    ROW,
+                    offer.language(),
+                    offer.name(),
+                    offer.added() ? "yes" : "",
+                    offer.grammar() ? "yes" : "no",
+                    share(offer.coverage()),
+                    String.join(" ", offer.glosses())));
         }
+        offers.stream().filter(offer -> offer.advice() != null).forEach(offer -> main.out.println(offer.language() + ": " + offer.advice()));
+    }
+
+    private static String share(@Nullable Coverage coverage) {
+        if (coverage == null) {
+            return "";
+        }
+        if (coverage.entries() == 0) {
+            return "nothing";
+        }
+        return coverage.percent() != null ? coverage.percent() + "% of text" : String.format(Locale.ROOT, "%,d words", coverage.entries());
     }
 }

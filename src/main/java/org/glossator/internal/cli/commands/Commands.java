@@ -30,6 +30,7 @@ public final class Commands {
             ReportCommand.class,
             RecipesCommand.class,
             LanguagesCommand.class,
+            CatalogueCommand.class,
             CompletionCommand.class);
 
     private Commands() {}

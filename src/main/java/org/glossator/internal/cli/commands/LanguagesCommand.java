@@ -34,6 +34,12 @@ final class LanguagesCommand implements Runnable {
     static void print(LanguageStatus status, PrintWriter out) {
         String size = String.format(Locale.ROOT, "%,d lexemes, %,d forms", status.lexemes(), status.forms());
         out.println(status.language() + " " + status.name() + ": " + (status.ready() ? size : "not indexed yet"));
+        if (status.coverage() != null) {
+            out.println("  " + status.coverage().summary());
+        }
+        if (status.advice() != null) {
+            out.println("  " + status.advice());
+        }
         for (SourceStatus source : status.sources()) {
             String note = source.problem() != null
                     ? "MISSING, until a later 'add " + status.language() + "': " + source.problem()

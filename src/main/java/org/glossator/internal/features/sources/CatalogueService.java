@@ -1,5 +1,6 @@
 package org.glossator.internal.features.sources;
 
+import org.glossator.internal.languages.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,8 +19,14 @@ public final class CatalogueService {
     private final LanguageService languages;
     private final Consumer<String> progress;
 
-    /** A language of the catalogue, with the languages that its meanings can be had in. */
-    public record Offer(String language, String name, boolean added, List<String> glosses) {}
+    /**
+     * A language of the catalogue.
+     *
+     * @param glosses the languages that its meanings can be had in
+     * @param grammar as its index has it, or until there is one as its sources promise
+     * @param coverage null until it is built
+     */
+    public record Offer(String language, String name, boolean added, List<String> glosses, boolean grammar, @Nullable Coverage coverage, @Nullable String advice) {}
 
     public CatalogueService(LanguageService languages, Consumer<String> progress) {
         this.catalogue = languages.catalogue();
@@ -38,10 +45,21 @@ public final class CatalogueService {
     }
 
     public List<Offer> list() {
-        return catalogue.languages().stream()
-                .map(code -> new Offer(
-                        code, LanguageName.of(code), languages.store().isAdded(code), catalogue.glossLanguages(code)))
-                .toList();
+        return catalogue.languages().stream().map(this::offer).toList();
+    }
+
+    private Offer offer(String code) {
+        boolean added = languages.store().isAdded(code);
+        LanguageStatus status = added ? languages.status(code) : null;
+        Coverage coverage = status == null ? null : status.coverage();
+        return new Offer(
+                code,
+                LanguageName.of(code),
+                added,
+                catalogue.glossLanguages(code),
+                coverage == null ? catalogue.hasGrammar(code) : coverage.grammar(),
+                coverage,
+                status == null ? null : status.advice());
     }
 
     /** {@code glosses} is the language whose meanings are to come first, or null to leave them as they are. */

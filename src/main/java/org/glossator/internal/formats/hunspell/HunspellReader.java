@@ -152,7 +152,7 @@ public final class HunspellReader implements Entries {
         try (InputStream affixes =
                         new ByteArrayInputStream(rewrite.apply(affixText()).getBytes(ISO_8859_1));
                 InputStream words = Files.newInputStream(dic)) {
-            return parse(affixes, words);
+            return parse(affixes, words, aff.getFileName() + " and " + dic.getFileName());
         } catch (NoSuchFileException e) {
             throw Problem.failure(e.getFile() + " does not exist", e);
         }
@@ -175,23 +175,23 @@ public final class HunspellReader implements Entries {
         return text;
     }
 
-    private Dictionary parse(InputStream affixes, InputStream words) throws IOException {
+    static Dictionary parse(InputStream affixes, InputStream words, String files) throws IOException {
         try {
             return new Dictionary(affixes, List.of(words), false, SortingStrategy.inMemory());
         } catch (IndexOutOfBoundsException | NullPointerException | AssertionError e) {
-            throw refusal("a rule or a word lacks a field, or names an alias that is not defined", e);
+            throw refusal(files, "a rule or a word lacks a field, or names an alias that is not defined", e);
         } catch (NumberFormatException e) {
-            throw refusal("a count, a numeric flag or an alias is not a number", e);
+            throw refusal(files, "a count, a numeric flag or an alias is not a number", e);
         } catch (UnsupportedCharsetException | IllegalCharsetNameException e) {
-            throw refusal("SET names an unknown encoding", e);
+            throw refusal(files, "SET names an unknown encoding", e);
         } catch (ParseException | IllegalArgumentException | IllegalStateException | UnsupportedOperationException e) {
-            throw refusal(String.valueOf(e.getMessage()).replaceFirst(": $", " in an empty line"), e);
+            throw refusal(files, String.valueOf(e.getMessage()).replaceFirst(": $", " in an empty line"), e);
         }
     }
 
-    private Problem refusal(String cause, Throwable fault) {
+    private static Problem refusal(String files, String cause, Throwable fault) {
         return Problem.failure(
-                aff.getFileName() + " and " + dic.getFileName() + " are not a Hunspell dictionary: " + cause, fault);
+                files + " are not a Hunspell dictionary: " + cause, fault);
     }
 
     /** Gathers the forms of one stem, which the generator gives in a row. */

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
+import morfologik.stemming.Dictionary;
 import morfologik.stemming.DictionaryLookup;
 import morfologik.stemming.WordData;
 import org.glossator.internal.formats.lexemes.LexemeTable;
@@ -38,14 +39,20 @@ public final class MorfologikReader implements Entries {
 
     @Override
     public void readInto(EntrySink sink) throws IOException {
-        TagMap tags = new TagMap(language);
+        readInto(sink, lemma -> true);
+    }
+
+    /** Leaves out the lemmas that are not wanted, before they take any memory. */
+    public void readInto(EntrySink sink, Predicate<String> wanted) throws IOException {
+        Dictionary dictionary = MorfologikFile.open(dict);
+        TagMap tags = new TagMap(language, dictionary.metadata.isFrequencyIncluded());
         Respellings respellings = new Respellings(tags.respelt());
-        DictionaryLookup words = new DictionaryLookup(MorfologikFile.open(dict));
+        DictionaryLookup words = new DictionaryLookup(dictionary);
         Capitals capitals = new Capitals(
                 spellings == null ? null : MorfologikFile.open(spellings),
                 respellings,
                 form -> words.lookup(form).stream().anyMatch(word -> isName(word, tags)));
-        gather(words, tags, sink).drainInto(entry -> {
+        gather(words, tags, wanted, sink).drainInto(entry -> {
             for (Entry restored : capitals.restore(respellings.dropFrom(entry))) {
                 sink.accept(restored);
             }
@@ -53,7 +60,7 @@ public final class MorfologikReader implements Entries {
     }
 
     private static boolean isName(WordData word, TagMap tags) {
-        return tags.read(tagOf(word)).filter(tag -> tag.pos() == Pos.PROPN).isPresent();
+        return tags.read(tagOf(word)).stream().anyMatch(tag -> tag.pos() == Pos.PROPN);
     }
 
     private static String tagOf(WordData word) {
@@ -71,18 +78,22 @@ public final class MorfologikReader implements Entries {
         }
     }
 
-    private LexemeTable gather(DictionaryLookup words, TagMap tags, EntrySink sink) {
+    private LexemeTable gather(DictionaryLookup words, TagMap tags, Predicate<String> wanted, EntrySink sink) {
         Corrections corrections = new Corrections(language);
         LexemeTable table = new LexemeTable();
         for (Iterator<WordData> rest = words.iterator(); rest.hasNext(); ) {
             Triple word = next(rest);
             String form = word.form();
             String lemma = word.lemma();
-            Optional<Tag> tag = tags.read(word.tag());
+            
             if (form.isBlank() || lemma.isBlank()) {
                 sink.skipped("'" + form + lemma + "'", "it lacks its form or its lemma");
-            } else if (tag.isPresent() && !isStray(form, lemma, tag.get())) {
-                corrections.file(lemma, form, tag.get(), table);
+            } else if (wanted.test(lemma)) {
+                for (Tag tag : tags.read(word.tag())) {
+                    if (!isStray(form, lemma, tag)) {
+                        corrections.file(lemma, form, tag, table);
+                    }
+                }
             }
         }
         corrections.addMissingWords(table);
@@ -91,7 +102,7 @@ public final class MorfologikReader implements Entries {
 
     /**
      * Dictionaries made for a grammar checker hold lines that were commented out, a dash for a form that does not
-     * exist, and verbs as they are written at the start of a sentence.
+     * exist or before a pronoun, and verbs as they are written at the start of a sentence.
      */
     private static boolean isStray(String form, String lemma, Tag tag) {
         if (form.equals(lemma)) {
@@ -99,7 +110,7 @@ public final class MorfologikReader implements Entries {
         }
         boolean noun = tag.pos() == Pos.NOUN || tag.pos() == Pos.PROPN;
         return form.startsWith("#")
-                || form.equals("-")
+                || (form.startsWith("-") && !lemma.startsWith("-"))
                 || (!noun && Letters.isCapitalised(form) && Character.isLowerCase(lemma.charAt(0)));
     }
 }

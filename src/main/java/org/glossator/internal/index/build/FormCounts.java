@@ -1,7 +1,9 @@
 package org.glossator.internal.index.build;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.glossator.internal.index.Fields;
 import org.glossator.internal.index.Footing;
@@ -20,7 +22,10 @@ final class FormCounts {
     /** Bounds memory; lists put their commonest words first, or have far fewer. */
     private static final int MOST_FORMS = 600_000;
 
+    private static final int SAMPLE_SIZE = 1000;
+
     private final Map<String, Observed> observed = new HashMap<>();
+    private List<String> sample = List.of();
     private Map<String, Double> current = new HashMap<>();
     private double ceiling = Double.POSITIVE_INFINITY;
     private double floor = Fields.CORPUS_SIZE / SMALLEST_CORPUS;
@@ -60,6 +65,9 @@ final class FormCounts {
                 current.values().stream().mapToDouble(count -> count).sorted().toArray();
         double scale = Fields.CORPUS_SIZE / Math.max(Arrays.stream(counts).sum(), SMALLEST_CORPUS);
         current.forEach((key, count) -> observed.putIfAbsent(key, new Observed(Math.min(count * scale, ceiling))));
+        if (sample.isEmpty() && counts.length >= SAMPLE_SIZE) {
+            sample = sampleOf(current, Arrays.stream(counts).sum());
+        }
         current = new HashMap<>();
         if (counts.length >= THOROUGH_LIST) {
             double lowest = counts[counts.length / 20] * scale;
@@ -80,6 +88,26 @@ final class FormCounts {
             floor = Fields.CORPUS_SIZE / (double) Math.max(entries, SMALLEST_VOCABULARY);
             rarest = floor;
         }
+    }
+
+    /** Systematic sampling, from the commonest form down: a form is drawn as often as its count spans a step. */
+    private static List<String> sampleOf(Map<String, Double> counts, double total) {
+        List<Map.Entry<String, Double>> forms = new ArrayList<>(counts.entrySet());
+        forms.sort(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()));
+        List<String> drawn = new ArrayList<>();
+        double reached = 0;
+        for (Map.Entry<String, Double> form : forms) {
+            reached += form.getValue() / total * SAMPLE_SIZE;
+            while (drawn.size() + 0.5 < reached) {
+                drawn.add(form.getKey());
+            }
+        }
+        return drawn;
+    }
+
+    /** Running words by the first long list, as cased keys; none if there is no such list. */
+    List<String> sample() {
+        return sample;
     }
 
     @Nullable

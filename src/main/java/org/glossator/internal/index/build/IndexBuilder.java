@@ -5,16 +5,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.formats.hunspell.AffixStripper;
+import org.glossator.internal.formats.hunspell.HunspellStems;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.About.Contribution;
+import org.glossator.internal.index.Affixes;
 import org.glossator.internal.index.Footing;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.RunningWords;
+import org.glossator.internal.model.EnglishWords;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.store.IndexFiles;
 import org.glossator.internal.util.Problem;
@@ -54,6 +60,15 @@ public final class IndexBuilder {
             new IndexBuilder(plan, progress).write(directory, models, scratch);
         }
         IOUtils.rm(scratchFolder);
+        for (Source source : plan.sources()) {
+            if (source.entries() instanceof EnglishWords english) {
+                Source.Credit credit = new Source.Credit(source.credit().id(), source.credit().title(), null, null, "en");
+                Plan words = new Plan("en", List.of(new Source(credit, english.words())), List.of(), null, 0);
+                progress.accept("indexing English words, for guessing international ones");
+                build(words, folder.resolve(IndexFiles.ENGLISH), line -> {});
+                break;
+            }
+        }
         IOUtils.fsync(folder, true);
     }
 
@@ -78,11 +93,39 @@ public final class IndexBuilder {
             lexemes = new LexemeWriter(folding, claims, intake, plan).write(directory, models);
             Footing footing = new Footing(firstId(), intake.counts.floor(), intake.counts.rarest());
             IndexFiles.write(directory, IndexFiles.FOOTING, footing::write);
+            writeRunningWords(intake.counts.sample(), writeAffixes(directory), folding, directory);
         }
         contributions.addAll(plan.missing());
         progress.accept("preparing fuzzy search and completion");
         long forms = DerivedFiles.write(directory, scratch);
         IndexFiles.write(directory, IndexFiles.ABOUT, new About(plan.language(), lexemes, forms, contributions)::write);
+    }
+
+    /** Keeps the files of a dictionary that gave only its stems. Reading them back proves that a lookup can. */
+    private @Nullable Affixes writeAffixes(Directory directory) throws IOException {
+        for (int at = 0; at < plan.sources().size(); at++) {
+            Source source = plan.sources().get(at);
+            if (source.entries() instanceof HunspellStems stems && contributions.get(at).problem() == null) {
+                IndexFiles.write(directory, IndexFiles.AFFIXES, out -> {
+                    out.writeString(source.credit().id());
+                    stems.writeFiles(out);
+                });
+                return IndexFiles.read(directory, IndexFiles.AFFIXES, in -> Affixes.read(in, plan.language()));
+            }
+        }
+        return null;
+    }
+
+    /** Their stems are found now, so that measuring coverage need not load the affixes. */
+    private static void writeRunningWords(List<String> sample, @Nullable Affixes affixes, Folding folding, Directory directory) throws IOException {
+        List<List<String>> words = new ArrayList<>();
+        for (String word : sample) {
+            Stream<String> stems = affixes == null ? Stream.empty() : affixes.stripper().roots(word).stream().map(AffixStripper.Root::lemma);
+            words.add(Stream.concat(Stream.of(word), stems).map(folding::key).distinct().toList());
+        }
+        if (!words.isEmpty()) {
+            IndexFiles.write(directory, IndexFiles.RUNNING_WORDS, new RunningWords(words)::write);
+        }
     }
 
     private int firstId() {

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
@@ -171,6 +173,11 @@ public final class Catalogue {
         return "en".equals(listing.glosses());
     }
 
+    /** Whether its sources give forms with their grammar: a tagged morphology, or a word list that hints help to tag. */
+    public boolean hasGrammar(String language) {
+        return listings(language).stream().anyMatch(listing -> listing.isMorphology() || !listing.hints().isEmpty());
+    }
+
     public List<String> languages() {
         return contents().languages().keySet().stream().sorted().toList();
     }
@@ -215,6 +222,23 @@ public final class Catalogue {
             throw Problem.notFound("the catalogue has no meanings in '" + glosses + "' for " + language + "; it has "
                     + (offered.isEmpty() ? "none" : "them in " + String.join(", ", offered)));
         }
+    }
+
+    /** Every package that some language may take, with the files that are read from it. */
+    public SortedMap<String, Set<String>> packages() {
+        SortedMap<String, Set<String>> packages = new TreeMap<>();
+        for (String language : languages()) {
+            for (Listing listing : listings(language, glossLanguages(language))) {
+                if (!listing.isCore()) {
+                    packages.computeIfAbsent(listing.from(), name -> new TreeSet<>()).addAll(listing.files());
+                }
+            }
+        }
+        Counts counts = englishCounts();
+        if (counts != null) {
+            packages.computeIfAbsent(counts.from(), name -> new TreeSet<>()).add(counts.file());
+        }
+        return packages;
     }
 
     @Nullable

@@ -14,19 +14,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * The sources that follow from the way in which Debian names its Hunspell, FreeDict and Onboard files.
  *
+ * @param morphologies tagged ones from elsewhere, by a name that a language and its varieties share
+ * @param cognates the English words that each language keeps
  * @param freedictCodes FreeDict's three letters for each language code
  * @param freedictPairs the dictionaries that there are, such as {@code deu-rus}
+ * @param unspacedPairs those whose English phrases have lost their spaces
  */
-record DebianPackages(Map<String, Language> languages, Map<String, String> freedictCodes, Set<String> freedictPairs) {
-    static final DebianPackages EMPTY = new DebianPackages(Map.of(), Map.of(), Set.of());
+record DebianPackages(Map<String, Language> languages, Map<String, Listing> morphologies, @Nullable Listing cognates, Map<String, String> freedictCodes, Set<String> freedictPairs, Set<String> unspacedPairs) {
+    static final DebianPackages EMPTY = new DebianPackages(Map.of(), Map.of(), null, Map.of(), Set.of(), Set.of());
 
     /**
      * @param hunspell the package
      * @param file the name of its .aff and .dic
      * @param onboard the name of the frequency list
+     * @param id that of the Hunspell source, if not the package's
+     * @param use what is made of the Hunspell dictionary
+     * @param morphology the name of its tagged morphology
      */
     record Language(
-            String hunspell, String file, @Nullable String licence, @Nullable String onboard, int formsPerStem) {
+            String hunspell, String file, @Nullable String licence, @Nullable String onboard, @Nullable String id, Listing.@Nullable Use use, int formsPerStem, boolean core, @Nullable String morphology) {
         Language {
             VersionedJson.required(hunspell, "hunspell");
             VersionedJson.required(file, "file");
@@ -35,8 +41,10 @@ record DebianPackages(Map<String, Language> languages, Map<String, String> freed
 
     DebianPackages {
         languages = Map.copyOf(Objects.requireNonNullElse(languages, Map.of()));
+        morphologies = Map.copyOf(Objects.requireNonNullElse(morphologies, Map.of()));
         freedictCodes = Map.copyOf(Objects.requireNonNullElse(freedictCodes, Map.of()));
         freedictPairs = Set.copyOf(Objects.requireNonNullElse(freedictPairs, Set.of()));
+        unspacedPairs = Set.copyOf(Objects.requireNonNullElse(unspacedPairs, Set.of()));
         for (String code : freedictCodes.keySet()) {
             if (!LanguageCode.isCanonical(code)) {
                 throw Problem.failure("'" + code + "' is not a language code in canonical case");
@@ -50,10 +58,24 @@ record DebianPackages(Map<String, Language> languages, Map<String, String> freed
         if (language == null) {
             return List.of();
         }
-        List<Listing> listings = new ArrayList<>(List.of(spelling(code, language)));
+        List<Listing> listings = new ArrayList<>();
+        if (language.core()) {
+            listings.add(core(code));
+        }
+        if (language.morphology() != null) {
+            Listing morphology = morphologies.get(language.morphology());
+            if (morphology == null) {
+                throw Problem.failure("there is no morphology named " + language.morphology());
+            }
+            listings.add(morphology);
+        }
+        listings.add(spelling(code, language));
         listings.addAll(dictionaries(code, "en"));
         if (language.onboard() != null) {
             listings.add(frequencies(language.onboard()));
+        }
+        if (cognates != null) {
+            listings.add(cognates);
         }
         return listings;
     }
@@ -62,7 +84,8 @@ record DebianPackages(Map<String, Language> languages, Map<String, String> freed
     List<Listing> dictionaries(String language, String glosses) {
         List<Listing> found = new ArrayList<>();
         if (hasPair(language, glosses)) {
-            found.add(dictionary(language, glosses, glosses, glosses.equals("en") ? Listing.Use.RANKED : null));
+            Listing.Use ranked = unspacedPairs.contains(pair(language, glosses)) ? Listing.Use.UNSPACED : Listing.Use.RANKED;
+            found.add(dictionary(language, glosses, glosses, glosses.equals("en") ? ranked : null));
         }
         if (hasPair(glosses, language)) {
             found.add(dictionary(glosses, language, glosses, Listing.Use.TURNED_ROUND));
@@ -102,17 +125,21 @@ record DebianPackages(Map<String, Language> languages, Map<String, String> freed
                 0);
     }
 
+    private static Listing core(String code) {
+        String title = "Glossator core dictionary, " + LanguageName.of(code.split("-", 2)[0]) + "–English (model-written)";
+        return new Listing("core", title, "MIT", null, "glossator:core", "core", List.of(), null, "en", List.of(), 0);
+    }
+
     private static Listing spelling(String code, Language language) {
         String stem = "usr/share/hunspell/" + language.file();
         return new Listing(
-                language.hunspell(),
+Objects.requireNonNullElse(language.id(), language.hunspell()),
                 LanguageName.of(code) + " spelling dictionary",
                 Objects.requireNonNullElse(language.licence(), copyrightFile(language.hunspell())),
                 "https://packages.debian.org/stable/" + language.hunspell(),
                 "debian:" + language.hunspell(),
                 "hunspell",
-                List.of(stem + ".aff", stem + ".dic"),
-                null,
+                List.of(stem + ".aff", stem + ".dic"), language.use(),
                 null,
                 List.of(),
                 language.formsPerStem());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param from the package that holds the files
  * @param files paths within the package, in the order that the reader takes them
  * @param hints the ids of the sources that help to tag this one
- * @param formsPerStem the cap on a Hunspell dictionary, or 0 for none
+ * @param formsPerStem what older catalogues give, above 0, in place of the use {@code stems}
  */
 public record Listing(
         String id,
@@ -43,6 +43,21 @@ public record Listing(
         /** The dictionary's translations are put in order by how common they are in English. */
         @JsonProperty("ranked")
         RANKED,
+        /** As ranked, and spaces are put back into translations that have lost them. */
+        @JsonProperty("unspaced")
+        UNSPACED,
+        /** Of a Hunspell dictionary only the stems are indexed, and affixes are stripped when a word is asked. */
+        @JsonProperty("stems")
+        STEMS,
+        /** As stems, but only while the language's morphology cannot be had. */
+        @JsonProperty("standby")
+        STANDBY,
+        /** Of a Morfologik dictionary only the lemmas that its hints have are kept. */
+        @JsonProperty("vouched")
+        VOUCHED,
+        /** The headwords of an English dictionary are kept apart, for guessing international words. */
+        @JsonProperty("cognates")
+        COGNATES,
         /** Only its transcriptions are kept, for the words that other sources list. */
         @JsonProperty("pronunciations")
         PRONUNCIATIONS,
@@ -64,6 +79,7 @@ public record Listing(
         }
         id = Objects.requireNonNullElse(id, from.substring(from.indexOf(':') + 1));
         hints = Objects.requireNonNullElse(hints, List.of());
+        use = use == null && formsPerStem > 0 ? Use.STEMS : use;
     }
 
     /** Whether it is the core dictionary that comes with the program, and so is never downloaded. */
@@ -71,9 +87,13 @@ public record Listing(
         return reader.equals(CORE);
     }
 
-    /** Whose core it reads for the language: turned round, that of its meanings. */
+    /** Whose core it reads: pt-BR has that of pt, and turned round it is that of its meanings. */
     String coreLanguage(String language) {
-        return use == Use.TURNED_ROUND && glosses != null ? glosses : language;
+        return use == Use.TURNED_ROUND && glosses != null ? glosses : language.split("-", 2)[0];
+    }
+
+    public boolean isMorphology() {
+        return reader.equals("morfologik");
     }
 
     public Source.Role role() {

@@ -6,8 +6,8 @@ import java.util.function.IntFunction;
 import org.glossator.internal.formats.apertium.ApertiumReader;
 import org.glossator.internal.formats.core.CoreReader;
 import org.glossator.internal.formats.dictd.DictdReader;
-import org.glossator.internal.formats.hunspell.CappedHunspell;
 import org.glossator.internal.formats.hunspell.HunspellReader;
+import org.glossator.internal.formats.hunspell.HunspellStems;
 import org.glossator.internal.formats.hunspell.ThesaurusReader;
 import org.glossator.internal.formats.morfologik.FrequencyClassReader;
 import org.glossator.internal.formats.morfologik.MorfologikReader;
@@ -24,8 +24,9 @@ public final class Readers {
         if (listing.isCore()) {
             return new CoreReader(listing.coreLanguage(language));
         }
-        return listing.formsPerStem() > 0 && listing.reader().equals("hunspell") && files.size() > 1
-                ? new CappedHunspell(files.get(0), files.get(1), listing.formsPerStem())
+        boolean byStems = listing.use() == Listing.Use.STEMS || listing.use() == Listing.Use.STANDBY;
+        return byStems && listing.reader().equals("hunspell") && files.size() > 1
+                ? new HunspellStems(files.get(0), files.get(1))
                 : open(listing.reader(), files, language);
     }
 

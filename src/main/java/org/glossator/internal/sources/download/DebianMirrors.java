@@ -82,7 +82,7 @@ final class DebianMirrors {
         addresses.filter(one -> one.matches("(?:https?|file):.*")).forEach(one -> found.add(asFolder(one)));
     }
 
-    private static List<String> field(String stanza, String name) {
+    static List<String> field(String stanza, String name) {
         Matcher field = Pattern.compile("(?mi)^" + name + ":(.*)").matcher(stanza);
         return field.find() ? words(field.group(1)) : List.of();
     }

@@ -17,6 +17,8 @@ import org.glossator.internal.util.Disk;
 
 /** Copies one address to one file, with progress, and fails unless every byte came and the checksum fits. */
 final class Download {
+    static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private static final long MAX_BYTES = 2L << 30;
     private static final long REPORT_EVERY_NANOS = TimeUnit.SECONDS.toNanos(2);
 
@@ -27,7 +29,21 @@ final class Download {
         this.patience = patience;
     }
 
+    /** A private mirror's address may hold a password. */
+    static String shown(URI address) {
+        return address.toString().replaceFirst("://[^/]*@", "://");
+    }
+
     void fetch(URI address, String sha256, Path target, Consumer<String> progress) throws IOException {
+        fetchUnchecked(address, target, progress);
+        String found = Disk.sha256(target);
+        if (!found.equals(sha256)) {
+            throw new IOException("wrong checksum: SHA-256 is " + found + ", and the catalogue expects " + sha256);
+        }
+    }
+
+    /** For what has no pin yet. */
+    void fetchUnchecked(URI address, Path target, Consumer<String> progress) throws IOException {
         String scheme = Letters.lower(String.valueOf(address.getScheme()));
         if (scheme.equals("file") && address.getAuthority() == null && !address.isOpaque()) {
             try (InputStream in = Files.newInputStream(Path.of(address))) {
@@ -37,10 +53,6 @@ final class Download {
             fetchOverHttp(address, target, progress);
         } else {
             throw new IOException("only http, https and local files can be fetched");
-        }
-        String found = Disk.sha256(target);
-        if (!found.equals(sha256)) {
-            throw new IOException("wrong checksum: SHA-256 is " + found + ", and the catalogue expects " + sha256);
         }
     }
 

@@ -8,16 +8,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.glossator.internal.store.Platform;
 import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Disk;
 import org.glossator.internal.util.Locks;
-import org.jspecify.annotations.Nullable;
 
 /** The user's cache of downloads: gives the files of a package, and obtains them if it must. */
 public final class DownloadCache {
@@ -26,7 +28,7 @@ public final class DownloadCache {
     private final Path root;
     private final Path system;
     private final Path mavenRepository;
-    private final @Nullable String mirror;
+    private final Supplier<Registries> registries;
     private final Apt apt;
     private final Download download;
 
@@ -39,15 +41,15 @@ public final class DownloadCache {
     private record Route(String name, String archive, Map<String, String> paths, Fetch fetch) {}
 
     public DownloadCache(Path root, Path system, Path mavenRepository, Duration patience) {
-        this(root, system, mavenRepository, null, patience);
+        this(root, system, mavenRepository, () -> new Registries(DebianMirrors.of(system), List.of()), patience);
     }
 
     /**
      * @param system the root of the file system, under which apt, its sources and installed packages are looked for
-     * @param mirror the Debian mirror that the user named, which takes the place of those in apt's sources
+     * @param registries asked only when something must be downloaded
      */
-    public DownloadCache(Path root, Path system, Path mavenRepository, @Nullable String mirror, Duration patience) {
-        this.mirror = mirror;
+    public DownloadCache(Path root, Path system, Path mavenRepository, Supplier<Registries> registries, Duration patience) {
+        this.registries = registries;
         this.root = root.toAbsolutePath();
         this.system = system;
         this.mavenRepository = mavenRepository;
@@ -61,8 +63,8 @@ public final class DownloadCache {
                 platform.cache(),
                 Path.of("/"),
                 platform.mavenRepository(),
-                platform.debianMirror(),
-                Duration.ofSeconds(30));
+                () -> Registries.of(platform, Path.of("/")),
+                Download.PATIENCE);
     }
 
     /** What is cached is given with no lock, no write and no network call. */
@@ -99,7 +101,7 @@ public final class DownloadCache {
                 return installed;
             }
             List<Path> other = cached(origin.anyRelease()).files(paths);
-            if (origin.pins().stream().anyMatch(Pin::exact) && other.stream().allMatch(CachedPackage::isWhole)) {
+            if (origin.isDebian() && other.stream().allMatch(CachedPackage::isWhole)) {
                 report.accept("using the older release in the cache: " + Causes.of(e));
                 return other;
             }
@@ -129,9 +131,6 @@ public final class DownloadCache {
 
     private List<Route> routes(Origin origin, Consumer<String> report) throws IOException {
         List<Route> routes = new ArrayList<>();
-        if (mirror != null) {
-            addPools(List.of(mirror), origin, report, routes);
-        }
         Optional<String> debian = origin.debianPackage();
         if (debian.isPresent() && apt.isAvailable()) {
             routes.add(new Route("apt-get", FROM_APT, Map.of(), folder -> {
@@ -144,21 +143,8 @@ public final class DownloadCache {
                 throw new IOException("not on this machine");
             }));
         }
-        if (mirror == null) {
-            addPools(DebianMirrors.of(system), origin, report, routes);
-        }
-        addPools(origin.archives(), origin, report, routes);
         for (Pin pin : origin.pins()) {
-            if (pin.pool() == null) {
-                routes.add(route(origin.address(pin), pin, origin, report));
-            }
-        }
-        if (routes.isEmpty() && !origin.pins().isEmpty()) {
-            // Still a route, since a copied cache may hold the file.
-            Pin pin = origin.pins().get(0);
-            routes.add(new Route("Debian's pool", pin.sha256(), pin.paths(), folder -> {
-                throw new IOException("no mirror is known; name one in GLOSSATOR_DEBIAN_MIRROR");
-            }));
+            addPinned(origin, pin, report, routes);
         }
         if (routes.isEmpty()) {
             throw new IOException("the catalogue has no download for " + origin.name());
@@ -166,28 +152,27 @@ public final class DownloadCache {
         return routes;
     }
 
-    private void addPools(List<String> mirrors, Origin origin, Consumer<String> report, List<Route> routes)
-            throws IOException {
-        for (String folder : mirrors) {
-            for (Pin pin : origin.pins()) {
-                if (pin.pool() != null) {
-                    routes.add(route(origin.resolve(DebianMirrors.asFolder(folder) + pin.pool()), pin, origin, report));
-                }
-            }
+    private void addPinned(Origin origin, Pin pin, Consumer<String> report, List<Route> routes) throws IOException {
+        Path local = origin.mavenPath().map(mavenRepository::resolve).orElse(null);
+        if (local != null && Files.isReadable(local) && Disk.sha256(local).equals(pin.sha256())) {
+            routes.add(route(local.toUri(), pin, line -> {}));
+        }
+        List<URI> addresses = origin.addresses(pin, registries.get().then(origin.lasting()));
+        addresses.forEach(address -> routes.add(route(address, pin, report)));
+        if (addresses.isEmpty()) {
+            // Still a route, since a copied cache may hold the file.
+            routes.add(new Route(origin.name(), pin.sha256(), pin.paths(), folder -> {
+                throw Registries.noneFor(origin);
+            }));
         }
     }
 
-    private Route route(URI address, Pin pin, Origin origin, Consumer<String> report) {
-        String shown = address.toString().replaceFirst("://[^/]*@", "://");
+    private Route route(URI address, Pin pin, Consumer<String> report) {
+        String shown = Download.shown(address);
         return new Route(shown, pin.sha256(), pin.paths(), folder -> {
             Path target = folder.resolve("download");
-            Path local = origin.mavenPath().map(mavenRepository::resolve).orElse(null);
-            if (local != null && Files.isReadable(local) && Disk.sha256(local).equals(pin.sha256())) {
-                Disk.copy(local, target);
-            } else {
-                report.accept("downloading " + shown);
-                download.fetch(address, pin.sha256(), target, report);
-            }
+            report.accept("downloading " + shown);
+            download.fetch(address, pin.sha256(), target, report);
             return target;
         });
     }
@@ -196,12 +181,18 @@ public final class DownloadCache {
         Map<Boolean, List<Route>> byKept = routes.stream()
                 .collect(Collectors.partitioningBy(route -> CachedPackage.isWhole(cached.archive(route.archive()))));
         List<String> failures = new ArrayList<>();
+        Set<String> opened = new HashSet<>();
         for (boolean kept : List.of(true, false)) {
             for (Route route : byKept.getOrDefault(kept, List.of())) {
+                if (opened.contains(route.archive())) {
+                    // The same bytes from another address would lack the same file.
+                    continue;
+                }
                 try {
                     if (!kept) {
                         keepArchive(route, cached);
                     }
+                    opened.add(route.archive());
                     Map<String, Path> wanted = new HashMap<>();
                     paths.forEach(path -> wanted.put(route.paths().getOrDefault(path, path), cached.file(path)));
                     Archives.unpack(cached.archive(route.archive()), wanted);

@@ -2,6 +2,7 @@ package org.glossator.internal.sources.download;
 
 import java.io.IOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,11 +18,14 @@ import org.glossator.internal.util.Disk;
 public record Origin(String name, List<Pin> pins, List<String> archives, URI base) {
     private static final Pattern DEBIAN = Pattern.compile("debian:[a-z0-9][a-z0-9.+-]+");
     private static final Pattern MAVEN = Pattern.compile("maven(:\\w[\\w.-]*){3}");
-    private static final String MAVEN_CENTRAL = "https://repo.maven.apache.org/maven2/";
 
-    /** The Debian package, if any release of it will do. */
+    boolean isDebian() {
+        return DEBIAN.matcher(name).matches();
+    }
+
+    /** The Debian package, if any release of it will do, as it does where a user's catalogue names no pool file. */
     Optional<String> debianPackage() {
-        return DEBIAN.matcher(name).matches() && pins.stream().noneMatch(Pin::exact)
+        return isDebian() && pins.stream().allMatch(pin -> pin.pool() == null)
                 ? Optional.of(shortName())
                 : Optional.empty();
     }
@@ -36,11 +40,24 @@ public record Origin(String name, List<Pin> pins, List<String> archives, URI bas
                 String.join("/", part[1].replace('.', '/'), part[2], part[3], part[2] + "-" + part[3] + ".jar"));
     }
 
-    public URI address(Pin pin) throws IOException {
-        String url = pin.url() != null
-                ? pin.url()
-                : MAVEN_CENTRAL + mavenPath().orElseThrow(() -> new IOException("the catalogue gives no url"));
-        return resolve(url);
+    /** The pinned file in each of the registries that suit it, or at its own url. */
+    List<URI> addresses(Pin pin, Registries registries) throws IOException {
+        if (pin.url() != null) {
+            return List.of(resolve(pin.url()));
+        }
+        String path = pin.pool() != null
+                ? pin.pool()
+                : mavenPath().orElseThrow(() -> new IOException("the catalogue gives no url"));
+        List<URI> addresses = new ArrayList<>();
+        for (String folder : pin.pool() != null ? registries.debian() : registries.maven()) {
+            addresses.add(resolve(DebianMirrors.asFolder(folder) + path));
+        }
+        return addresses;
+    }
+
+    /** Where a file is sought when no mirror has it. A Maven repository never drops one. */
+    Registries lasting() {
+        return new Registries(archives, MavenSettings.ofBuild());
     }
 
     URI resolve(String url) throws IOException {
@@ -60,7 +77,7 @@ public record Origin(String name, List<Pin> pins, List<String> archives, URI bas
         return name.substring(name.indexOf(':') + 1);
     }
 
-    /** Any release of a Debian package will do; of anything else, a new checksum is a new package. */
+    /** Unless any release will do, a new checksum is a new package. */
     String cacheName() {
         boolean anyRelease = debianPackage().isPresent() || pins.isEmpty();
         return Disk.plainName(name.replace(':', '-'))

@@ -13,11 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url absolute, or relative to the catalogue; a Maven artifact needs none
  * @param pool in place of a url, the path of a Debian package in any mirror
- * @param exact whether no other release of the Debian package will do
  * @param paths where this file keeps what the package keeps elsewhere
  */
-public record Pin(
-        @Nullable String url, @Nullable String pool, boolean exact, String sha256, Map<String, String> paths) {
+public record Pin(@Nullable String url, @Nullable String pool, String sha256, Map<String, String> paths) {
     public Pin {
         sha256 = Letters.lower(VersionedJson.required(sha256, "sha256"));
         if (!sha256.matches("[0-9a-f]{64}")) {

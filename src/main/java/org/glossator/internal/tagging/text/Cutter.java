@@ -67,7 +67,12 @@ final class Cutter {
         }
         String word = text.substring(at, end);
         Matcher range = Shapes.RANGE.matcher(word);
-        if (range.matches()) {
+        int elided = elidedLength(word);
+        if (elided > 0) {
+            emit(at + elided, false);
+        } else if ( isElidedAlone(end)) {
+            emit(end + 1, false);
+        } else if (range.matches()) {
             emit(at + range.end(1), false);
         } else if (isSuspended(end)) {
             emit(end + 1, false);
@@ -108,6 +113,18 @@ final class Cutter {
                 && (end + 1 == text.length()
                         ? rules.has(Kind.SUSPENDING, following)
                         : !rules.all(Kind.SUSPENDING).isEmpty() && ",/".indexOf(text.charAt(end + 1)) >= 0);
+    }
+
+    /** Of the word's elided article or the like; 0 if it has none. */
+    private int elidedLength(String word) {
+        String plain = word.replace('’', '\'');
+        int length = plain.indexOf('\'') + 1;
+        return length > 0 && rules.has(Kind.ELIDED, plain.substring(0, length)) && !rules.has(Kind.WHOLE, plain) ? length : 0;
+    }
+
+    /** As in po' or before a quotation mark. */
+    private boolean isElidedAlone(int end) {
+        return end < text.length() && "'’".indexOf(text.charAt(end)) >= 0 && rules.has(Kind.ELIDED, text.substring(at, end) + "'");
     }
 
     private int stemEnd(String word) {

@@ -27,7 +27,9 @@ final class TokenRules {
         OPENER,
         /** Cut from the end of a word. */
         CLITIC,
-        /** A word from which no clitic is cut. */
+        /** Cut from the start of a word. */
+        ELIDED,
+        /** A word from which nothing is cut. */
         WHOLE,
         /** Before this word, a word keeps the hyphen at its end. */
         SUSPENDING;

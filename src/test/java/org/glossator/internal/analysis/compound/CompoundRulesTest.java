@@ -22,7 +22,7 @@ class CompoundRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"bg,bg", "ru,ru", "de,de", "en,en", "mul,sv"})
+    @CsvSource({"bg,bg", "ru,ru", "de,de", "en,en", "es,es", "fr,fr", "it,it", "pt,pt", "mul,sv"})
     void everyRuleExplainsItsExample(String folder, String language) {
         TestIndex lexicon = new TestIndex(language);
         List<Example> examples = GrammarFile.read(folder, "compounds.txt").stream()

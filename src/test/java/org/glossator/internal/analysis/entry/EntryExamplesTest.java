@@ -10,6 +10,9 @@ import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Form;
+import org.glossator.internal.index.TestIndex;
+import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.sources.RealHome;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,5 +79,22 @@ class EntryExamplesTest {
         if (!texts.contains(line.cell(line.cells().size() - 1))) {
             wrong.add(line.place() + " makes " + texts);
         }
+    }
+
+    /** These rules ask for little, so a lexicon of the example alone will do. */
+    @ParameterizedTest
+    @ValueSource(strings = {"da", "es", "fr", "it", "nl", "pl", "pt", "sv"})
+    void eachHeadlineOfAnotherLanguageMakesItsExample(String language) {
+        List<GrammarFile.Line> lines = GrammarFile.read(language, Headlines.FILE);
+        List<String> wrong = new ArrayList<>();
+        for (GrammarFile.Line line : lines) {
+            String features = line.cell(2).split(";", -1)[0].replace("Gender=+", "Gender=Masc").replace("Person=+", "Person=3").replace("Number=+", "Number=Sing");
+            TestIndex lexicon = line.cell(0).equals("word")
+                    ? new TestIndex(language).inflected(Pos.parse(line.cell(1)), "", "lemma", line.cell(4) + ":" + features)
+                    : new TestIndex(language).inflected(Pos.NOUN, features, line.cell(4) + ":Number=Sing");
+            check(line, readings(new Explainer(lexicon.build()), line).map(reading -> reading.heading().headline()), wrong);
+        }
+        assertThat(lines).isNotEmpty();
+        assertThat(wrong).isEmpty();
     }
 }

@@ -105,7 +105,7 @@ class MorfologikReaderTest {
 
     @Test
     void aLanguageWithoutRulesStillHasItsFormsTiedToLemmas() throws IOException {
-        assertThat(read("pl", "kota+kot+subst:sg:gen", "koty+kot+").tablesWith("kot"))
+        assertThat(read("cs", "kota+kot+subst:sg:gen", "koty+kot+").tablesWith("kot"))
                 .containsExactly("null: kot kota koty");
     }
 

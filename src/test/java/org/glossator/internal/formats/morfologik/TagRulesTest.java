@@ -6,29 +6,32 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.ReadEntries;
+import org.glossator.internal.formats.ReadOptions;
 import org.glossator.internal.formats.lexemes.LexemeTable;
 import org.glossator.internal.formats.lexemes.Tag;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the example of every rule in every language's tag files. */
 class TagRulesTest {
-    private static final List<String> LANGUAGES = List.of("ru", "de", "en");
+    private static final List<String> LANGUAGES = List.of("ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv");
 
     @TempDir
     Path folder;
 
     static Stream<Object[]> tagRules() {
         return LANGUAGES.stream().flatMap(language -> GrammarFile.read(language, TagMap.FILE).stream()
-                .filter(line -> !line.cell(0).equals(TagMap.RESPELT))
+                .filter(line -> !Set.of(TagMap.RESPELT, TagMap.SEVERAL, TagMap.PARTS).contains(line.cell(0)))
                 .map(line -> new Object[] {language, line}));
     }
 
@@ -37,8 +40,9 @@ class TagRulesTest {
     void theExampleShowsEachEffect(String language, GrammarFile.Line rule) throws IOException {
         String form = rule.cell(3);
         String lemma = rule.cell(rule.cells().size() - 1);
-        assertThat(TagMap.pattern(rule).matcher(rule.cell(2)).find()).isTrue();
-        Optional<Tag> tag = new TagMap(language).read(rule.cell(2));
+        TagMap tags = new TagMap(language, false);
+        assertThat(tags.pattern(rule).matcher(rule.cell(2)).find()).isTrue();
+        Optional<Tag> tag = tags.read(rule.cell(2)).stream().findFirst();
         if (rule.cell(1).equals(TagMap.SKIP)) {
             assertThat(tag).isEmpty();
             return;
@@ -70,7 +74,7 @@ class TagRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ru", "de", "en"})
+    @FieldSource("LANGUAGES")
     void everyCorrectionTakesEffect(String language) throws IOException {
         Corrections corrections = new Corrections(language);
         assertThat(Corrections.rules(language)).isNotEmpty();
@@ -90,5 +94,20 @@ class TagRulesTest {
                 assertThat(readings).as("%s", rule).anyMatch(text -> text.startsWith(rule.newLemma() + " " + pos));
             }
         }
+    }
+
+    @Test
+    void aFrequencyLetterIsNoPartOfTheTagEvenInAnImport() throws IOException {
+        Path dict = MorfologikFixture.speller(folder, "casa+casa+NCFS000Q", "casas+casa+NCFP000N", "dale+dar+VMM02S0:PP3CSD00A");
+        ReadEntries read = ReadEntries.of(new MorfologikFormat().open(dict, new ReadOptions("es", null, null)));
+        assertThat(read.readingsOf("casas")).singleElement().asString().contains("casa NOUN", "Number=Plur");
+        assertThat(read.readingsOf("dale")).isEmpty();
+    }
+
+    @Test
+    void oneEntryMayHoldSeveralTagsAndValues() {
+        assertThat(new TagMap("pl", false).read("subst:sg:dat.loc:f+subst:pl:gen:f"))
+                .extracting(tag -> tag.inflection().toString())
+                .containsExactly("Case=Dat|Number=Sing", "Case=Loc|Number=Sing", "Case=Gen|Number=Plur");
     }
 }

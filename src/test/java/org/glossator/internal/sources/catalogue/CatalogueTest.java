@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.glossator.internal.model.Source;
+import org.glossator.internal.sources.download.Pin;
 import org.glossator.internal.sources.imports.Manifest;
 import org.glossator.internal.util.Problem;
 import org.junit.jupiter.api.Test;
@@ -20,16 +21,19 @@ class CatalogueTest {
     Path folder;
 
     @Test
-    void everyPackedSourceHasAReaderAndADownloadThatNeedsNoApt() throws IOException {
+    void everyPackedSourceHasAReaderAndAPinThatNamesNoRegistry() {
         Catalogue catalogue = Catalogue.of(Path.of("dictionaries/catalogue.json"));
         assertThat(catalogue.defaultLanguages()).containsExactly("bg", "ru", "de", "en");
-        for (String language : catalogue.defaultLanguages()) {
+        for (String language : catalogue.languages()) {
             for (Listing listing : catalogue.listings(language)) {
                 List<Path> files = listing.files().stream().map(folder::resolve).toList();
                 assertThat(Readers.open(listing, files, language)).isNotNull();
-                assertThat(catalogue.origin(listing.from()).pins().isEmpty()).isEqualTo(listing.isCore());
             }
         }
+        assertThat(catalogue.packages().keySet()).hasSizeGreaterThan(200).allSatisfy(name -> {
+            Pin pin = catalogue.origin(name).pins().get(0);
+            assertThat(pin.pool() != null).as(name).isEqualTo(name.startsWith("debian:"));
+        });
     }
 
     @Test

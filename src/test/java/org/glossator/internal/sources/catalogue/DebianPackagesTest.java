@@ -23,31 +23,30 @@ class DebianPackagesTest {
     void aLineStandsForFormsBothDictionariesAndFrequencies() {
         List<Listing> polish = catalogue.listings("pl");
         assertThat(polish)
-                .extracting(listing -> listing.files().get(0))
-                .containsExactly(
-                        "usr/share/hunspell/pl_PL.aff",
+                .filteredOn(listing -> !listing.isCore()).extracting(listing -> listing.files().get(0))
+                .containsExactly("org/languagetool/resource/pl/polish.dict", "usr/share/hunspell/pl_PL.aff",
                         "usr/share/dictd/freedict-pol-eng.index",
                         "usr/share/dictd/freedict-eng-pol.index",
-                        "usr/share/onboard/models/pl_PL.lm");
-        assertThat(polish.get(2).use()).isEqualTo(Listing.Use.TURNED_ROUND);
+                        "usr/share/onboard/models/pl_PL.lm", "usr/share/dictd/wn.index");
+        assertThat(polish.get(4).use()).isEqualTo(Listing.Use.TURNED_ROUND);
     }
 
     @Test
     void meaningsThatWereAskedForComeFirst() {
-        assertThat(catalogue.listings("ru", List.of("de")).get(0)).satisfies(listing -> {
+        assertThat(catalogue.listings("ru", List.of("de")).get(1)).satisfies(listing -> {
             assertThat(listing.from()).isEqualTo("debian:dict-freedict-deu-rus");
             assertThat(listing.use()).isEqualTo(Listing.Use.TURNED_ROUND);
             assertThat(listing.glosses()).isEqualTo("de");
         });
         assertThat(catalogue.listings("ru", List.of("en", "de")))
                 .extracting(Listing::id)
-                .startsWith("core", "freedict-rus-eng", "freedict-eng-rus", "mueller7", "freedict-deu-rus", "aot")
+                .startsWith("core", "freedict-rus-eng", "freedict-eng-rus", "mueller7", "freedict-rus-deu", "freedict-deu-rus", "aot")
                 .doesNotHaveDuplicates();
     }
 
     @Test
     void aMissingPairIsRefusedWithThoseThatThereAre() {
         assertThatThrownBy(() -> catalogue.require("tr", "hu"))
-                .hasMessageContaining("no meanings in 'hu' for tr; it has them in de, en, fr");
+                .hasMessageContaining("no meanings in 'hu' for tr; it has them in de, en, es");
     }
 }

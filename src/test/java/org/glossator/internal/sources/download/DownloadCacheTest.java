@@ -156,11 +156,10 @@ class DownloadCacheTest {
         Origin origin = new Origin(
                 "debian:words",
                 List.of(
-                        new Pin("gone", null, false, Fixtures.sha256(archive), Map.of()),
+                        new Pin("gone", null, Fixtures.sha256(archive), Map.of()),
                         new Pin(
                                 "package",
                                 null,
-                                false,
                                 Fixtures.sha256(served),
                                 Map.of("usr/share/words", "package/index"))),
                 List.of(),
@@ -229,7 +228,7 @@ class DownloadCacheTest {
 
     private Origin origin(String name) {
         return new Origin(
-                name, List.of(new Pin("package", null, false, Fixtures.sha256(archive), Map.of())), List.of(), base());
+                name, List.of(new Pin("package", null, Fixtures.sha256(archive), Map.of())), List.of(), base());
     }
 
     private URI base() {

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RuleExamplesTest {
     @TestFactory
     Stream<DynamicTest> everyRuleDoesWhatItsExamplesSay() {
-        return Stream.of("bg", "ru", "de", "en").flatMap(language -> {
+        return Stream.of("bg", "ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv").flatMap(language -> {
             RuleFile file = RuleFile.of(language);
             return file.rules().stream()
                     .map(rule -> DynamicTest.dynamicTest(language + " " + rule.name(), () -> {

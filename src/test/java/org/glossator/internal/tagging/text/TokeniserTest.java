@@ -42,7 +42,7 @@ class TokeniserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bg", "de", "en", "ru"})
+    @ValueSource(strings = {"bg", "de", "en", "ru", "es", "fr", "it", "nl", "pl", "pt", "sv"})
     void everyItemWorksInItsExample(String language) {
         List<GrammarFile.Line> lines = GrammarFile.read(language, TokenRules.FILE);
         assertThat(lines).isNotEmpty();
@@ -53,7 +53,7 @@ class TokeniserTest {
                 String cut = cut(language, line.cell(1).replace("_", typed));
                 String expected =
                         switch (kind) {
-                            case LEADING, NUMBERING, WHOLE -> " " + item + " ";
+                            case LEADING, NUMBERING, WHOLE, ELIDED -> " " + item + " ";
                             case TRAILING -> " " + item + " | ";
                             case ORDINAL_AFTER, ORDINAL_BEFORE -> " 3. ";
                             case OPENER -> " . | " + typed;

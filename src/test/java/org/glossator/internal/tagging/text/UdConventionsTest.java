@@ -26,7 +26,11 @@ class UdConventionsTest {
             de | Zum Glück im Haus  | 1-2:Zum 1:Zu 2:dem 3:Glück 4-5:im 4:in 5:dem 6:Haus
             de | am besten          | 1:am 2:besten
             de | am ersten Tag      | 1-2:am 1:an 2:dem 3:ersten 4:Tag
-            en | I can't go         | 1:I 2-3:can't 2:ca 3:n't 4:go
+            es | del mar            | 1-2:del 1:de 2:el 3:mar
+                    it | dell'acqua         | 1-2:dell' 1:di 2:l' 3:acqua
+                    fr | l'eau du lac       | 1:l' 2:eau 3-4:du 3:de 4:le 5:lac
+                    pt | na casa            | 1-2:na 1:em 2:a 3:casa
+                    en | I can't go         | 1:I 2-3:can't 2:ca 3:n't 4:go
             """)
     void aTokenOfSeveralWordsHasARange(String language, String text, String rows) {
         assertThat(rows(language, text))
