@@ -28,6 +28,7 @@
  * @property {string} [lemma]
  * @property {string} [headline]
  * @property {string} [headword] the word in the headline that the entry is about
+ * @property {number} [headwordStart]
  * @property {string} [wordClass]
  * @property {string} [grammar]
  * @property {string} [formLine]

@@ -163,7 +163,7 @@ export function renderCard(analysis, setting) {
       ? h("b", { lang }, (word === analysis.form && analysis.stressedForm) || word)
       : h("a", { lang, href: setting.href(phrase.word) }, phrase.word);
   });
-  const credits = credit(glosses, setting.sourceTitle, { Transcription: ipa, Etymology: etymology });
+  const credits = credit(glosses, setting.sourceTitle, { IPA: ipa, Etymology: etymology });
   const steps = tellingSteps(analysis);
   const { origin } = analysis;
   const abroad = analysis.kind === "foreign" && origin && setting.hrefIn?.(origin, word);

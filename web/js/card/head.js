@@ -9,11 +9,8 @@ import { h } from "../dom.js";
  * @param {string} word what was looked up
  */
 export function headlineOf(analysis, word) {
-  const { lemma, headline = lemma || word, headword = headline } = analysis;
-  // By whole words, since читать is also the end of its partner.
-  const at = Math.max(0, ` ${headline.replaceAll(",", " ")} `.indexOf(` ${headword} `));
-  const end = at + headword.length;
-  return [headline.slice(0, at), h("b", {}, headline.slice(at, end)), headline.slice(end)];
+  const { lemma, headline = lemma || word, headword = headline, headwordStart = 0 } = analysis;
+  return [headline.slice(0, headwordStart), h("b", {}, headword), headline.slice(headwordStart + headword.length)];
 }
 
 /**

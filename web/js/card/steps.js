@@ -24,7 +24,8 @@ export function baseOf({ steps = [] }) {
  */
 export function tellingSteps({ kind, lemma, steps = [] }) {
   return steps.filter((step) => {
-    const isTold = step.type === "listed" || (step.type === "inflection" && step.to === lemma);
+    const onlyUnstresses = step.from !== step.to && step.from.replace(/[\u0300\u0301]/g, "") === step.to;
+    const isTold = onlyUnstresses || step.type === "listed" || (step.type === "inflection" && step.to === lemma);
     return !isTold && (isRemark(step) || step.from !== step.to || (kind !== "foreign" && kind !== "other"));
   });
 }

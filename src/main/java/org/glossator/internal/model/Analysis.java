@@ -77,10 +77,15 @@ public record Analysis(
 
     /** The steps that say more than the heading and the form's line do. */
     public List<Step> tellingSteps() {
-        return steps.stream()
-                .filter(step -> step.type() != Step.Type.LISTED
-                        && !(step.type() == Step.Type.INFLECTION && step.to().equals(lemma)))
-                .toList();
+        return steps.stream().filter(step -> !isTold(step)).toList();
+    }
+
+    private boolean isTold(Step step) {
+        boolean onlyUnstresses = !step.from().equals(step.to())
+                && Letters.withoutStress(step.from()).equals(step.to());
+        return onlyUnstresses
+                || step.type() == Step.Type.LISTED
+                || (step.type() == Step.Type.INFLECTION && step.to().equals(lemma));
     }
 
     /** The ids of the sources of all that it says. */

@@ -15,8 +15,13 @@ public final class EntryText {
     /** Such as "der Hut, Hüte (masculine noun; misspelling; 97%)". */
     public static String heading(Analysis analysis) {
         Kind kind = analysis.kind();
+        Heading heading = analysis.heading();
+        // Plain text cannot show which verb of a pair the aspect is that of.
+        boolean isPair =
+                analysis.features().get("Aspect") != null && !heading.headline().equals(heading.headword());
+        String wordClass = isPair ? heading.headword() + ": " + analysis.wordClass() : analysis.wordClass();
         String labels = Stream.of(
-                        analysis.wordClass(),
+                        wordClass,
                         kind == Kind.HEADWORD
                                         || kind == Kind.INFLECTION
                                         || analysis.pos() == Pos.PROPN && kind == Kind.NAME
@@ -26,7 +31,7 @@ public final class EntryText {
                         Math.round(analysis.confidence() * 100) + "%")
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("; "));
-        return analysis.heading().withIpa() + " (" + labels + ")";
+        return heading.withIpa() + " (" + labels + ")";
     }
 
     /** What follows the senses: the form's grammar, how the word is built, and where it comes from. */

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headline as a learner's dictionary heads the entry: "der Hut, Hüte"
  * @param headword the word in the headline that the entry is about, with its stress
+ * @param headwordStart its place there
  * @param stressedForm the form that was asked for, if a source gives its stress
  */
 public record Heading(
         String headline,
         String headword,
+        int headwordStart,
         @Nullable String stressedForm,
         @Nullable Attributed ipa,
         @Nullable Attributed etymology) {

@@ -36,7 +36,7 @@ class EntryPageTest extends InBrowser {
         show(
                 "de",
                 """
-    {"kind": "headword", "lemma": "Hut", "headline": "der Hut, Hüte", "headword": "Hut",
+    {"kind": "headword", "lemma": "Hut", "headline": "der Hut, Hüte", "headword": "Hut", "headwordStart": 4,
      "wordClass": "masculine noun", "ipa": {"text": "/huːt/", "source": "Wiktionary"}}""");
         for (String place : List.of(".card", "#summary")) {
             assertThat(browser.find(place + " header").getText())
@@ -47,7 +47,7 @@ class EntryPageTest extends InBrowser {
                     .isEqualTo("Hut by near");
         }
         assertThat(browser.all(".card .sentence, .card .tag")).isEmpty();
-        assertThat(browser.find(".credit").getText()).isEqualTo("Transcription from Wiktionary.");
+        assertThat(browser.find(".credit").getText()).isEqualTo("IPA from Wiktionary.");
     }
 
     @Test
@@ -57,6 +57,7 @@ class EntryPageTest extends InBrowser {
                 "ru",
                 """
     {"kind": "headword", "lemma": "читать", "headline": "прочитать / читать", "headword": "читать",
+                 "headwordStart": 12,
      "forms": [{"form": "читать"}, {"form": "читая"}],
      "tables": [{"title": "wide", "columns": [""], "rows": [{"label": "", "cells": [[{"form": "%s"}]]}]}]}"""
                         .formatted("читать".repeat(20)));

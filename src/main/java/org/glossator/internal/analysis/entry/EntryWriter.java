@@ -43,7 +43,7 @@ public final class EntryWriter {
     /** A word of another language is not headed by this one's rules. */
     public Heading heading(Proposal reading) {
         if (reading.origin() != null) {
-            return new Heading(reading.lemma(), reading.lemma(), null, null, null);
+            return new Heading(reading.lemma(), reading.lemma(), 0, null, null, null);
         }
         EntryWord word = word(reading);
         Headlines.Headline headline = headlines.of(word);
@@ -54,6 +54,7 @@ public final class EntryWriter {
         return new Heading(
                 headline.text(),
                 headline.headword(),
+                headline.start(),
                 form.equals(reading.form()) ? null : form,
                 details.get(Detail.IPA),
                 details.get(Detail.ETYMOLOGY));

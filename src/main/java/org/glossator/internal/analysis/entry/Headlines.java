@@ -70,12 +70,13 @@ final class Headlines {
     }
 
     /** The headline, and the word in it that the entry is about. */
-    record Headline(String text, String headword) {}
+    record Headline(String text, String headword, int start) {}
 
     /** Of the rules for one part, the first stands whose gaps can all be filled. */
     Headline of(EntryWord word) {
         StringBuilder text = new StringBuilder();
         String headword = word.lemma();
+        int start = 0;
         for (Map.Entry<String, List<Rule>> part : rules.entrySet()) {
             Optional<String> filled = part.getValue().stream()
                     .filter(rule -> rule.test().passes(word))
@@ -83,12 +84,13 @@ final class Headlines {
                     .findFirst();
             if (part.getKey().equals(WORD)) {
                 headword = filled.orElse(headword);
+                start = text.length();
                 text.append(headword);
             } else {
                 filled.ifPresent(text::append);
             }
         }
-        return new Headline(text.toString(), headword);
+        return new Headline(text.toString(), headword, start);
     }
 
     private static Optional<String> filled(Rule rule, EntryWord word) {

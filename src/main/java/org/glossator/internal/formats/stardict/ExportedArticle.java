@@ -3,6 +3,7 @@ package org.glossator.internal.formats.stardict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.glossator.internal.formats.GrammarMarks;
 import org.glossator.internal.formats.HtmlSenses;
@@ -14,8 +15,6 @@ import org.glossator.internal.model.SenseText;
 /** An article of our own export: for each homonym a line of "headline (grammar)", and one for each sense. */
 final class ExportedArticle {
     private static final Pattern NUMBER = Pattern.compile("^\\d+\\. ");
-
-    private static final Pattern BETWEEN_WORDS = Pattern.compile(", | / ?");
 
     private ExportedArticle() {}
 
@@ -30,12 +29,19 @@ final class ExportedArticle {
                     .skip(1)
                     .map(line -> lines.length > 2 ? NUMBER.matcher(line).replaceFirst("") : line)
                     .toList());
-            entries.add(new HtmlSenses(marks, senses)
-                    .entry(Stream.of(BETWEEN_WORDS.split(headline, -1))
-                            .filter(written -> Letters.withoutStress(written).equals(headword))
-                            .findFirst()
-                            .orElse(headword)));
+            entries.add(new HtmlSenses(marks, senses).entry(stressed(headword, headline)));
         }
         return entries;
+    }
+
+    /** The headword as its headline writes it, among articles, forms and a transcription. */
+    private static String stressed(String headword, String headline) {
+        List<String> words = List.of(headline.split(",? ", -1));
+        int length = headword.split(" ", -1).length;
+        return IntStream.rangeClosed(0, words.size() - length)
+                .mapToObj(at -> String.join(" ", words.subList(at, at + length)))
+                .filter(written -> Letters.withoutStress(written).equals(headword))
+                .findFirst()
+                .orElse(headword);
     }
 }

@@ -112,7 +112,15 @@ final class PopupPage {
 
     private void heading(Analysis analysis) {
         Attributed ipa = analysis.heading().ipa();
-        page.open("h2").element("span", analysis.heading().headline(), "lang", language);
+        String headline = analysis.heading().headline();
+        String headword = analysis.heading().headword();
+        int start = analysis.heading().headwordStart();
+        page.open("h2")
+                .open("span", "lang", language)
+                .text(headline.substring(0, start))
+                .element("b", headword)
+                .text(headline.substring(start + headword.length()))
+                .close();
         Stream.of(ipa == null ? null : ipa.text(), analysis.wordClass())
                 .filter(Objects::nonNull)
                 .forEach(label -> page.text(" ").element("small", label));

@@ -13,6 +13,7 @@ import org.glossator.internal.formats.stardict.StarDictFormat;
 import org.glossator.internal.formats.yomitan.YomitanFormat;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.index.TestIndex;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -51,6 +52,13 @@ class RoundTripTest {
                                 new Sense("with", 3, 1, null, "+Ins", null),
                                 new Sense("from", 2, 2, null, "+Gen", null),
                                 new Sense("off", 1, 2, "dated", "+Gen", null))))
+                .with(Entry.headword(
+                                "прочита\u0301ть",
+                                Pos.VERB,
+                                Features.parse("Aspect=Perf"),
+                                List.of(new Sense("read", 1)))
+                        .with(Detail.PARTNER, "читать")
+                        .with(Detail.IPA, "[prət͡ɕɪˈtatʲ]"))
                 .words(exported == ExportFormat.STARDICT ? "ага" : "печь");
         Path file = folder.resolve(name);
         LexiconView before = words.build();
@@ -63,6 +71,9 @@ class RoundTripTest {
         LexiconView after = imported.build();
         assertThat(facts(after)).containsAll(facts(before)).contains("печь > пёк", "печь = bake", "ёж > ежа");
         assertThat(facts(after)).filteredOn(fact -> fact.contains(" = ")).isSubsetOf(facts(before));
+        assertThat(after.withLemma("прочитать").get(0).stressed()).isEqualTo("прочита\u0301ть");
+        assertThat(new Contents(before).headline(before.withLemma("прочитать").get(0)))
+                .isEqualTo("читать / прочита\u0301ть [prət͡ɕɪˈtatʲ]");
         assertThat(SenseText.lines(after.glosses(after.withLemma("с").get(0))))
                 .containsExactly("1. + instrumental: with", "2. + genitive: from; off [dated]");
     }

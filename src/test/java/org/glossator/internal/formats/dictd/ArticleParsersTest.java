@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -184,5 +185,19 @@ class ArticleParsersTest {
                 .filteredOn(entry -> !entry.senses().isEmpty())
                 .extracting(Entry::pos)
                 .containsExactly(Pos.VERB);
+    }
+
+    @Test
+    void onlyWiktionarysTranscriptionsAreKept() {
+        assertThat(new FreeDictParser()
+                        .parse("go //ɡoʊ// /[ɡu]/ <v>\nидти")
+                        .get(0)
+                        .details())
+                .containsEntry(Detail.IPA, "/ɡoʊ/");
+        assertThat(new FreeDictParser()
+                        .parse("замок /zamˈok/ <n>\ncastle")
+                        .get(0)
+                        .details())
+                .isEmpty();
     }
 }

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.glossator.internal.formats.FileFormat;
 import org.glossator.internal.formats.ReadEntries;
 import org.glossator.internal.formats.ReadOptions;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Sense;
 import org.glossator.internal.util.Problem;
@@ -62,5 +64,23 @@ class YomitanFormatTest {
                 .isInstanceOf(Problem.class)
                 .hasMessageContaining("nesting");
         assertThatThrownBy(() -> read("[['" + "a".repeat(5 << 20) + "']]")).hasMessageContaining("4 MB");
+    }
+
+    @Test
+    void keepsTheEtymologyAndTheTranscriptions() throws IOException {
+        Files.writeString(
+                folder.resolve("term_meta_bank_1.json"),
+                """
+    [["cat","ipa",{"reading":"cat","transcriptions":[{"ipa":"[kʰæt]"},{"ipa":"/kæt/"}]}],["cat","freq",7]]""");
+        ReadEntries read = read(
+                """
+    [['cat','','n','',0,[{'type':'structured-content','content':
+     [{'tag':'div','data':{'content':'Etymology-content'},'content':'From Latin.'}]}],1,'']]""");
+        assertThat(read.entries())
+                .extracting(Entry::details)
+                .containsExactly(Map.of(Detail.ETYMOLOGY, "From Latin."), Map.of(Detail.IPA, "/kæt/"));
+
+        Files.delete(folder.resolve("term_bank_1.json"));
+        assertThat(format.recognises(folder.resolve("index.json"))).isTrue();
     }
 }
