@@ -110,6 +110,7 @@ public final class Explainer implements Neighbour {
                 new Names(index, script),
                 new ForeignWords(index, script, neighbours),
                 new Misspellings(index),
+                new Regularised(index),
                 new Notations(index.language(), index.weights()),
                 new LookAlikes(index.weights()),
                 new Layouts(index),

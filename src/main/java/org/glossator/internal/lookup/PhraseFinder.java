@@ -18,8 +18,10 @@ import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.index.About;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Detail;
+import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.SenseCondition;
 import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Step;
 import org.jspecify.annotations.Nullable;
@@ -126,6 +128,9 @@ public final class PhraseFinder {
             return false;
         }
         if (cited.stream().anyMatch(rules::isReflexive)) {
+            if (!isTrusted(entry) && IntStream.range(first, first + length).anyMatch(this::hasReflexiveSense)) {
+                return false;
+            }
             boolean isImperative = first == words.clauseStart(first)
                     && "Imp".equals(entry.features().get("Mood"));
             return isImperative || run.stream().allMatch(pronoun -> rules.hasSubject(pronoun, words.clause(first)));
@@ -145,6 +150,17 @@ public final class PhraseFinder {
                 IntStream.range(first, first + length).filter(this::isFullWord).count();
         boolean isPhrasalVerb = pos == Pos.VERB && rules.followsObject(run.get(length - 1));
         return fullWords > 1 || isPhrasalVerb || (fullWords == 1 && roleOf(entry) != Source.Role.TURNED && length > 2);
+    }
+
+    /** The verb's own entry then says it better than a large dictionary's phrase. */
+    private boolean hasReflexiveSense(int word) {
+        return words.readings(word).stream()
+                .filter(reading -> reading.pos() == Pos.VERB)
+                .flatMap(verb -> verb.glosses().stream())
+                .map(Gloss::condition)
+                .filter(Objects::nonNull)
+                .flatMap(condition -> SenseCondition.cues(condition).stream())
+                .anyMatch(cue -> rules.isReflexive(cue.substring(1)));
     }
 
     private boolean isFullWord(int word) {

@@ -107,6 +107,9 @@ record SenseOrder(Clause clause, @Nullable Pos pos, List<Features> cells, Functi
         if (!clause.holds(at)) {
             return joins && clause.isFollowedBy(at) ? Verdict.MET : joins ? Verdict.OPEN : Verdict.FAILED;
         }
+        if (pos == Pos.ADP && other == Pos.PART) {
+            return Verdict.MET;
+        }
         if (other == Pos.ADP) {
             return isOwnPreposition(at) ? Verdict.MET : Verdict.OPEN;
         }

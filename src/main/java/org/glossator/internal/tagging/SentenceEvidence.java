@@ -83,7 +83,7 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
     /** Nor is a sentence a reason to put a word without a meaning before its namesake that has one. */
     private static boolean yieldsToNamesake(Proposal proposal, List<Proposal> proposals) {
         List<Proposal> namesakes = proposals.stream()
-                .filter(other -> !other.equals(proposal) && other.lemma().equalsIgnoreCase(proposal.lemma()))
+                .filter(other -> !other.equals(proposal) && (other.lemma().equalsIgnoreCase(proposal.lemma()) || (other.pos() == proposal.pos() && other.isListed() && other.cost() < proposal.cost() && other.correction() == null)))
                 .filter(other -> (other.pos() == Pos.VERB) == (proposal.pos() == Pos.VERB)
                         || Pos.areAlike(other.pos(), proposal.pos()))
                 .toList();

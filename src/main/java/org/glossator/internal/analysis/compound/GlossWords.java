@@ -21,7 +21,7 @@ final class GlossWords {
     private static final int LONGEST_TRANSLATION = 2;
 
     private static final StringDistance LIKENESS = new LevenshteinDistance();
-    private static final double ALIKE = 0.6;
+    private static final double ALIKE = 0.7;
 
     private GlossWords() {}
 

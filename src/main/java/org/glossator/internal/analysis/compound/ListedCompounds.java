@@ -147,9 +147,12 @@ final class ListedCompounds implements Completer {
         }
         int shared = (GlossWords.echo(ofWhole, first.word(), whole) ? 1 : 0)
                 + (GlossWords.echo(ofWhole, head, whole) ? 1 : 0);
-        return shared == 0
-                ? weights.get(Weight.SPLIT_NO_SHARED_MEANING)
-                        + (GlossWords.spellLike(ofWhole, whole.lemma()) ? weights.get(Weight.SPLIT_INTERNATIONAL) : 0)
-                : shared * weights.get(Weight.SPLIT_SHARED_MEANING);
+        // One part of an international word shows in its translation by chance: Kombi + Nation.
+        boolean needsBoth = GlossWords.spellLike(ofWhole, whole.lemma());
+        if (shared == 2 || (shared == 1 && !needsBoth)) {
+            return shared * weights.get(Weight.SPLIT_SHARED_MEANING);
+        }
+        return weights.get(Weight.SPLIT_NO_SHARED_MEANING)
+                + (needsBoth || whole.pos() == Pos.VERB ? weights.get(Weight.SPLIT_SELDOM_COMPOUND) : 0);
     }
 }

@@ -46,12 +46,10 @@ public final class ListedForms {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
         List<Posting> postings = index.withForm(key);
-        boolean isCommon =
-                postings.size() > 1 && postings.stream().map(Posting::lexeme).anyMatch(index::isInCore);
+        List<Lexeme> common = postings.size() > 1 ? postings.stream().map(Posting::lexeme).filter(index::isInCore).toList() : List.of();
         for (Posting posting : postings) {
             Lexeme lexeme = posting.lexeme();
-            double cost = Fields.cost(posting.count())
-                    + (isCommon && isStray(lexeme, word) ? weights.get(Weight.STRAY_HOMOGRAPH) : 0);
+            double cost = Fields.cost(posting.count()) + (common.isEmpty() ? 0 : homographCost(lexeme, word, common));
             Pos pos = lexeme.paradigm().pos();
             boolean isUncounted = key.length() == 1 && (pos == Pos.ADP || pos == Pos.CCONJ);
             Proposal reading =
@@ -72,11 +70,20 @@ public final class ListedForms {
         return distinct;
     }
 
-    /** A word with no table and no trusted source, unless it is a name and has its capital. */
-    private boolean isStray(Lexeme lexeme, String typed) {
-        return lexeme.standing() != Standing.INFLECTED
-                && !(lexeme.paradigm().pos() == Pos.PROPN && Letters.isCapitalised(typed))
-                && !index.isTrusted(lexeme);
+    /** What speaks against a word that shares its form with these of the core. A name with its capital is beyond doubt. */
+    private double homographCost(Lexeme lexeme, String typed, List<Lexeme> common) {
+        Pos pos = lexeme.paradigm().pos();
+        if (pos == Pos.PROPN && Letters.isCapitalised(typed)) {
+            return 0;
+        }
+        if (!index.isTrusted(lexeme)) {
+            return weights.get(lexeme.standing() == Standing.INFLECTED ? Weight.UNCOMMON_HOMOGRAPH : Weight.STRAY_HOMOGRAPH);
+        }
+        boolean isLikeFunctionWord = pos != null
+                && pos.isOpen()
+                && !lexeme.lemma().equalsIgnoreCase(typed)
+                && common.stream().anyMatch(other -> other.paradigm().pos() == Pos.PRON);
+        return isLikeFunctionWord ? weights.get(Weight.UNCOMMON_HOMOGRAPH) : 0;
     }
 
     private Proposal reading(Lexeme lexeme, String key, double cost) {

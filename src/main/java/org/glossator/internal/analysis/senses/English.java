@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Letters;
@@ -20,6 +21,9 @@ public final class English {
 
     private static final int SHORTEST_ROOT = 4;
     private static final int MOST_RELATIVES = 40;
+
+    /** The cost of the rarest word that needs no definition to be believed. */
+    private static final double RAREST = 16;
 
     /** How WordNet defines an adjective that only points to a noun, which follows. */
     private static final String RELATES_TO = "(?:relating|pertaining) to (?:or [a-z ]{2,30}? )?(?:an? |the )?";
@@ -58,10 +62,10 @@ public final class English {
         return ask(english -> Optional.of(true)).isPresent();
     }
 
-    /** Whether a source has the word. A token of a frequency list may be a slip, and does not count. */
+    /** Whether a source has the word. A token may be a slip, and word lists have oddities such as "undifficult". */
     Optional<Boolean> has(String word) {
         return ask(english -> Optional.of(english.withForm(english.folding().key(word)).stream()
-                .anyMatch(posting -> posting.lexeme().standing() != Standing.TOKEN)));
+                .map(Posting::lexeme).anyMatch(lexeme -> lexeme.standing() != Standing.TOKEN && (lexeme.cost() < RAREST || !english.glosses(lexeme).isEmpty()))));
     }
 
     /** The forms of a verb that have the features; none when it is no verb. */

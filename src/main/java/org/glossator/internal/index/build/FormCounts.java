@@ -38,6 +38,9 @@ final class FormCounts {
         /** How many distinct lemmas have the form. */
         int owners;
 
+        /** Whether a core word that is not marked rare has the form. */
+        boolean isOfCommonWord;
+
         private String lastOwner = "";
 
         /** The count that they expect of it, while it is being shared out among them. */

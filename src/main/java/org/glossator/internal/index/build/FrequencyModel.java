@@ -65,6 +65,11 @@ final class FrequencyModel {
     /** The rank taken for a function word of one letter, which lists leave out. */
     private static final int RANK_OF_A_LETTER = 30;
 
+    /** Lists of written text hardly have "I" and "you", so a core verb's form of those persons gets at least this share. */
+    private static final double SPOKEN_SHARE = 0.004;
+
+    private static final int BAND_OF_INTERJECTIONS = 5;
+
     private final boolean hasCore;
     private final boolean hasDefinitions;
     private final FormCounts counts;
@@ -74,6 +79,8 @@ final class FrequencyModel {
     private final Map<Integer, Counted> lexemes = new HashMap<>();
     private final Map<Tag, Tally> tags = new HashMap<>();
     private final Map<Integer, float[]> shares = new HashMap<>();
+
+    private final List<List<Sighting>> rare = new ArrayList<>();
 
     private record Tag(@Nullable Pos pos, Features features) {}
 
@@ -137,6 +144,11 @@ final class FrequencyModel {
         }
         if (!sightings.isEmpty()) {
             sightings.forEach(seen -> seen.form().ownedBy(draft.lemma));
+            if (isRare(draft)) {
+                rare.add(sightings);
+            } else if (draft.isCommon()) {
+                sightings.forEach(seen -> seen.form().isOfCommonWord = true);
+            }
             double trust = draft.hasGlosses() || !isInflectingClass(draft.paradigm) ? 1 : UNPROVEN;
             lexemes.put(id, new Counted(draft.paradigm, prior(draft), sightings, trust, standingInCore(draft)));
         }
@@ -165,6 +177,9 @@ final class FrequencyModel {
     }
 
     void fit() {
+        // The rounds would let a rare word win back what its trust loses it: чета, the band, from чета, to read.
+        rare.forEach(sightings -> sightings.removeIf(seen -> seen.form().isOfCommonWord));
+        lexemes.values().removeIf(lexeme -> lexeme.sightings.isEmpty());
         for (Counted lexeme : lexemes.values()) {
             if (lexeme.sightings.stream().anyMatch(seen -> seen.form().owners == 1)) {
                 lexeme.trust = 1;
@@ -284,19 +299,26 @@ final class FrequencyModel {
         } else if (draft.standing != Standing.INFLECTED) {
             takeUnclaimed(draft, forms, estimates);
         }
-        double least = leastCount(draft);
-        Arrays.setAll(estimates, cell -> Math.max(estimates[cell], least * own[cell]));
+        double least = leastCount(draft) * (isRare(draft) ? RARE : 1);
+        double ofSpeech = draft.isCommon() && !isRare(draft) ? SPOKEN_SHARE * total : 0;
+        Arrays.setAll(
+                estimates,
+                cell -> Math.max(estimates[cell], Math.max(least * own[cell], isSpoken(forms.get(cell)) ? ofSpeech : 0)));
         return estimates;
+    }
+
+    private static boolean isSpoken(Form form) {
+        String person = form.features().get("Person");
+        return "1".equals(person) || "2".equals(person);
     }
 
     private double leastCount(Draft draft) {
         if (!draft.isCommon()) {
             return 0;
         }
-        int band = draft.band();
-        if (band == 0
-                && draft.lemma.length() == 1
-                && paradigms.get(draft.paradigm).pos() != Pos.INTJ) {
+        // Interjections stand among the function words, and are far rarer.
+        int band = paradigms.get(draft.paradigm).pos() == Pos.INTJ ? Math.max(BAND_OF_INTERJECTIONS, draft.band()) : draft.band();
+        if (band == 0 && draft.lemma.length() == 1) {
             return Fields.CORPUS_SIZE * ZIPF / RANK_OF_A_LETTER;
         }
         return BAND_SHARE * Fields.CORPUS_SIZE * ZIPF / (WORDS_IN_BAND * (band + 1));
