@@ -39,6 +39,7 @@ import org.glossator.internal.analysis.senses.English;
 import org.glossator.internal.analysis.senses.GuessedMeanings;
 import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.analysis.spelling.Misspellings;
+import org.glossator.internal.analysis.spelling.Regularised;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;

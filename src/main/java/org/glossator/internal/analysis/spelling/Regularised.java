@@ -1,5 +1,21 @@
 package org.glossator.internal.analysis.spelling;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.glossator.internal.analysis.proposal.Analyser;
+import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Proposal;
+import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.grammar.Weight;
+import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Form;
+import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Pos;
+import org.glossator.internal.model.Step;
+
 /** Reads a word as an irregular one with a regular ending, as learners write "teached". See {@code regular.txt}. */
 public final class Regularised implements Analyser {
     private static final int SHORTEST_STEM = 2;
