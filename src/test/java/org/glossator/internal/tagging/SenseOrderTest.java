@@ -56,6 +56,14 @@ class SenseOrderTest {
                 "*wurde/VERB alt/ADJ ,/PUNCT gebaut/VERB/VerbForm=Part | " + WERDEN + " | become",
                 "*wurde/VERB/VerbForm=Fin alt/ADJ und/CCONJ ist/AUX/VerbForm=Fin gegangen/VERB/VerbForm=Part | "
                         + WERDEN + " | become",
+                "*sein/AUX gehen/VERB/VerbForm=Part | :be,+Perf:have | have",
+                "*sein/AUX kaufen/VERB/VerbForm=Part | :be,+Perf:have | be",
+                "*е/AUX дошъл/VERB/VerbForm=Part&Voice=Act | :be,+Perf:have | have",
+                "*um/ADP fünf/NUM | +Acc:around,+Acc +Num:at | at",
+                "*um/ADP Haus/NOUN/Case=Acc | +Acc:around,+Acc +Num:at | around",
+                "geht/VERB *langsam/ADJ | :slow,=Adv:slowly | slowly",
+                "ist/AUX *langsam/ADJ | =Adv:slowly,:slow | slow",
+                "fährt/VERB *langsame/ADJ/Case=Acc Züge/NOUN | =Adv:slowly,:slow | slow",
                 "*freut/VERB sich/PRON | " + FREUEN + " | be glad",
                 "*freut/VERB sich/PRON auf/ADP Mai/NOUN | " + FREUEN + " | look forward",
                 "*freue/VERB/VerbForm=Fin&Person=1&Number=Sing mich/PRON/Case=Acc&Person=1&Number=Sing | " + FREUEN

@@ -188,16 +188,13 @@ class ArticleParsersTest {
     }
 
     @Test
-    void onlyWiktionarysTranscriptionsAreKept() {
-        assertThat(new FreeDictParser()
-                        .parse("go //ɡoʊ// /[ɡu]/ <v>\nидти")
-                        .get(0)
-                        .details())
-                .containsEntry(Detail.IPA, "/ɡoʊ/");
-        assertThat(new FreeDictParser()
-                        .parse("замок /zamˈok/ <n>\ncastle")
-                        .get(0)
-                        .details())
-                .isEmpty();
+    void aNameIsNotTakenForItsOneFamousBearer() {
+        List<Entry> entries = new WordNetParser().parse("Lind\n    n 1: Swedish singer (1820-1887) [syn: {Lind}, {Jenny Lind}]");
+        assertThat(texts(entries)).containsExactly("a personal name", "Jenny Lind, Swedish singer (1820-1887)");
+    }
+
+    @Test
+    void adviceOnTranslatingIsNoTranslation() {
+        assertThat(texts(freeDict.parse("худо <adv>\n1. badly\n2. передаётся глаголом feel ill"))).containsExactly("badly");
     }
 }
