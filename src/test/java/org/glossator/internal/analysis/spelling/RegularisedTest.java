@@ -2,6 +2,12 @@ package org.glossator.internal.analysis.spelling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.glossator.internal.analysis.Explainer;
+import org.glossator.internal.analysis.Explainers;
+import org.glossator.internal.index.TestIndex;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RegularisedTest {
     @ParameterizedTest
     @ValueSource(strings = {"en", "de"})
