@@ -36,27 +36,18 @@ public final class SenseCondition {
             "+Num", "number",
             "+Part", "participle",
             "+Perf", "participle");
-    private static final Map<String, OwnForm> OWN_FORMS = Map.of(
-            "=Sing",
-            new OwnForm("Number=Sing", "singular"),
-            "=Plur",
-            new OwnForm("Number=Plur", "plural"),
-            "=Cmp",
-            new OwnForm("Degree=Cmp", "comparative"),
-            "=Sup",
-            new OwnForm("Degree=Sup", "superlative"),
-            "=Short",
-            new OwnForm("Variant=Short", "short form"),
-            "=Past",
-            new OwnForm("Tense=Past", "past"),
-            "=Sub",
-            new OwnForm("Mood=Sub", "subjunctive"),
-            "=Imp",
-            new OwnForm("Mood=Imp", "imperative"),
-            "=Part",
-            new OwnForm("VerbForm=Part", "participle"),
-            ADVERB,
-            new OwnForm(cell -> cell.get("Case") == null, "as an adverb"));
+    private static final Map<String, OwnForm> OWN_FORMS = Map.ofEntries(
+            Map.entry("=Acc", new OwnForm("Case=Acc", "accusative")),
+            Map.entry("=Sing", new OwnForm("Number=Sing", "singular")),
+            Map.entry("=Plur", new OwnForm("Number=Plur", "plural")),
+            Map.entry("=Cmp", new OwnForm("Degree=Cmp", "comparative")),
+            Map.entry("=Sup", new OwnForm("Degree=Sup", "superlative")),
+            Map.entry("=Short", new OwnForm("Variant=Short", "short form")),
+            Map.entry("=Past", new OwnForm("Tense=Past", "past")),
+            Map.entry("=Sub", new OwnForm("Mood=Sub", "subjunctive")),
+            Map.entry("=Imp", new OwnForm("Mood=Imp", "imperative")),
+            Map.entry("=Part", new OwnForm("VerbForm=Part", "participle")),
+            Map.entry(ADVERB, new OwnForm(cell -> cell.get("Case") == null, "as an adverb")));
 
     /** Cues that a dictionary writes before the verb, for which a tilde stands. */
     private static final Set<String> REFLEXIVES = Set.of("+sich", "+se", "+si", "+zich");
