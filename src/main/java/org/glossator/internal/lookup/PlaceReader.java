@@ -6,6 +6,7 @@ import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
 /** Explains what stands at one word of a text: the word as its sentence has it, and any entry that it is part of. */
@@ -37,11 +38,16 @@ record PlaceReader(Pipeline pipeline, String text, List<Span> words, boolean wit
                         whole.stream().noneMatch(other -> other.lemma().equals(analysis.lemma())))
                 .toList();
         double lead = pipeline.index().weights().get(Weight.PHRASE_OWN_READING) - found.doubt();
-        double share = own.isEmpty() ? 1 : 1 / (1 + Math.exp(-lead));
+        double share = own.isEmpty() ? 1 : 1 / (1 + Math.exp(isVerbAfterAll(whole, own) ? Math.abs(lead) : -lead));
         // A word with no meaning of its own is better served by a doubtful phrase.
         return share >= 0.5 || own.get(0).glosses().isEmpty()
                 ? new Reading(found.span(), found.apart(), joined(whole, Math.max(share, 0.5), own))
                 : new Reading(words.get(word), null, joined(own, 1 - share, whole));
+    }
+
+    /** In "the sun rose" the sentence has a verb where the dictionary has a plant. */
+    private static boolean isVerbAfterAll(List<Analysis> whole, List<Analysis> own) {
+        return whole.get(0).pos() == Pos.NOUN && "Fin".equals(own.get(0).features().get("VerbForm"));
     }
 
     private List<Analysis> explain(Span span, boolean forms) {
