@@ -44,7 +44,7 @@ function saveButton(save) {
 export function renderSummary({ word, language: lang, analyses, sources }, page, save, actions) {
   const shown = splitByLikelihood(analyses).likely.slice(0, READINGS);
   const readings = shown.map((analysis, rank) => {
-    const { kind, stem, parts = [] } = analysis;
+    const { kind, stem, etymology, parts = [] } = analysis;
     const senses = sensesOf(analysis.glosses).slice(0, rank ? SENSES / 2 : SENSES);
     const base = kind === "derivation" && baseOf(analysis);
     const notes = [
@@ -62,12 +62,13 @@ export function renderSummary({ word, language: lang, analyses, sources }, page,
       senses.length > 0 && renderSenses(senses),
       parts.map((part) => h("p", {}, h("i", { lang }, part.lemma), " ", meaningLine(part.glosses, 2))),
       h("small", {}, notes.filter(Boolean).join(" · ")),
+      etymology && h("details", {}, h("summary", {}, "Etymology"), etymology.text),
       actions?.(analysis),
     );
   });
   const href = `${page}?${new URLSearchParams({ lang, q: word })}`;
-  const texts = shown.flatMap(({ glosses, parts = [], ipa }) =>
-    [glosses, parts.map((part) => part.glosses), ipa].flat(2),
+  const texts = shown.flatMap(({ glosses, parts = [], ipa, etymology }) =>
+    [glosses, parts.map((part) => part.glosses), ipa, etymology].flat(2),
   );
   const titles = [...new Set(texts.map((text) => sources?.[text?.source ?? ""]))].filter(Boolean);
   const link = h("a", { href, target: "_blank", rel: "noreferrer" }, "Forms and sources");

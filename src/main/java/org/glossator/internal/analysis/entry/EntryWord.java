@@ -72,7 +72,7 @@ final class EntryWord {
         return pattern.matcher(reading.lemma() + ">" + form.form()).find();
     }
 
-    /** Each spelling of a cell once, the commonest first, and none that a source or the language's rules call dated or rare. */
+    /** Each spelling of a cell once and the commonest first, less those that are dated or rare. */
     List<Form> variants(Predicate<Features> cell) {
         Set<String> seen = new HashSet<>();
         return variants.chosen(

@@ -17,12 +17,16 @@ final class TableLayouts {
     static final String FILE = "tables.txt";
 
     private final List<Layout> layouts = new ArrayList<>();
+    private final List<Pronouns> objects = new ArrayList<>();
     private final Particles particles;
 
     private record Axis(String label, Features features) {}
 
     /** The words that stand before and after the form are one for all rows, or one for each. */
     private record Column(String label, List<String> before, Gap gap, List<String> after) {}
+
+    /** A reflexive verb's pronoun for each of these rows. */
+    private record Pronouns(WordTest test, List<Axis> rows, List<String> words) {}
 
     private record Layout(WordTest test, String title, List<Axis> rows, List<Column> columns, Features features) {}
 
@@ -39,7 +43,12 @@ final class TableLayouts {
                     columns.computeIfAbsent(line.cell(1), unused -> new ArrayList<>())
                             .add(column(line));
                 case "table" -> layouts.add(layout(line, rows.get(line.cell(4)), columns.get(line.cell(5))));
-                default -> throw line.wrong("expected row, column or table");
+                case "object" ->
+                    objects.add(new Pronouns(
+                            new WordTest(line, 1),
+                            rows.getOrDefault(line.cell(3), List.of()),
+                            List.of(line.cell(4).split("/", -1))));
+                default -> throw line.wrong("expected row, column, object or table");
             }
         }
     }
@@ -82,19 +91,30 @@ final class TableLayouts {
     }
 
     /** Less the rows and columns that are empty. */
-    private static FormTable table(Layout layout, EntryWord word, Particles.Verb verb) {
+    private FormTable table(Layout layout, EntryWord word, Particles.Verb verb) {
+        List<String> pronouns = objects.stream()
+                .filter(object ->
+                        object.rows().equals(layout.rows()) && object.test().passes(word))
+                .map(Pronouns::words)
+                .findFirst()
+                .orElse(List.of(""));
         List<String> labels = new ArrayList<>();
         List<FormTable.Row> rows = layout.rows().stream()
                 .map(row -> new FormTable.Row(row.label(), new ArrayList<>()))
                 .toList();
         for (Column column : layout.columns()) {
             List<List<FormTable.Variant>> cells = IntStream.range(0, rows.size())
-                    .mapToObj(row -> cell(
-                            column,
-                            layout.features().with(layout.rows().get(row).features()),
-                            row,
-                            word,
-                            verb))
+                    .mapToObj(row ->
+                            cell(
+                                            column,
+                                            layout.features()
+                                                    .with(layout.rows().get(row).features()),
+                                            row,
+                                            word,
+                                            verb)
+                                    .stream()
+                                    .map(variant -> withObject(variant, item(pronouns, row)))
+                                    .toList())
                     .toList();
             if (!cells.stream().allMatch(List::isEmpty)) {
                 labels.add(column.label());
@@ -120,6 +140,14 @@ final class TableLayouts {
             }
         }
         return variants.stream().distinct().toList();
+    }
+
+    /** It follows the finite verb, which is the first word. */
+    private static FormTable.Variant withObject(FormTable.Variant variant, String object) {
+        String[] halves = (variant.form() + " ").split(" ", 2);
+        return object.isEmpty()
+                ? variant
+                : new FormTable.Variant((halves[0] + " " + object + " " + halves[1]).strip(), variant.marked());
     }
 
     private static String item(List<String> words, int row) {

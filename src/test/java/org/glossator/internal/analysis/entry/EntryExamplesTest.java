@@ -8,10 +8,9 @@ import java.util.stream.Stream;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Form;
 import org.glossator.internal.index.TestIndex;
 import org.glossator.internal.model.Analysis;
+import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.sources.RealHome;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,12 +32,13 @@ class EntryExamplesTest {
                         wrong);
             }
             for (GrammarFile.Line line : GrammarFile.read(language, TableLayouts.FILE)) {
-                if (line.cell(0).equals("table")) {
+                if (List.of("table", "object").contains(line.cell(0))) {
                     check(
                             line,
                             readings(explainer, line)
                                     .flatMap(reading -> reading.tables().stream())
-                                    .filter(table -> table.title().equals(line.cell(3)))
+                                    .filter(table -> line.cell(0).equals("object")
+                                            || table.title().equals(line.cell(3)))
                                     .flatMap(table -> table.rows().stream())
                                     .flatMap(row -> row.cells().stream())
                                     .filter(cell -> !cell.isEmpty())
@@ -88,11 +88,20 @@ class EntryExamplesTest {
         List<GrammarFile.Line> lines = GrammarFile.read(language, Headlines.FILE);
         List<String> wrong = new ArrayList<>();
         for (GrammarFile.Line line : lines) {
-            String features = line.cell(2).split(";", -1)[0].replace("Gender=+", "Gender=Masc").replace("Person=+", "Person=3").replace("Number=+", "Number=Sing");
+            String features = line.cell(2)
+                    .split(";", -1)[0]
+                    .replace("Gender=+", "Gender=Masc")
+                    .replace("Person=+", "Person=3")
+                    .replace("Number=+", "Number=Sing");
             TestIndex lexicon = line.cell(0).equals("word")
-                    ? new TestIndex(language).inflected(Pos.parse(line.cell(1)), "", "lemma", line.cell(4) + ":" + features)
+                    ? new TestIndex(language)
+                            .inflected(Pos.parse(line.cell(1)), "", "lemma", line.cell(4) + ":" + features)
                     : new TestIndex(language).inflected(Pos.NOUN, features, line.cell(4) + ":Number=Sing");
-            check(line, readings(new Explainer(lexicon.build()), line).map(reading -> reading.heading().headline()), wrong);
+            check(
+                    line,
+                    readings(new Explainer(lexicon.build()), line)
+                            .map(reading -> reading.heading().headline()),
+                    wrong);
         }
         assertThat(lines).isNotEmpty();
         assertThat(wrong).isEmpty();
