@@ -24,7 +24,10 @@ record Homographs(Intake intake) {
         }
     }
 
-    /** Dictionaries seldom give the aspect, which is all that tells отреза́ть from отре́зать. */
+    /**
+     * Dictionaries seldom give the aspect, which is all that tells отреза́ть from отре́зать. Where the two inflect alike,
+     * as выходи́ть and вы́ходить do, the marks are taken for those of the one in the core.
+     */
     private void doubtStress(List<Draft> drafts) {
         List<Draft> verbs = drafts.stream()
                 .filter(draft ->
@@ -32,16 +35,16 @@ record Homographs(Intake intake) {
                 .toList();
         List<Paradigm> tables = verbs.stream().map(this::table).toList();
         if (tables.stream()
-                                .map(table -> table.features().get("Aspect"))
-                                .distinct()
-                                .count()
-                        > 1
-                && tables.stream()
-                                .map(table -> table.cells().get(1).rewrite())
-                                .distinct()
-                                .count()
-                        > 1) {
-            verbs.forEach(verb -> verb.stressVotes.clear());
+                        .map(table -> table.features().get("Aspect"))
+                        .distinct()
+                        .count()
+                > 1) {
+            boolean inflectAlike = tables.stream()
+                            .map(table -> table.cells().get(1).rewrite())
+                            .distinct()
+                            .count()
+                    == 1;
+            verbs.stream().filter(verb -> !inflectAlike || !verb.isCommon()).forEach(verb -> verb.stressVotes.clear());
         }
     }
 

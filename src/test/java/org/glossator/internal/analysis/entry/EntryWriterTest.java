@@ -193,4 +193,18 @@ class EntryWriterTest {
                 .containsExactly("die Wüste, Wüsten", "das Innere", "der / die Bekannte");
         assertThat(best(index, "Wüsten").grammar()).isEqualTo("nominative plural");
     }
+
+    @Test
+    void aStressWithNoAspectIsGivenToNeitherOfTwoVerbs() throws IOException {
+        List<Entry> entries = new ArrayList<>(List.of(
+                Entry.headword(marked("отреза'ть"), Pos.VERB, Features.NONE, List.of(new Sense("cut off", 1)))));
+        Map.of("Aspect=Imp", "отрезаю", "Aspect=Perf", "отрежу")
+                .forEach((aspect, form) -> entries.add(Entry.inflected(
+                        "отрезать",
+                        Pos.VERB,
+                        Features.parse(aspect),
+                        List.of(new Form("отрезать", Features.NONE), new Form(form, Features.NONE)))));
+
+        assertThat(best(catalogue(entries), "отрежу").heading().headline()).isEqualTo("отрезать");
+    }
 }
