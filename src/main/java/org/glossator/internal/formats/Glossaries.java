@@ -78,9 +78,17 @@ public final class Glossaries {
     /** As {@link #ranked}, for a dictionary whose English phrases are written without spaces. */
     public static Entries spacedAndRanked(Entries dictionary, ToDoubleFunction<String> englishCount) {
         UnspacedGlosses unspaced = new UnspacedGlosses(englishCount);
-        Entries spaced = rewritten(dictionary, (entry, sink) -> sink.accept(entry.withSenses(entry.senses().stream()
-                .map(sense -> new Sense(unspaced.spaced(sense.text()), sense.weight(), sense.group(), sense.note(), sense.condition(), sense.form()))
-                .toList())));
+        Entries spaced = rewritten(
+                dictionary,
+                (entry, sink) -> sink.accept(entry.withSenses(entry.senses().stream()
+                        .map(sense -> new Sense(
+                                unspaced.spaced(sense.text()),
+                                sense.weight(),
+                                sense.group(),
+                                sense.note(),
+                                sense.condition(),
+                                sense.form()))
+                        .toList())));
         return ranked(spaced, englishCount);
     }
 

@@ -33,7 +33,8 @@ final class UnspacedGlosses {
                 boolean isArticle = word.equals("a") && start > 0 && end < text.length();
                 double count = isArticle ? LEAST_COUNT_BY_LENGTH[2] : counts.applyAsDouble(word);
                 double cost = costs[start] + Math.log(CORPUS / count);
-                if (count >= LEAST_COUNT_BY_LENGTH[Math.min(word.length(), LEAST_COUNT_BY_LENGTH.length - 1)] && cost < costs[end]) {
+                if (count >= LEAST_COUNT_BY_LENGTH[Math.min(word.length(), LEAST_COUNT_BY_LENGTH.length - 1)]
+                        && cost < costs[end]) {
                     costs[end] = cost;
                     phrases[end] = phrases[start] + " " + word;
                 }

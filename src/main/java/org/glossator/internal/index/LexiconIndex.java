@@ -100,9 +100,13 @@ public final class LexiconIndex implements Closeable {
         formLetters = lazily(IndexFiles.FORM_LETTERS, LetterModel::read);
         completions = lazily(IndexFiles.COMPLETIONS, leaf.maxDoc() == 0 ? in -> Completions.none() : Completions::read);
         List<String> files = List.of(directory.listAll());
-        runningWords = files.contains(IndexFiles.RUNNING_WORDS) ? lazily(IndexFiles.RUNNING_WORDS, RunningWords::read) : new Lazy<>(() -> RunningWords.NONE);
+        runningWords = files.contains(IndexFiles.RUNNING_WORDS)
+                ? lazily(IndexFiles.RUNNING_WORDS, RunningWords::read)
+                : new Lazy<>(() -> RunningWords.NONE);
         String language = about.language();
-        affixes = files.contains(IndexFiles.AFFIXES) ? lazily(IndexFiles.AFFIXES, in -> Affixes.read(in, language)) : null;
+        affixes = files.contains(IndexFiles.AFFIXES)
+                ? lazily(IndexFiles.AFFIXES, in -> Affixes.read(in, language))
+                : null;
     }
 
     /** The file is opened now, because a newer index may delete it before it is first needed. */

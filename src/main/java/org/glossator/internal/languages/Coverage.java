@@ -27,9 +27,14 @@ public record Coverage(boolean grammar, int entries, @Nullable Integer percent) 
 
     static Coverage of(LexiconView index) {
         boolean grammar = index.paradigms().all().stream()
-                .filter(counted -> counted.members() > 0 && counted.paradigm().cells().size() > 1)
-                .anyMatch(counted -> counted.paradigm().cells().stream().anyMatch(cell -> !cell.features().isEmpty()));
-        int entries = index.layers().stream().filter(layer -> givesMeanings(layer, index)).mapToInt(LexiconIndex::glossed).sum();
+                .filter(counted ->
+                        counted.members() > 0 && counted.paradigm().cells().size() > 1)
+                .anyMatch(counted -> counted.paradigm().cells().stream()
+                        .anyMatch(cell -> !cell.features().isEmpty()));
+        int entries = index.layers().stream()
+                .filter(layer -> givesMeanings(layer, index))
+                .mapToInt(LexiconIndex::glossed)
+                .sum();
         Integer percent = index.layers().stream()
                 .map(layer -> layer.runningWords().words())
                 .filter(words -> !words.isEmpty())
@@ -41,14 +46,20 @@ public record Coverage(boolean grammar, int entries, @Nullable Integer percent) 
 
     private static boolean givesMeanings(LexiconIndex layer, LexiconView index) {
         return layer.about().sources().stream()
-                .anyMatch(source -> source.problem() == null && source.credit().glossLanguage() != null && index.about().sources().contains(source));
+                .anyMatch(source -> source.problem() == null
+                        && source.credit().glossLanguage() != null
+                        && index.about().sources().contains(source));
     }
 
     private static int percentGlossed(List<List<String>> words, LexiconView index) {
         Map<String, Boolean> known = new HashMap<>();
-        Predicate<String> isGlossed = key -> known.computeIfAbsent(
-                key, unused -> index.withForm(key).stream().anyMatch(posting -> !index.glosses(posting.lexeme(), key).isEmpty()));
-        return (int) (100 * words.stream().filter(keys -> keys.stream().anyMatch(isGlossed)).count() / words.size());
+        Predicate<String> isGlossed = key -> known.computeIfAbsent(key, unused -> index.withForm(key).stream()
+                .anyMatch(posting -> !index.glosses(posting.lexeme(), key).isEmpty()));
+        return (int) (100
+                * words.stream()
+                        .filter(keys -> keys.stream().anyMatch(isGlossed))
+                        .count()
+                / words.size());
     }
 
     /** In the words that the command line and the page show. */
@@ -58,7 +69,10 @@ public record Coverage(boolean grammar, int entries, @Nullable Integer percent) 
                 ? "No meanings at all"
                 : percent != null
                         ? "Meanings for " + percent + "% of running words"
-                        : String.format(Locale.ROOT, "Meanings for %,d words; with no frequency list, their share of a text is unknown", entries);
+                        : String.format(
+                                Locale.ROOT,
+                                "Meanings for %,d words; with no frequency list, their share of a text is unknown",
+                                entries);
         return meanings + ". " + (grammar ? "Has grammar." : "No grammar.");
     }
 
@@ -71,9 +85,11 @@ public record Coverage(boolean grammar, int entries, @Nullable Integer percent) 
     /** What to import; null if nothing is needed. */
     @Nullable
     String advice(String language) {
-        String lacking = low() ? (entries == 0 ? "meanings" : "more meanings") + (grammar ? "" : " and for grammar") : "grammar";
+        String lacking =
+                low() ? (entries == 0 ? "meanings" : "more meanings") + (grammar ? "" : " and for grammar") : "grammar";
         return !low() && grammar
                 ? null
-                : "For " + lacking + ", import Wiktionary's " + LanguageName.of(language) + " entries: the JSON Lines file from kaikki.org.";
+                : "For " + lacking + ", import Wiktionary's " + LanguageName.of(language)
+                        + " entries: the JSON Lines file from kaikki.org.";
     }
 }

@@ -184,7 +184,11 @@ public final class LanguageService implements AutoCloseable {
                         source.problem()))
                 .toList();
         Coverage coverage = parts.registry()
-                .ifOpen(language, ready -> ready.publicView().memo().get(Coverage.class, () -> Coverage.of(ready.publicView().index())))
+                .ifOpen(language, ready -> ready.publicView()
+                        .memo()
+                        .get(
+                                Coverage.class,
+                                () -> Coverage.of(ready.publicView().index())))
                 .orElse(null);
         return new LanguageStatus(
                 language,

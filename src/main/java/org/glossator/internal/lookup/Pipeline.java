@@ -77,7 +77,9 @@ public final class Pipeline {
                 for (int at : covered) {
                     Pos pos = tags.get(at).reading().upos();
                     // Of l'acqua it is the second token that is explained.
-                    boolean isAfterElision = covered.length == 2 && at == covered[1] && sentence.get(at - 1).form().matches(".+['’]");
+                    boolean isAfterElision = covered.length == 2
+                            && at == covered[1]
+                            && sentence.get(at - 1).form().matches(".+['’]");
                     if (isPhrase ? pos == Pos.VERB : covered.length == 1 || isAfterElision) {
                         return explainer.with(new SentenceEvidence(tags, at));
                     }

@@ -65,12 +65,15 @@ final class Gatherer {
             }
         }
         List<Source> sources = new ArrayList<>();
-        boolean hasMorphology = listings.stream().anyMatch(listing -> listing.isMorphology() && opened.containsKey(listing.id()));
+        boolean hasMorphology =
+                listings.stream().anyMatch(listing -> listing.isMorphology() && opened.containsKey(listing.id()));
         for (Listing listing : listings) {
             Entries entries = opened.get(listing.id());
             if (entries != null) {
-                boolean isIdle = listing.use() == Listing.Use.HINT || (listing.use() == Listing.Use.STANDBY && hasMorphology);
-                sources.add(new Source(listing.credit(), listing.role(), isIdle ? sink -> {} : indexed(listing, entries, opened)));
+                boolean isIdle =
+                        listing.use() == Listing.Use.HINT || (listing.use() == Listing.Use.STANDBY && hasMorphology);
+                sources.add(new Source(
+                        listing.credit(), listing.role(), isIdle ? sink -> {} : indexed(listing, entries, opened)));
             }
         }
         return new SourceStore.Gathered(sources, missing);
@@ -142,7 +145,8 @@ final class Gatherer {
             dictionary.readInto(entry -> {
                 if (PLAIN_WORD.matcher(entry.lemma()).matches()) {
                     words.add(entry.lemma());
-                    sink.accept(Entry.headword(entry.lemma(), entry.pos(), Features.NONE, List.of(new Sense(entry.lemma(), 1))));
+                    sink.accept(Entry.headword(
+                            entry.lemma(), entry.pos(), Features.NONE, List.of(new Sense(entry.lemma(), 1))));
                 }
             });
             counts.readInto(entry -> {

@@ -12,7 +12,6 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
-import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
@@ -83,7 +82,12 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
     /** Nor is a sentence a reason to put a word without a meaning before its namesake that has one. */
     private static boolean yieldsToNamesake(Proposal proposal, List<Proposal> proposals) {
         List<Proposal> namesakes = proposals.stream()
-                .filter(other -> !other.equals(proposal) && (other.lemma().equalsIgnoreCase(proposal.lemma()) || (other.pos() == proposal.pos() && other.isListed() && other.cost() < proposal.cost() && other.correction() == null)))
+                .filter(other -> !other.equals(proposal)
+                        && (other.lemma().equalsIgnoreCase(proposal.lemma())
+                                || (other.pos() == proposal.pos()
+                                        && other.isListed()
+                                        && other.cost() < proposal.cost()
+                                        && other.correction() == null)))
                 .filter(other -> (other.pos() == Pos.VERB) == (proposal.pos() == Pos.VERB)
                         || Pos.areAlike(other.pos(), proposal.pos()))
                 .toList();
@@ -140,20 +144,10 @@ public record SentenceEvidence(List<Tagged> sentence, int at) implements Evidenc
                 .filter(cell -> proposal.readings().stream().noneMatch(cell::agreesWith));
         List<Features> cells = OpenCells.of(
                 Stream.concat(proposal.readings().stream(), unlisted).distinct().toList(), own);
-        Proposal fitted = cells.equals(proposal.readings()) ? proposal : inCells(proposal, cells);
+        Proposal fitted = proposal.inCells(cells);
         return fitted.withGlosses(
                 () -> new SenseOrder(new Clause(sentence, at), proposal.pos(), cells, inquiry::auxiliaries)
                         .sorted(proposal.glosses()));
-    }
-
-    private static Proposal inCells(Proposal proposal, List<Features> cells) {
-        List<Step> steps = new ArrayList<>(proposal.steps());
-        String grammar = FeatureNames.describeForm(proposal.pos(), cells);
-        steps.replaceAll(
-                step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(proposal.lemma())
-                        ? new Step(step.from(), step.to(), grammar, Step.Type.INFLECTION)
-                        : step);
-        return proposal.withGrammar(proposal.pos(), cells).withSteps(steps);
     }
 
     private static Proposal explained(Proposal proposal, Tagged token) {

@@ -30,7 +30,8 @@ class AttachedWordsTest {
         assertThat(rules).isNotEmpty().allSatisfy(rule -> {
             String[] word = rule.cell(3).split(":", 2);
             Pos pos = word[0].equals("*") ? Pos.NOUN : Pos.parse(word[0].split(",", -1)[0]);
-            TestIndex lexicon = new TestIndex(language).inflected(pos, "", rule.cell(6) + ":" + (word.length > 1 ? word[1] : ""));
+            TestIndex lexicon =
+                    new TestIndex(language).inflected(pos, "", rule.cell(6) + ":" + (word.length > 1 ? word[1] : ""));
             Analysis first = first(lexicon, rule.cell(5));
             assertThat(first.lemma()).as(rule.place()).isEqualTo(rule.cell(6));
             assertThat(first.correction()).as(rule.place()).isNull();
@@ -39,22 +40,31 @@ class AttachedWordsTest {
 
     @Test
     void theStepTranslatesThePronounsAndTheVerbIsAnImperative() {
-        Analysis first = first(new TestIndex("es").inflected(Pos.VERB, "", "dar:VerbForm=Inf", "da:Mood=Ind", "da:Mood=Imp"), "Dámelo");
+        Analysis first = first(
+                new TestIndex("es").inflected(Pos.VERB, "", "dar:VerbForm=Inf", "da:Mood=Ind", "da:Mood=Imp"),
+                "Dámelo");
         assertThat(first.features().get("Mood")).isEqualTo("Imp");
-        assertThat(first.steps()).extracting(Step::rule).containsExactly("with me “me” and lo “him, it” attached", "imperative");
+        assertThat(first.steps())
+                .extracting(Step::rule)
+                .containsExactly("with me “me” and lo “him, it” attached", "imperative");
     }
 
     @Test
     void anAttachedReflexivePutsItsSenseFirst() {
-        List<Sense> senses = List.of(new Sense("go", 1, 1, null, null, null), new Sense("leave", 0.5, 2, null, "+se", null));
-        TestIndex lexicon = new TestIndex("es").inflected(Pos.VERB, "", "ir:VerbForm=Inf", "va:VerbForm=Fin").with(Entry.headword("ir", Pos.VERB, Features.NONE, senses));
+        List<Sense> senses =
+                List.of(new Sense("go", 1, 1, null, null, null), new Sense("leave", 0.5, 2, null, "+se", null));
+        TestIndex lexicon = new TestIndex("es")
+                .inflected(Pos.VERB, "", "ir:VerbForm=Inf", "va:VerbForm=Fin")
+                .with(Entry.headword("ir", Pos.VERB, Features.NONE, senses));
         assertThat(first(lexicon, "irse").glosses()).extracting(Gloss::text).containsExactly("leave", "go");
         assertThat(first(lexicon, "irle").glosses()).extracting(Gloss::text).containsExactly("go", "leave");
     }
 
     @Test
     void aWordThatOnlyLooksLikeAVerbWithAPronounStaysWhole() {
-        TestIndex lexicon = new TestIndex("es").inflected(Pos.VERB, "", "ver:VerbForm=Inf", "ve:Mood=Imp").headword("velo", Pos.NOUN, "veil");
+        TestIndex lexicon = new TestIndex("es")
+                .inflected(Pos.VERB, "", "ver:VerbForm=Inf", "ve:Mood=Imp")
+                .headword("velo", Pos.NOUN, "veil");
         assertThat(first(lexicon, "velo").lemma()).isEqualTo("velo");
     }
 

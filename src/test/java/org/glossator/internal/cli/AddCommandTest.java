@@ -12,7 +12,9 @@ class AddCommandTest {
 
     @Test
     void listsTheCatalogue() {
-        assertThat(Run.of(home, "add", "--list").out()).containsPattern("(?m)^ru +Russian +yes +de el en ").containsPattern("(?m)^hu +Hungarian +no +en$");
+        assertThat(Run.of(home, "add", "--list").out())
+                .containsPattern("(?m)^ru +Russian +yes +de el en ")
+                .containsPattern("(?m)^hu +Hungarian +no +en$");
     }
 
     @Test

@@ -50,7 +50,8 @@ class CatalogueCommandTest {
         Fixtures.write(folder.resolve(POOL), deb);
         ByteArrayOutputStream index = new ByteArrayOutputStream();
         try (XZOutputStream out = new XZOutputStream(index, new LZMA2Options(0))) {
-            out.write(Fixtures.utf8("Package: other\nFilename: x~y\n\nPackage: words\nFilename: " + POOL + "\nSHA256: " + served.sha256() + "\n"));
+            out.write(Fixtures.utf8("Package: other\nFilename: x~y\n\nPackage: words\nFilename: " + POOL + "\nSHA256: "
+                    + served.sha256() + "\n"));
         }
         Fixtures.write(folder.resolve("dists/trixie/main/binary-amd64/Packages.xz"), index.toByteArray());
         List<String> mirror = List.of(folder.toUri().toString());
@@ -73,16 +74,21 @@ class CatalogueCommandTest {
                 new Pin(null, "pool/gone.deb", served.sha256(), Map.of()), "no such file",
                 new Pin(null, POOL, "0".repeat(64), Map.of()), "wrong checksum",
                 new Pin(null, POOL, served.sha256(), Map.of(FILES.get(0), "moved")), "it holds no moved");
-        faults.forEach((pin, message) -> assertThatThrownBy(() -> checker.check(origin("debian:words", pin), FILES, false)).hasMessageContaining(message));
-        assertThatThrownBy(() -> checker.check(origin("debian:words", served), FILES, true)).hasMessageContaining("archive/pool");
+        faults.forEach(
+                (pin, message) -> assertThatThrownBy(() -> checker.check(origin("debian:words", pin), FILES, false))
+                        .hasMessageContaining(message));
+        assertThatThrownBy(() -> checker.check(origin("debian:words", served), FILES, true))
+                .hasMessageContaining("archive/pool");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", ", \"downloads\": {\"debian:words\": []}, \"defaults\": []"})
     void aRenewedPinIsWrittenIntoTheCatalogue(String tail) throws IOException {
         List<Pin> pins = checker.renewed(origin("debian:words"), FILES, checker.release("trixie", "words"::equals));
-        String text = CatalogueFile.withPins(CATALOGUE.formatted(tail), Map.of("debian:words", pins), Instant.parse("2030-02-03T04:05:06Z"));
-        Origin renewed = Catalogue.of(Files.writeString(folder.resolve("c.json"), text)).origin("debian:words");
+        String text = CatalogueFile.withPins(
+                CATALOGUE.formatted(tail), Map.of("debian:words", pins), Instant.parse("2030-02-03T04:05:06Z"));
+        Origin renewed =
+                Catalogue.of(Files.writeString(folder.resolve("c.json"), text)).origin("debian:words");
         assertThat(renewed.pins()).containsExactly(served);
         assertThat(renewed.archives()).containsExactly("old/archive/debian/20300203T040506Z/");
     }
@@ -91,12 +97,16 @@ class CatalogueCommandTest {
     void aNewJarIsPinnedAndADroppedPackageIsNamed() throws IOException {
         byte[] jar = Fixtures.zip(Map.of(FILES.get(0), "hus"));
         Fixtures.write(folder.resolve("org/example/words/1/words-1.jar"), jar);
-        assertThat(checker.renewed(origin("maven:org.example:words:1"), FILES, Map.of())).extracting(Pin::sha256).containsExactly(Fixtures.sha256(jar));
-        assertThatThrownBy(() -> checker.renewed(origin("debian:words", served), FILES, Map.of())).hasMessageContaining("no such package");
+        assertThat(checker.renewed(origin("maven:org.example:words:1"), FILES, Map.of()))
+                .extracting(Pin::sha256)
+                .containsExactly(Fixtures.sha256(jar));
+        assertThatThrownBy(() -> checker.renewed(origin("debian:words", served), FILES, Map.of()))
+                .hasMessageContaining("no such package");
     }
 
     @Test
     void anUnknownPackageIsRefused() {
-        assertThat(Run.of(folder, "catalogue", "check", "debian:nothing").err()).contains("takes a package 'debian:nothing'");
+        assertThat(Run.of(folder, "catalogue", "check", "debian:nothing").err())
+                .contains("takes a package 'debian:nothing'");
     }
 }

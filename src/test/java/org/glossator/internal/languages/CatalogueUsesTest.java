@@ -30,9 +30,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds small languages from a catalogue of local files. */
 class CatalogueUsesTest {
-    private static final String SPELLING = "'id': 'spelling', 'reader': 'hunspell', 'files': ['x.aff', 'x.dic'], 'use': ";
-    private static final String MORPHOLOGY = "'id': 'tagged', 'reader': 'morfologik', 'files': ['tagged.dict', 'tagged.info']";
-    private static final String MEANINGS = "'id': 'meanings', 'reader': 'tsv', 'files': ['meanings.tsv'], 'glosses': 'en'";
+    private static final String SPELLING =
+            "'id': 'spelling', 'reader': 'hunspell', 'files': ['x.aff', 'x.dic'], 'use': ";
+    private static final String MORPHOLOGY =
+            "'id': 'tagged', 'reader': 'morfologik', 'files': ['tagged.dict', 'tagged.info']";
+    private static final String MEANINGS =
+            "'id': 'meanings', 'reader': 'tsv', 'files': ['meanings.tsv'], 'glosses': 'en'";
     private static final String COUNTS = "'id': 'counts', 'reader': 'frequency-list', 'files': ['x.lm']";
 
     @TempDir
@@ -40,7 +43,8 @@ class CatalogueUsesTest {
 
     @BeforeEach
     void writeSources() throws IOException {
-        MorfologikFixture.tagged(folder, "hus+hus+NN:OF:SIN:NOM:NEU", "huset+hus+NN:BF:SIN:NOM:NEU", "ishus+ishus+NN:OF:SIN:NOM:NEU");
+        MorfologikFixture.tagged(
+                folder, "hus+hus+NN:OF:SIN:NOM:NEU", "huset+hus+NN:BF:SIN:NOM:NEU", "ishus+ishus+NN:OF:SIN:NOM:NEU");
         Files.writeString(folder.resolve("x.aff"), "SET UTF-8\nSFX A Y 1\nSFX A 0 et .\n");
         Files.writeString(folder.resolve("x.dic"), "2\nhus/A\nbord/A\n");
         Files.writeString(folder.resolve("meanings.tsv"), "hus\thouse\n");
@@ -50,7 +54,8 @@ class CatalogueUsesTest {
 
     private Application open(String... sources) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes); Stream<Path> files = Files.list(folder)) {
+        try (ZipOutputStream zip = new ZipOutputStream(bytes);
+                Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 zip.putNextEntry(new ZipEntry(file.getFileName().toString()));
                 Files.copy(file, zip);
@@ -60,9 +65,12 @@ class CatalogueUsesTest {
         String listings = Stream.of(sources)
                 .map(source -> "{'title': 'T', 'licence': 'L', 'url': 'U', 'from': 'all', " + source + "}")
                 .collect(Collectors.joining(","));
-        String json = "{'version': 1, 'languages': {'sv': [" + listings + "]}, 'downloads': {'all': [{'url': 'all.zip', 'sha256': '" + Fixtures.sha256(bytes.toByteArray()) + "'}]}}";
+        String json = "{'version': 1, 'languages': {'sv': [" + listings
+                + "]}, 'downloads': {'all': [{'url': 'all.zip', 'sha256': '" + Fixtures.sha256(bytes.toByteArray())
+                + "'}]}}";
         Path catalogue = Files.writeString(folder.resolve("c.json"), json.replace('\'', '"'));
-        String before = System.setProperty("glossator.cache", folder.resolve("cache").toString());
+        String before =
+                System.setProperty("glossator.cache", folder.resolve("cache").toString());
         try {
             return Application.forCommand(Home.locate(folder.resolve("home")), Catalogue.of(catalogue), line -> {});
         } finally {
@@ -93,7 +101,9 @@ class CatalogueUsesTest {
             LanguageStatus added = app.catalogue().add("sv", null);
             assertThat(added.coverage()).isEqualTo(new Coverage(false, 1, 60));
             assertThat(added.advice()).contains("more meanings and for grammar", "Wiktionary's Swedish");
-            app.sources().importFile(Files.writeString(folder.resolve("more.tsv"), "bord\ttable\n"), "sv", "en", null, false);
+            app.sources()
+                    .importFile(
+                            Files.writeString(folder.resolve("more.tsv"), "bord\ttable\n"), "sv", "en", null, false);
             assertThat(app.catalogue().list().get(0).coverage()).isEqualTo(new Coverage(false, 2, 90));
         }
     }
@@ -102,7 +112,9 @@ class CatalogueUsesTest {
     void aLanguageWhoseDictionaryIsMissingSaysThatItHasNoMeanings() throws IOException {
         Files.delete(folder.resolve("meanings.tsv"));
         try (Application app = open(MORPHOLOGY, MEANINGS)) {
-            assertThat(app.catalogue().add("sv", null).coverage()).extracting(Coverage::summary).isEqualTo("No meanings at all. Has grammar.");
+            assertThat(app.catalogue().add("sv", null).coverage())
+                    .extracting(Coverage::summary)
+                    .isEqualTo("No meanings at all. Has grammar.");
         }
     }
 
@@ -114,7 +126,9 @@ class CatalogueUsesTest {
         }
         try (Application app = open(MORPHOLOGY, SPELLING + "'standby'")) {
             app.catalogue().add("sv", null);
-            assertThat(first(app, "bordet").steps()).extracting(Step::rule).matches(rules -> rules.contains("without its affixes") != hasMorphology);
+            assertThat(first(app, "bordet").steps())
+                    .extracting(Step::rule)
+                    .matches(rules -> rules.contains("without its affixes") != hasMorphology);
             assertThat(first(app, "huset").lemma()).isEqualTo("hus");
             assertThat(first(app, "huset").pos()).isEqualTo(hasMorphology ? Pos.NOUN : null);
         }
@@ -140,9 +154,14 @@ class CatalogueUsesTest {
         Files.writeString(folder.resolve("meanings.tsv"), cognates);
         Files.writeString(folder.resolve("english.tsv"), "tonality\tkey\nmarginality\tedge\n");
         Files.writeString(folder.resolve("x.dic"), "1\nmarginalitet\n");
-        try (Application app = open(SPELLING + "'stems'", MEANINGS, "'id': 'english', 'reader': 'tsv', 'files': ['english.tsv'], 'use': 'cognates'")) {
+        try (Application app = open(
+                SPELLING + "'stems'",
+                MEANINGS,
+                "'id': 'english', 'reader': 'tsv', 'files': ['english.tsv'], 'use': 'cognates'")) {
             app.catalogue().add("sv", null);
-            assertThat(first(app, "marginalitet").glosses()).extracting(Gloss::text).containsExactly("marginality");
+            assertThat(first(app, "marginalitet").glosses())
+                    .extracting(Gloss::text)
+                    .containsExactly("marginality");
         }
     }
 }

@@ -29,7 +29,9 @@ public final class StrippedAffixes implements Analyser {
     public StrippedAffixes(LexiconView index) {
         this.index = index;
         this.weights = index.weights();
-        this.dictionaries = index.layers().stream().flatMap(layer -> Stream.ofNullable(layer.affixes())).toList();
+        this.dictionaries = index.layers().stream()
+                .flatMap(layer -> Stream.ofNullable(layer.affixes()))
+                .toList();
     }
 
     @Override
@@ -45,12 +47,15 @@ public final class StrippedAffixes implements Analyser {
         List<Proposal> found = new ArrayList<>();
         for (Lazy<Affixes> dictionary : dictionaries) {
             Affixes affixes = TimeBudget.exempt(dictionary::get);
-            if (index.about().sources().stream().anyMatch(source -> source.credit().id().equals(affixes.source()))) {
+            if (index.about().sources().stream()
+                    .anyMatch(source -> source.credit().id().equals(affixes.source()))) {
                 affixes.stripper().roots(word).forEach(root -> found.addAll(formsOf(root, word, inquiry)));
             }
         }
         // A word list or a count shows that the string occurs, and its stem says what it is.
-        List<Proposal> bare = inquiry.listed(word).stream().filter(reading -> !reading.isListed()).toList();
+        List<Proposal> bare = inquiry.listed(word).stream()
+                .filter(reading -> !reading.isListed())
+                .toList();
         boolean isExplained = inquiry.listed(word).size() > bare.size();
         return found.isEmpty() || isExplained ? found : RespeltReadings.outranking(weights, found, bare);
     }

@@ -75,7 +75,9 @@ public final class ShorthandRules {
                 force,
                 pattern,
                 line.replacement(2, pattern),
-                word[0].equals("*") ? Set.of() : Stream.of(word[0].split(",", -1)).map(Pos::parse).collect(Collectors.toSet()),
+                word[0].equals("*")
+                        ? Set.of()
+                        : Stream.of(word[0].split(",", -1)).map(Pos::parse).collect(Collectors.toSet()),
                 word.length == 1 ? Features.NONE : Features.parse(word[1]),
                 line.replacement(4, pattern));
     }

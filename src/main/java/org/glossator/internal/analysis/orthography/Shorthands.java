@@ -14,8 +14,8 @@ import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
-import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
@@ -62,7 +62,9 @@ public final class Shorthands implements Analyser {
 
     private boolean isEntry(String word, Inquiry inquiry) {
         // A dictionary into the language has hacerlo only as the translation of an idiom.
-        return !ownGlosses(word, inquiry, entry -> entry.kind() != Kind.HEADWORD || !isOnlyFrom(entry, Source.Role.TURNED)).isEmpty();
+        return !ownGlosses(
+                        word, inquiry, entry -> entry.kind() != Kind.HEADWORD || !isOnlyFrom(entry, Source.Role.TURNED))
+                .isEmpty();
     }
 
     private static List<Gloss> ownGlosses(String word, Inquiry inquiry, Predicate<Proposal> counts) {
@@ -76,21 +78,24 @@ public final class Shorthands implements Analyser {
 
     private List<Proposal> expanded(String word, ShorthandRules.Expansion expansion, Inquiry inquiry) {
         List<Proposal> found = new ArrayList<>();
-        for (Proposal host : hosts(expansion, inquiry)) {
-                boolean isInclusive = expansion.rule().force() == ShorthandRules.Force.INCLUSIVE;
-                found.add(host.as(host.kind() == Kind.HEADWORD ? Kind.INFLECTION : host.kind())
-                        .after(List.of(new Step(word, host.form(), expansion.wording())))
-                        .withGlosses(() -> isInclusive
-                                ? ofAnyGender(inquiry.completed(host).glosses())
-                                : glosses(word, expansion, host, inquiry))
-                        .plus(weights.get(Weight.SHORTHAND)));
+        List<Proposal> hosts = hosts(expansion, inquiry);
+        double cost = weights.get(Weight.SHORTHAND) - (expansion.pieces().isEmpty() ? 0 : undercount(hosts));
+        for (Proposal host : hosts) {
+            boolean isInclusive = expansion.rule().force() == ShorthandRules.Force.INCLUSIVE;
+            found.add(host.as(host.kind() == Kind.HEADWORD ? Kind.INFLECTION : host.kind())
+                    .after(List.of(new Step(word, host.form(), expansion.wording())))
+                    .withGlosses(() -> isInclusive
+                            ? ofAnyGender(inquiry.completed(host).glosses())
+                            : glosses(word, expansion, host, inquiry))
+                    .plus(cost));
         }
         return found;
     }
 
     /** A dictionary's "do not" says more of don't than the senses of do. */
     private List<Gloss> glosses(String word, ShorthandRules.Expansion expansion, Proposal host, Inquiry inquiry) {
-        List<Gloss> own = ownGlosses(word, inquiry, entry -> entry.kind() == Kind.HEADWORD && !isOnlyFrom(entry, Source.Role.TURNED));
+        List<Gloss> own = ownGlosses(
+                word, inquiry, entry -> entry.kind() == Kind.HEADWORD && !isOnlyFrom(entry, Source.Role.TURNED));
         boolean yieldsToCore = !expansion.pieces().isEmpty()
                 && isOnlyFrom(host, Source.Role.CORE)
                 && inquiry.listed(word).stream().noneMatch(entry -> isOnlyFrom(entry, Source.Role.USER));
@@ -103,7 +108,14 @@ public final class Shorthands implements Analyser {
         for (Gloss gloss : host.glosses()) {
             String condition = gloss.condition();
             if (condition != null && expansion.pieces().contains(condition.substring(1))) {
-                met.add(new Gloss(gloss.text(), gloss.language(), gloss.source(), gloss.sense(), gloss.note(), null, gloss.guessed()));
+                met.add(new Gloss(
+                        gloss.text(),
+                        gloss.language(),
+                        gloss.source(),
+                        gloss.sense(),
+                        gloss.note(),
+                        null,
+                        gloss.guessed()));
             } else {
                 rest.add(gloss);
             }
@@ -113,9 +125,21 @@ public final class Shorthands implements Analyser {
     }
 
     private boolean isOnlyFrom(Proposal entry, Source.Role role) {
-        List<String> ids = index.about().sources().stream().filter(source -> source.role() == role).map(source -> source.credit().id()).toList();
+        List<String> ids = index.about().sources().stream()
+                .filter(source -> source.role() == role)
+                .map(source -> source.credit().id())
+                .toList();
         List<Gloss> glosses = entry.glosses();
         return !glosses.isEmpty() && glosses.stream().allMatch(gloss -> ids.contains(gloss.source()));
+    }
+
+    /** Lists leave out words of one letter (c'è), and some forms hardly occur without a pronoun (dammelo). */
+    private double undercount(List<Proposal> hosts) {
+        Proposal best = hosts.stream().min(Costs.CHEAPEST_FIRST).orElse(null);
+        Lexeme lexeme = best == null || best.correction() != null ? null : best.lexeme();
+        return best == null || lexeme == null
+                ? 0
+                : Math.max(0, best.cost() - lexeme.cost() - weights.get(Weight.RAREST_HOST_FORM));
     }
 
     private List<Proposal> hosts(ShorthandRules.Expansion expansion, Inquiry inquiry) {
@@ -129,21 +153,18 @@ public final class Shorthands implements Analyser {
                 continue;
             }
             for (Proposal host : inquiry.built(word)) {
-                List<Features> cells = host.readings().stream().filter(cell -> cell.includes(rule.features())).toList();
-                if (host.pos() != null && rule.classes().contains(host.pos()) && host.correction() == null && !cells.isEmpty()) {
-                    hosts.add(cells.size() == host.readings().size() ? host : inCells(host, cells));
+                List<Features> cells = host.readings().stream()
+                        .filter(cell -> cell.includes(rule.features()))
+                        .toList();
+                if (host.pos() != null
+                        && rule.classes().contains(host.pos())
+                        && host.correction() == null
+                        && !cells.isEmpty()) {
+                    hosts.add(host.inCells(cells));
                 }
             }
         }
         return hosts;
-    }
-
-    private static Proposal inCells(Proposal host, List<Features> cells) {
-        String grammar = FeatureNames.describeForm(host.pos(), cells);
-        return host.withGrammar(host.pos(), cells)
-                .withSteps(host.steps().stream()
-                        .map(step -> step.type() == Step.Type.INFLECTION ? new Step(step.from(), step.to(), grammar, step.type()) : step)
-                        .toList());
     }
 
     private static List<Gloss> ofAnyGender(List<Gloss> feminine) {

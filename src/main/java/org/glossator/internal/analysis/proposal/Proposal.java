@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
+import org.glossator.internal.model.FeatureNames;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Gloss;
@@ -175,6 +176,19 @@ public final class Proposal implements Cloneable {
             copy.pos = newPos;
             copy.readings = newReadings;
         });
+    }
+
+    /** In only these cells, and with the step to its lemma saying so. */
+    public Proposal inCells(List<Features> cells) {
+        if (cells.equals(readings)) {
+            return this;
+        }
+        List<Step> told = new ArrayList<>(steps());
+        String grammar = FeatureNames.describeForm(pos, cells);
+        told.replaceAll(step -> step.type() == Step.Type.INFLECTION && step.to().equalsIgnoreCase(lemma)
+                ? new Step(step.from(), step.to(), grammar, Step.Type.INFLECTION)
+                : step);
+        return withGrammar(pos, cells).withSteps(told);
     }
 
     public Proposal withGuessed(boolean isGuessed) {

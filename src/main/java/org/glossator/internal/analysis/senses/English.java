@@ -54,8 +54,13 @@ public final class English {
     }
 
     private static Optional<LexiconView> ownWords(LexiconView index) {
-        List<String> inUse = index.about().sources().stream().map(source -> source.credit().id()).toList();
-        return index.layers().stream().flatMap(layer -> layer.english().stream()).findFirst().map(words -> new LexiconView(List.of(words), inUse));
+        List<String> inUse = index.about().sources().stream()
+                .map(source -> source.credit().id())
+                .toList();
+        return index.layers().stream()
+                .flatMap(layer -> layer.english().stream())
+                .findFirst()
+                .map(words -> new LexiconView(List.of(words), inUse));
     }
 
     boolean isPresent() {
@@ -65,7 +70,9 @@ public final class English {
     /** Whether a source has the word. A token may be a slip, and word lists have oddities such as "undifficult". */
     Optional<Boolean> has(String word) {
         return ask(english -> Optional.of(english.withForm(english.folding().key(word)).stream()
-                .map(Posting::lexeme).anyMatch(lexeme -> lexeme.standing() != Standing.TOKEN && (lexeme.cost() < RAREST || !english.glosses(lexeme).isEmpty()))));
+                .map(Posting::lexeme)
+                .anyMatch(lexeme -> lexeme.standing() != Standing.TOKEN
+                        && (lexeme.cost() < RAREST || !english.glosses(lexeme).isEmpty()))));
     }
 
     /** The forms of a verb that have the features; none when it is no verb. */

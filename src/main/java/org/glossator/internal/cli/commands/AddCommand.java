@@ -1,6 +1,5 @@
 package org.glossator.internal.cli.commands;
 
-import org.glossator.internal.languages.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.features.sources.CatalogueService;
+import org.glossator.internal.languages.Coverage;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,7 +67,8 @@ final class AddCommand implements Callable<Integer> {
     }
 
     private void print(List<CatalogueService.Offer> offers) {
-        main.out.println(String.format(Locale.ROOT, ROW, "code", "language", "added", "grammar", "has a meaning", "meanings in"));
+        main.out.println(String.format(
+                Locale.ROOT, ROW, "code", "language", "added", "grammar", "has a meaning", "meanings in"));
         for (CatalogueService.Offer offer : offers) {
             main.out.println(String.format(
                     Locale.ROOT,
@@ -79,7 +80,9 @@ final class AddCommand implements Callable<Integer> {
                     share(offer.coverage()),
                     String.join(" ", offer.glosses())));
         }
-        offers.stream().filter(offer -> offer.advice() != null).forEach(offer -> main.out.println(offer.language() + ": " + offer.advice()));
+        offers.stream()
+                .filter(offer -> offer.advice() != null)
+                .forEach(offer -> main.out.println(offer.language() + ": " + offer.advice()));
     }
 
     private static String share(@Nullable Coverage coverage) {
@@ -89,6 +92,8 @@ final class AddCommand implements Callable<Integer> {
         if (coverage.entries() == 0) {
             return "nothing";
         }
-        return coverage.percent() != null ? coverage.percent() + "% of text" : String.format(Locale.ROOT, "%,d words", coverage.entries());
+        return coverage.percent() != null
+                ? coverage.percent() + "% of text"
+                : String.format(Locale.ROOT, "%,d words", coverage.entries());
     }
 }

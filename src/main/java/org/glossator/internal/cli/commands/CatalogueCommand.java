@@ -1,10 +1,5 @@
 package org.glossator.internal.cli.commands;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ParentCommand;
-import org.glossator.internal.sources.download.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +13,7 @@ import org.glossator.internal.cli.io.Invocation;
 import org.glossator.internal.cli.io.Terminal;
 import org.glossator.internal.sources.catalogue.Catalogue;
 import org.glossator.internal.sources.catalogue.CatalogueFile;
+import org.glossator.internal.sources.download.Origin;
 import org.glossator.internal.sources.download.Pin;
 import org.glossator.internal.sources.download.PinChecker;
 import org.glossator.internal.sources.download.Registries;
@@ -26,6 +22,10 @@ import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Disk;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 
 @Command(name = "catalogue", description = "For a catalogue's keeper: check its sources, or renew their pins.")
 final class CatalogueCommand {
@@ -36,8 +36,11 @@ final class CatalogueCommand {
 
     @Command(name = "check", description = "Download each package afresh, and check its checksum and its files.")
     void check(
-            @Parameters(arity = "0..*", paramLabel = "PACKAGE", description = "Such as debian:dict-wn (default: all).") @Nullable List<String> named,
-            @Option(names = "--lasting", description = "Ask the addresses behind the mirrors instead.") boolean lasting) throws IOException {
+            @Parameters(arity = "0..*", paramLabel = "PACKAGE", description = "Such as debian:dict-wn (default: all).")
+                    @Nullable
+                    List<String> named,
+            @Option(names = "--lasting", description = "Ask the addresses behind the mirrors instead.") boolean lasting)
+            throws IOException {
         Catalogue catalogue = Catalogue.standard();
         Map<String, Set<String>> packages = catalogue.packages();
         if (named != null) {
@@ -54,13 +57,18 @@ final class CatalogueCommand {
                 print("ok       " + name);
             });
         }
-        
     }
 
     @Command(name = "renew", description = "Pin each package to the file that a Debian release or Maven has now.")
     void renew(
             @Parameters(paramLabel = "FILE", description = "The catalogue, which is rewritten.") Path file,
-            @Option(names = "--release", defaultValue = "trixie", paramLabel = "NAME", description = "The Debian release (default: trixie).") String release) throws IOException {
+            @Option(
+                            names = "--release",
+                            defaultValue = "trixie",
+                            paramLabel = "NAME",
+                            description = "The Debian release (default: trixie).")
+                    String release)
+            throws IOException {
         if (!release.matches("[a-z][a-z-]*")) {
             throw Problem.badCall("'" + release + "' is not the name of a Debian release, such as trixie");
         }
@@ -77,12 +85,12 @@ final class CatalogueCommand {
                 }
             });
         }
-        if (pins.keySet().stream().allMatch(name -> catalogue.origin(name).pins().equals(pins.get(name)))) {
+        if (pins.keySet().stream()
+                .allMatch(name -> catalogue.origin(name).pins().equals(pins.get(name)))) {
             print("all " + pins.size() + " pins are current");
         } else {
             Disk.write(CatalogueFile.withPins(Files.readString(file), pins, Instant.now()), file);
         }
-        
     }
 
     private static Map<String, Pin> index(PinChecker checker, String release, Set<String> packages) {

@@ -1,9 +1,9 @@
 package org.glossator.internal.features.sources;
 
-import org.glossator.internal.languages.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.glossator.internal.languages.Coverage;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.languages.LanguageStatus;
 import org.glossator.internal.languages.Scrutiny;
@@ -26,7 +26,14 @@ public final class CatalogueService {
      * @param grammar as its index has it, or until there is one as its sources promise
      * @param coverage null until it is built
      */
-    public record Offer(String language, String name, boolean added, List<String> glosses, boolean grammar, @Nullable Coverage coverage, @Nullable String advice) {}
+    public record Offer(
+            String language,
+            String name,
+            boolean added,
+            List<String> glosses,
+            boolean grammar,
+            @Nullable Coverage coverage,
+            @Nullable String advice) {}
 
     public CatalogueService(LanguageService languages, Consumer<String> progress) {
         this.catalogue = languages.catalogue();

@@ -190,8 +190,7 @@ public final class HunspellReader implements Entries {
     }
 
     private static Problem refusal(String files, String cause, Throwable fault) {
-        return Problem.failure(
-                files + " are not a Hunspell dictionary: " + cause, fault);
+        return Problem.failure(files + " are not a Hunspell dictionary: " + cause, fault);
     }
 
     /** Gathers the forms of one stem, which the generator gives in a row. */

@@ -26,7 +26,8 @@ public record HunspellStems(Path aff, Path dic) implements Entries {
 
     /** As {@link AffixStripper#read} takes them. */
     public void writeFiles(DataOutput out) throws IOException {
-        byte[] affixes = tidied(Files.readString(aff, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1);
+        byte[] affixes =
+                tidied(Files.readString(aff, StandardCharsets.ISO_8859_1)).getBytes(StandardCharsets.ISO_8859_1);
         for (byte[] file : List.of(affixes, Files.readAllBytes(dic))) {
             out.writeVInt(file.length);
             out.writeBytes(file, file.length);

@@ -70,7 +70,9 @@ public final class MorfologikFormat implements FileFormat {
             int end = text.indexOf(dictionary.metadata.getSeparatorAsChar());
             String word = end < 0 ? text : text.substring(0, end);
             // After a speller's word comes at most its frequency; a tagger's has a lemma and a tag.
-            boolean hasLemma = end >= 0 && (!dictionary.metadata.isFrequencyIncluded() || text.lastIndexOf(dictionary.metadata.getSeparatorAsChar()) > end);
+            boolean hasLemma = end >= 0
+                    && (!dictionary.metadata.isFrequencyIncluded()
+                            || text.lastIndexOf(dictionary.metadata.getSeparatorAsChar()) > end);
             if (hasLemma) {
                 if (word.indexOf('|') > 0) {
                     throw Problem.failure(dict + " is a synthesis dictionary; import the tagger's dictionary");

@@ -85,7 +85,7 @@ public final class MorfologikReader implements Entries {
             Triple word = next(rest);
             String form = word.form();
             String lemma = word.lemma();
-            
+
             if (form.isBlank() || lemma.isBlank()) {
                 sink.skipped("'" + form + lemma + "'", "it lacks its form or its lemma");
             } else if (wanted.test(lemma)) {

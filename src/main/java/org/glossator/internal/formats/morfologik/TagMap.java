@@ -79,7 +79,10 @@ final class TagMap {
         List<String> tags = List.of("");
         for (String part : tag.split(":", -1)) {
             List<String> values = split(part, betweenValues);
-            tags = tags.stream().flatMap(start -> values.stream().map(value -> start + ":" + value)).limit(MOST_CHOICES).toList();
+            tags = tags.stream()
+                    .flatMap(start -> values.stream().map(value -> start + ":" + value))
+                    .limit(MOST_CHOICES)
+                    .toList();
         }
         return tags.stream().map(whole -> whole.substring(1)).toList();
     }

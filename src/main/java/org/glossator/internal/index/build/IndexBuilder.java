@@ -62,7 +62,8 @@ public final class IndexBuilder {
         IOUtils.rm(scratchFolder);
         for (Source source : plan.sources()) {
             if (source.entries() instanceof EnglishWords english) {
-                Source.Credit credit = new Source.Credit(source.credit().id(), source.credit().title(), null, null, "en");
+                Source.Credit credit =
+                        new Source.Credit(source.credit().id(), source.credit().title(), null, null, "en");
                 Plan words = new Plan("en", List.of(new Source(credit, english.words())), List.of(), null, 0);
                 progress.accept("indexing English words, for guessing international ones");
                 build(words, folder.resolve(IndexFiles.ENGLISH), line -> {});
@@ -105,7 +106,8 @@ public final class IndexBuilder {
     private @Nullable Affixes writeAffixes(Directory directory) throws IOException {
         for (int at = 0; at < plan.sources().size(); at++) {
             Source source = plan.sources().get(at);
-            if (source.entries() instanceof HunspellStems stems && contributions.get(at).problem() == null) {
+            if (source.entries() instanceof HunspellStems stems
+                    && contributions.get(at).problem() == null) {
                 IndexFiles.write(directory, IndexFiles.AFFIXES, out -> {
                     out.writeString(source.credit().id());
                     stems.writeFiles(out);
@@ -117,11 +119,17 @@ public final class IndexBuilder {
     }
 
     /** Their stems are found now, so that measuring coverage need not load the affixes. */
-    private static void writeRunningWords(List<String> sample, @Nullable Affixes affixes, Folding folding, Directory directory) throws IOException {
+    private static void writeRunningWords(
+            List<String> sample, @Nullable Affixes affixes, Folding folding, Directory directory) throws IOException {
         List<List<String>> words = new ArrayList<>();
         for (String word : sample) {
-            Stream<String> stems = affixes == null ? Stream.empty() : affixes.stripper().roots(word).stream().map(AffixStripper.Root::lemma);
-            words.add(Stream.concat(Stream.of(word), stems).map(folding::key).distinct().toList());
+            Stream<String> stems = affixes == null
+                    ? Stream.empty()
+                    : affixes.stripper().roots(word).stream().map(AffixStripper.Root::lemma);
+            words.add(Stream.concat(Stream.of(word), stems)
+                    .map(folding::key)
+                    .distinct()
+                    .toList());
         }
         if (!words.isEmpty()) {
             IndexFiles.write(directory, IndexFiles.RUNNING_WORDS, new RunningWords(words)::write);

@@ -175,7 +175,8 @@ public final class Catalogue {
 
     /** Whether its sources give forms with their grammar: a tagged morphology, or a word list that hints help to tag. */
     public boolean hasGrammar(String language) {
-        return listings(language).stream().anyMatch(listing -> listing.isMorphology() || !listing.hints().isEmpty());
+        return listings(language).stream()
+                .anyMatch(listing -> listing.isMorphology() || !listing.hints().isEmpty());
     }
 
     public List<String> languages() {
@@ -230,7 +231,8 @@ public final class Catalogue {
         for (String language : languages()) {
             for (Listing listing : listings(language, glossLanguages(language))) {
                 if (!listing.isCore()) {
-                    packages.computeIfAbsent(listing.from(), name -> new TreeSet<>()).addAll(listing.files());
+                    packages.computeIfAbsent(listing.from(), name -> new TreeSet<>())
+                            .addAll(listing.files());
                 }
             }
         }

@@ -28,8 +28,9 @@ public final class CatalogueFile {
     /** @param seen when a mirror had all the pool files, and so the time of a snapshot that has them */
     public static String withPins(String text, Map<String, List<Pin>> pins, Instant seen) throws IOException {
         StringJoiner downloads = new StringJoiner(",\n", "{\n", "\n  }");
-        new TreeMap<>(pins).forEach((name, own) -> downloads.add("    " + Json.write(name) + ": "
-                + own.stream().map(CatalogueFile::written).collect(Collectors.joining(", ", "[", "]"))));
+        new TreeMap<>(pins)
+                .forEach((name, own) -> downloads.add("    " + Json.write(name) + ": "
+                        + own.stream().map(CatalogueFile::written).collect(Collectors.joining(", ", "[", "]"))));
         String dated = SNAPSHOT.matcher(text).replaceAll(SNAPSHOT_TIME.format(seen));
         try (JsonParser json = new JsonFactory().createParser(dated)) {
             json.nextToken();
@@ -38,11 +39,14 @@ public final class CatalogueFile {
                 boolean isDownloads = "downloads".equals(json.currentName());
                 json.skipChildren();
                 if (isDownloads) {
-                    return dated.substring(0, start) + downloads + dated.substring((int) json.currentLocation().getCharOffset());
+                    return dated.substring(0, start)
+                            + downloads
+                            + dated.substring((int) json.currentLocation().getCharOffset());
                 }
             }
             int end = (int) json.currentTokenLocation().getCharOffset();
-            return dated.substring(0, end).stripTrailing() + ",\n  \"downloads\": " + downloads + "\n" + dated.substring(end);
+            return dated.substring(0, end).stripTrailing() + ",\n  \"downloads\": " + downloads + "\n"
+                    + dated.substring(end);
         }
     }
 

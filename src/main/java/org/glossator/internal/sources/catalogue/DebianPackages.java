@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param freedictPairs the dictionaries that there are, such as {@code deu-rus}
  * @param unspacedPairs those whose English phrases have lost their spaces
  */
-record DebianPackages(Map<String, Language> languages, Map<String, Listing> morphologies, @Nullable Listing cognates, Map<String, String> freedictCodes, Set<String> freedictPairs, Set<String> unspacedPairs) {
+record DebianPackages(
+        Map<String, Language> languages,
+        Map<String, Listing> morphologies,
+        @Nullable Listing cognates,
+        Map<String, String> freedictCodes,
+        Set<String> freedictPairs,
+        Set<String> unspacedPairs) {
     static final DebianPackages EMPTY = new DebianPackages(Map.of(), Map.of(), null, Map.of(), Set.of(), Set.of());
 
     /**
@@ -32,7 +38,15 @@ record DebianPackages(Map<String, Language> languages, Map<String, Listing> morp
      * @param morphology the name of its tagged morphology
      */
     record Language(
-            String hunspell, String file, @Nullable String licence, @Nullable String onboard, @Nullable String id, Listing.@Nullable Use use, int formsPerStem, boolean core, @Nullable String morphology) {
+            String hunspell,
+            String file,
+            @Nullable String licence,
+            @Nullable String onboard,
+            @Nullable String id,
+            Listing.@Nullable Use use,
+            int formsPerStem,
+            boolean core,
+            @Nullable String morphology) {
         Language {
             VersionedJson.required(hunspell, "hunspell");
             VersionedJson.required(file, "file");
@@ -84,7 +98,8 @@ record DebianPackages(Map<String, Language> languages, Map<String, Listing> morp
     List<Listing> dictionaries(String language, String glosses) {
         List<Listing> found = new ArrayList<>();
         if (hasPair(language, glosses)) {
-            Listing.Use ranked = unspacedPairs.contains(pair(language, glosses)) ? Listing.Use.UNSPACED : Listing.Use.RANKED;
+            Listing.Use ranked =
+                    unspacedPairs.contains(pair(language, glosses)) ? Listing.Use.UNSPACED : Listing.Use.RANKED;
             found.add(dictionary(language, glosses, glosses, glosses.equals("en") ? ranked : null));
         }
         if (hasPair(glosses, language)) {
@@ -126,20 +141,22 @@ record DebianPackages(Map<String, Language> languages, Map<String, Listing> morp
     }
 
     private static Listing core(String code) {
-        String title = "Glossator core dictionary, " + LanguageName.of(code.split("-", 2)[0]) + "–English (model-written)";
+        String title =
+                "Glossator core dictionary, " + LanguageName.of(code.split("-", 2)[0]) + "–English (model-written)";
         return new Listing("core", title, "MIT", null, "glossator:core", "core", List.of(), null, "en", List.of(), 0);
     }
 
     private static Listing spelling(String code, Language language) {
         String stem = "usr/share/hunspell/" + language.file();
         return new Listing(
-Objects.requireNonNullElse(language.id(), language.hunspell()),
+                Objects.requireNonNullElse(language.id(), language.hunspell()),
                 LanguageName.of(code) + " spelling dictionary",
                 Objects.requireNonNullElse(language.licence(), copyrightFile(language.hunspell())),
                 "https://packages.debian.org/stable/" + language.hunspell(),
                 "debian:" + language.hunspell(),
                 "hunspell",
-                List.of(stem + ".aff", stem + ".dic"), language.use(),
+                List.of(stem + ".aff", stem + ".dic"),
+                language.use(),
                 null,
                 List.of(),
                 language.formsPerStem());

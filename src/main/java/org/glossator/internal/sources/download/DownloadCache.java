@@ -48,7 +48,8 @@ public final class DownloadCache {
      * @param system the root of the file system, under which apt, its sources and installed packages are looked for
      * @param registries asked only when something must be downloaded
      */
-    public DownloadCache(Path root, Path system, Path mavenRepository, Supplier<Registries> registries, Duration patience) {
+    public DownloadCache(
+            Path root, Path system, Path mavenRepository, Supplier<Registries> registries, Duration patience) {
         this.registries = registries;
         this.root = root.toAbsolutePath();
         this.system = system;

@@ -1,11 +1,10 @@
 package org.glossator.internal.sources.download;
 
-import java.net.URI;
-import java.util.Scanner;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Scanner;
 import java.util.function.Predicate;
 import org.glossator.internal.util.Causes;
 import org.glossator.internal.util.Disk;
@@ -79,7 +79,8 @@ public final class PinChecker implements Closeable {
             throw new IOException("no mirror is known; name one in GLOSSATOR_DEBIAN_MIRROR");
         }
         String mirror = DebianMirrors.asFolder(registries.debian().get(0));
-        download.fetchUnchecked(URI.create(mirror + "dists/" + name + "/main/binary-amd64/Packages.xz"), fetched(), line -> {});
+        download.fetchUnchecked(
+                URI.create(mirror + "dists/" + name + "/main/binary-amd64/Packages.xz"), fetched(), line -> {});
         Map<String, Pin> pins = new HashMap<>();
         try (InputStream packed = new BufferedInputStream(Files.newInputStream(fetched()));
                 Scanner stanzas = new Scanner(new XZInputStream(packed), StandardCharsets.UTF_8).useDelimiter("\n\n")) {
@@ -88,7 +89,9 @@ public final class PinChecker implements Closeable {
                 String debianPackage = String.join("", DebianMirrors.field(stanza, "Package"));
                 if (wanted.test(debianPackage)) {
                     String pool = String.join("", DebianMirrors.field(stanza, "Filename"));
-                    pins.put(debianPackage, new Pin(null, pool, String.join("", DebianMirrors.field(stanza, "SHA256")), Map.of()));
+                    pins.put(
+                            debianPackage,
+                            new Pin(null, pool, String.join("", DebianMirrors.field(stanza, "SHA256")), Map.of()));
                 }
             }
             if (stanzas.ioException() != null) {

@@ -34,6 +34,7 @@ public record Registries(List<String> debian, List<String> maven) {
     }
 
     static IOException noneFor(Origin origin) {
-        return new IOException("no mirror is known; name one in GLOSSATOR_" + (origin.isDebian() ? "DEBIAN" : "MAVEN") + "_MIRROR");
+        return new IOException(
+                "no mirror is known; name one in GLOSSATOR_" + (origin.isDebian() ? "DEBIAN" : "MAVEN") + "_MIRROR");
     }
 }

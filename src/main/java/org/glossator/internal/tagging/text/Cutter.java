@@ -70,7 +70,7 @@ final class Cutter {
         int elided = elidedLength(word);
         if (elided > 0) {
             emit(at + elided, false);
-        } else if ( isElidedAlone(end)) {
+        } else if (isElidedAlone(end)) {
             emit(end + 1, false);
         } else if (range.matches()) {
             emit(at + range.end(1), false);
@@ -119,12 +119,16 @@ final class Cutter {
     private int elidedLength(String word) {
         String plain = word.replace('’', '\'');
         int length = plain.indexOf('\'') + 1;
-        return length > 0 && rules.has(Kind.ELIDED, plain.substring(0, length)) && !rules.has(Kind.WHOLE, plain) ? length : 0;
+        return length > 0 && rules.has(Kind.ELIDED, plain.substring(0, length)) && !rules.has(Kind.WHOLE, plain)
+                ? length
+                : 0;
     }
 
     /** As in po' or before a quotation mark. */
     private boolean isElidedAlone(int end) {
-        return end < text.length() && "'’".indexOf(text.charAt(end)) >= 0 && rules.has(Kind.ELIDED, text.substring(at, end) + "'");
+        return end < text.length()
+                && "'’".indexOf(text.charAt(end)) >= 0
+                && rules.has(Kind.ELIDED, text.substring(at, end) + "'");
     }
 
     private int stemEnd(String word) {

@@ -24,14 +24,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the example of every rule in every language's tag files. */
 class TagRulesTest {
-    private static final List<String> LANGUAGES = List.of("ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv");
+    private static final List<String> LANGUAGES =
+            List.of("ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv");
 
     @TempDir
     Path folder;
 
     static Stream<Object[]> tagRules() {
         return LANGUAGES.stream().flatMap(language -> GrammarFile.read(language, TagMap.FILE).stream()
-                .filter(line -> !Set.of(TagMap.RESPELT, TagMap.SEVERAL, TagMap.PARTS).contains(line.cell(0)))
+                .filter(line ->
+                        !Set.of(TagMap.RESPELT, TagMap.SEVERAL, TagMap.PARTS).contains(line.cell(0)))
                 .map(line -> new Object[] {language, line}));
     }
 
@@ -98,7 +100,8 @@ class TagRulesTest {
 
     @Test
     void aFrequencyLetterIsNoPartOfTheTagEvenInAnImport() throws IOException {
-        Path dict = MorfologikFixture.speller(folder, "casa+casa+NCFS000Q", "casas+casa+NCFP000N", "dale+dar+VMM02S0:PP3CSD00A");
+        Path dict = MorfologikFixture.speller(
+                folder, "casa+casa+NCFS000Q", "casas+casa+NCFP000N", "dale+dar+VMM02S0:PP3CSD00A");
         ReadEntries read = ReadEntries.of(new MorfologikFormat().open(dict, new ReadOptions("es", null, null)));
         assertThat(read.readingsOf("casas")).singleElement().asString().contains("casa NOUN", "Number=Plur");
         assertThat(read.readingsOf("dale")).isEmpty();

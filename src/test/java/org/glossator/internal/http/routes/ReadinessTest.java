@@ -24,7 +24,9 @@ class ReadinessTest {
                         LanguageStatus.State.valueOf(state.toUpperCase(Locale.ROOT)),
                         null,
                         0,
-                        0, null, null,
+                        0,
+                        null,
+                        null,
                         List.of()));
     }
 

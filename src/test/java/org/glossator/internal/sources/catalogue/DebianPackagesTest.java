@@ -23,11 +23,15 @@ class DebianPackagesTest {
     void aLineStandsForFormsBothDictionariesAndFrequencies() {
         List<Listing> polish = catalogue.listings("pl");
         assertThat(polish)
-                .filteredOn(listing -> !listing.isCore()).extracting(listing -> listing.files().get(0))
-                .containsExactly("org/languagetool/resource/pl/polish.dict", "usr/share/hunspell/pl_PL.aff",
+                .filteredOn(listing -> !listing.isCore())
+                .extracting(listing -> listing.files().get(0))
+                .containsExactly(
+                        "org/languagetool/resource/pl/polish.dict",
+                        "usr/share/hunspell/pl_PL.aff",
                         "usr/share/dictd/freedict-pol-eng.index",
                         "usr/share/dictd/freedict-eng-pol.index",
-                        "usr/share/onboard/models/pl_PL.lm", "usr/share/dictd/wn.index");
+                        "usr/share/onboard/models/pl_PL.lm",
+                        "usr/share/dictd/wn.index");
         assertThat(polish.get(4).use()).isEqualTo(Listing.Use.TURNED_ROUND);
     }
 
@@ -40,7 +44,14 @@ class DebianPackagesTest {
         });
         assertThat(catalogue.listings("ru", List.of("en", "de")))
                 .extracting(Listing::id)
-                .startsWith("core", "freedict-rus-eng", "freedict-eng-rus", "mueller7", "freedict-rus-deu", "freedict-deu-rus", "aot")
+                .startsWith(
+                        "core",
+                        "freedict-rus-eng",
+                        "freedict-eng-rus",
+                        "mueller7",
+                        "freedict-rus-deu",
+                        "freedict-deu-rus",
+                        "aot")
                 .doesNotHaveDuplicates();
     }
 

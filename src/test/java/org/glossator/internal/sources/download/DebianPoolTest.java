@@ -40,13 +40,19 @@ class DebianPoolTest {
 
     private String obtain(boolean pinned, @Nullable String named, String... archives) throws IOException {
         List<Pin> pins = pinned ? List.of(new Pin(null, POOL, Fixtures.sha256(archive), Map.of())) : List.of();
-        return obtain(new Origin("debian:words", pins, List.of(archives), machine.toUri()), "GLOSSATOR_DEBIAN_MIRROR", named);
+        return obtain(
+                new Origin("debian:words", pins, List.of(archives), machine.toUri()), "GLOSSATOR_DEBIAN_MIRROR", named);
     }
 
     private String obtain(Origin origin, String variable, @Nullable String value) throws IOException {
-        Platform platform = new Platform(name -> name.equals(variable) ? value : null, Map.of("user.home", machine.toString())::get);
+        Platform platform = new Platform(
+                name -> name.equals(variable) ? value : null, Map.of("user.home", machine.toString())::get);
         DownloadCache cache = new DownloadCache(
-                machine.resolve("cache"), machine, machine, () -> Registries.of(platform, machine), Duration.ofSeconds(5));
+                machine.resolve("cache"),
+                machine,
+                machine,
+                () -> Registries.of(platform, machine),
+                Duration.ofSeconds(5));
         return Files.readString(cache.obtain(origin, List.of(WORDS), line -> {}).get(0));
     }
 
@@ -58,8 +64,13 @@ class DebianPoolTest {
         if (!byVariable) {
             settings("<mirror><mirrorOf>external:*</mirrorOf><url>" + mirror + "</url></mirror>");
         }
-        Origin origin = new Origin("maven:org.example:words:1", List.of(new Pin(null, null, Fixtures.sha256(jar), Map.of())), List.of(), machine.toUri());
-        assertThat(obtain(origin, "GLOSSATOR_MAVEN_MIRROR", byVariable ? mirror : null)).isEqualTo("jar");
+        Origin origin = new Origin(
+                "maven:org.example:words:1",
+                List.of(new Pin(null, null, Fixtures.sha256(jar), Map.of())),
+                List.of(),
+                machine.toUri());
+        assertThat(obtain(origin, "GLOSSATOR_MAVEN_MIRROR", byVariable ? mirror : null))
+                .isEqualTo("jar");
     }
 
     @Test
@@ -77,7 +88,9 @@ class DebianPoolTest {
     }
 
     private Path settings(String mirrors) throws IOException {
-        return Fixtures.write(machine.resolve(".m2/settings.xml"), Fixtures.utf8("<settings><mirrors>" + mirrors + "</mirrors></settings>"));
+        return Fixtures.write(
+                machine.resolve(".m2/settings.xml"),
+                Fixtures.utf8("<settings><mirrors>" + mirrors + "</mirrors></settings>"));
     }
 
     @Test
@@ -96,7 +109,8 @@ class DebianPoolTest {
         server.start();
         try {
             String root = "http://127.0.0.1:" + server.getAddress().getPort();
-            assertThat(obtain(true, root + "/debian", root + "/archive/debian/20250101T000000Z/")).isEqualTo("new");
+            assertThat(obtain(true, root + "/debian", root + "/archive/debian/20250101T000000Z/"))
+                    .isEqualTo("new");
         } finally {
             server.stop(0);
         }

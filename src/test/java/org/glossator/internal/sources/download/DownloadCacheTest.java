@@ -157,11 +157,7 @@ class DownloadCacheTest {
                 "debian:words",
                 List.of(
                         new Pin("gone", null, Fixtures.sha256(archive), Map.of()),
-                        new Pin(
-                                "package",
-                                null,
-                                Fixtures.sha256(served),
-                                Map.of("usr/share/words", "package/index"))),
+                        new Pin("package", null, Fixtures.sha256(served), Map.of("usr/share/words", "package/index"))),
                 List.of(),
                 base());
         assertThat(obtain(origin)).isEqualTo("книга");

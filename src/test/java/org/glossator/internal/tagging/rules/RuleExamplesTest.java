@@ -19,14 +19,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RuleExamplesTest {
     @TestFactory
     Stream<DynamicTest> everyRuleDoesWhatItsExamplesSay() {
-        return Stream.of("bg", "ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv").flatMap(language -> {
-            RuleFile file = RuleFile.of(language);
-            return file.rules().stream()
-                    .map(rule -> DynamicTest.dynamicTest(language + " " + rule.name(), () -> {
-                        assertThat(rule.examples()).as(rule.name()).isNotEmpty();
-                        rule.examples().forEach(example -> check(language, file, rule, example));
-                    }));
-        });
+        return Stream.of("bg", "ru", "de", "en", "da", "es", "fr", "it", "nl", "pl", "pt", "sv")
+                .flatMap(language -> {
+                    RuleFile file = RuleFile.of(language);
+                    return file.rules().stream()
+                            .map(rule -> DynamicTest.dynamicTest(language + " " + rule.name(), () -> {
+                                assertThat(rule.examples()).as(rule.name()).isNotEmpty();
+                                rule.examples().forEach(example -> check(language, file, rule, example));
+                            }));
+                });
     }
 
     @ParameterizedTest
