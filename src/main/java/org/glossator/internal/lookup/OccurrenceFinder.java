@@ -21,7 +21,7 @@ import org.glossator.internal.util.Problem;
 import org.glossator.internal.util.TimeBudget;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where some lemmas stand in a text, in whatever form: the places at which a pop-up would show them. */
+/** Finds where some lemmas stand in a text, in whatever form, reading each word in its sentence. */
 public final class OccurrenceFinder {
     private static final int MOST_WORDS = 5000;
 
@@ -33,14 +33,12 @@ public final class OccurrenceFinder {
 
     private final LookupService lookups;
     private final Map<String, List<Sought>> byLemma;
-
     private final Endings single;
     private final Endings ofPhrases;
 
     /** With no part of speech, it is the lemma in any. */
     public record Sought(String lemma, @Nullable Pos pos, @Nullable String headline) {
         boolean fits(Analysis analysis) {
-
             // Treebanks give all personal pronouns one lemma, but ги (те) has a word in common only with its own forms.
             if (pos == Pos.PRON && headline != null) {
                 return !Collections.disjoint(
