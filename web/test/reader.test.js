@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ankiFile } from "../js/anki/notes.js";
 import { aroundWord } from "../js/saved/sentence.js";
+import { savedWord } from "../js/saved/word.js";
 import { decode } from "../js/reader/encoding.js";
 import { PAGE_CHARACTERS, paginate, plainBlocks } from "../js/reader/pages.js";
 
@@ -72,4 +73,10 @@ test("a verb is marked with the particle that ends its clause, and an absent wor
   assert.deepEqual(aroundWord("Er fängt an der Uni an.", "fängt ab"), ["Er ", "fängt", " an der Uni an."]);
   assert.deepEqual(aroundWord("Fängt er an der Uni an?", "fängt an"), ["", "Fängt", " er an der Uni ", "an", "?"]);
   assert.deepEqual(aroundWord("Ein- und Ausgang", "Eingang"), ["Ein- und Ausgang"]);
+});
+
+test("a typed slip is saved as it should be spelt, and one in a text as it stands there", () => {
+  const analysis = { kind: "misspelling", lemma: "Hut", correction: "Hüte" };
+  assert.equal(savedWord({ word: "Hüet", sentence: "", language: "de", analysis }).word, "Hüte");
+  assert.equal(savedWord({ word: "Hüet", sentence: "Zwei Hüet.", language: "de", analysis }).word, "Hüet");
 });

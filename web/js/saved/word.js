@@ -29,7 +29,8 @@ export function savedWord({ word, sentence, language, analysis }) {
     lemma: lemma || word,
     pos,
     headline,
-    word,
+    // A slip of the reader's own is nothing to learn.
+    word: sentence ? word : (analysis.correction ?? word),
     grammar: analysis.grammar ?? "",
     sentence,
     meaning,
