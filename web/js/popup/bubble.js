@@ -1,4 +1,13 @@
 // The box itself, in a shadow root and the top layer, where no style of the page reaches it.
+import { ancestorsOf } from "./text.js";
+
+/**
+ * Where a word is: its range, or a stand-in for a word in a frame.
+ * @typedef {object} Anchor
+ * @property {Node} startContainer
+ * @property {() => DOMRect} getBoundingClientRect
+ * @property {() => Iterable<DOMRect>} getClientRects
+ */
 
 /** Sizes are in px because the page owns the rem. An important rule for the host outranks any of the page's. */
 const STYLE = `
@@ -25,10 +34,19 @@ a,button{color:var(--accent);font:inherit}
 button{float:right;padding:4px 10px;background:none;border:1px solid var(--line);border-radius:6px;cursor:pointer}
 div>button{float:none;margin:6px 6px 0 0}
 [aria-disabled]{color:var(--soft);cursor:default}
-mark{position:fixed;z-index:2147483647;pointer-events:none;background:#e9b42d55;border-radius:3px}`;
+mark{position:fixed;pointer-events:none;background:#e9b42d55;border-radius:3px}`;
 const MARGIN = 8;
 const WIDTH = 340;
 const HEIGHT = 380;
+
+/**
+ * Where to put something over a node: all outside a modal dialog, or an element in full screen, is inert.
+ * @param {Node} node
+ */
+export function layerOf(node) {
+  const ancestors = ancestorsOf(/** @type {Text} */ (node));
+  return ancestors.find((element) => element.matches("dialog,:fullscreen")) ?? document.documentElement;
+}
 
 /** @param {ShadowRootMode} mode */
 export function createBubble(mode) {
@@ -37,7 +55,11 @@ export function createBubble(mode) {
   const marks = document.createElement("div");
   const box = document.createElement("section");
   Object.assign(box, { popover: "manual", role: "dialog", ariaLabel: "Glossator", ariaLive: "polite", tabIndex: -1 });
-  shadow.append(marks, box);
+  shadow.append(box);
+  // A player that holds the box would take these for its own.
+  for (const type of ["pointerdown", "pointerup", "mousedown", "mouseup", "click", "dblclick"]) {
+    box.addEventListener(type, (event) => event.stopPropagation());
+  }
   // Named once, or the minifier would copy the text into both branches.
   const style = Object.assign(document.createElement("style"), { textContent: STYLE });
   try {
@@ -61,7 +83,7 @@ export function createBubble(mode) {
 
   /**
    * Below the word or above it, inside the part of the window that is seen, also when it is zoomed by a pinch.
-   * @param {Range} range
+   * @param {Anchor} range
    */
   function place(range) {
     const { offsetLeft, offsetTop, width, height } = /** @type {VisualViewport} */ (visualViewport);
@@ -85,16 +107,15 @@ export function createBubble(mode) {
   }
 
   /**
-   * @param {Range} range
+   * @param {Anchor} range
    * @param {Node[]} content
    */
   function show(range, content) {
-    // Everything outside a modal dialog is inert.
-    (range.startContainer.parentElement?.closest("dialog") ?? document.documentElement).append(host);
-    box.replaceChildren(...content);
+    layerOf(range.startContainer).append(host);
+    box.replaceChildren(marks, ...content);
     box.showPopover();
     place(range);
   }
 
-  return { host, box, show, place };
+  return { host, box, show, place, hasFocus: () => Boolean(shadow.activeElement) };
 }

@@ -1,9 +1,8 @@
-// The build joins this and its imports into /glossator.js, which other sites and the extension load.
+// The build joins this and its imports into /glossator.js, which other sites load.
 import { attach } from "./popup.js";
 
 Object.assign(globalThis, { glossator: { attach } });
 
-// An extension's script has no tag, and attaches the pop-up itself.
 const script = document.currentScript;
 if (script instanceof HTMLScriptElement) {
   const { lang, root = "body", server = new URL(".", script.src), manual } = script.dataset;

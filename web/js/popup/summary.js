@@ -23,15 +23,20 @@ const NOTES = {
 /** @param {() => unknown} save */
 function saveButton(save) {
   const button = h("button", {}, "Save");
-  button.onclick = async () => {
+  const fault = h("p", { role: "alert" });
+  const press = async () => {
     button.onclick = null;
+    fault.remove();
     try {
       await save();
       button.textContent = "Saved";
     } catch (error) {
-      button.replaceWith(saveButton(save), h("p", { role: "alert" }, `Not saved. ${error}`));
+      button.onclick = press;
+      fault.textContent = `Not saved. ${Object(error).message ?? error}`;
+      button.parentElement?.append(fault);
     }
   };
+  button.onclick = press;
   return button;
 }
 

@@ -5,11 +5,31 @@
 
 /** Characters sent on each side of a place. The server takes 1,000 in all, and each may cost 9 bytes of an address. */
 const REACH = 300;
-const UNREAD = "script,style,textarea,select,rt,rp,noscript";
+export const UNREAD = "script,style,textarea,select,rt,rp,noscript";
 const LETTER = /[\p{L}\p{M}\p{N}]/u;
 
 /** @param {Element} element */
 const isInline = (element) => /^(inline|contents|ruby)$/.test(getComputedStyle(element).display);
+
+/**
+ * The elements around a node as it is drawn, across slots and shadow roots, nearest first.
+ * @param {Element | Text} node
+ * @returns {HTMLElement[]}
+ */
+export function ancestorsOf(node) {
+  const parent = node.assignedSlot ?? node.parentElement ?? /** @type {ShadowRoot} */ (node.parentNode)?.host;
+  return parent ? [/** @type {HTMLElement} */ (parent), ...ancestorsOf(parent)] : [];
+}
+
+/**
+ * What is drawn in an element.
+ * @param {Element} element
+ * @returns {Iterable<Node>}
+ */
+export function childrenOf(element) {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
 
 /**
  * @param {Text} around
@@ -17,13 +37,12 @@ const isInline = (element) => /^(inline|contents|ruby)$/.test(getComputedStyle(e
  * @returns {Passage}
  */
 function passageOf(around, root) {
-  let block = around.parentElement ?? root;
-  while (block !== root && block.parentElement && isInline(block)) block = block.parentElement;
+  const block = ancestorsOf(around).find((element) => element === root || !isInline(element)) ?? root;
   /** @type {Passage} */
   const passage = { pieces: [], text: "" };
-  /** @param {Node} parent */
+  /** @param {Element} parent */
   const read = (parent) => {
-    for (const node of parent.childNodes) {
+    for (const node of childrenOf(parent)) {
       if (node instanceof Text) {
         passage.pieces.push({ node, start: passage.text.length });
         passage.text += node.data.replace(/\s/g, " ");
@@ -48,7 +67,7 @@ export function letterAt(x, y) {
   const gap = position ? undefined : document.caretRangeFromPoint?.(x, y);
   const node = position?.offsetNode ?? gap?.startContainer;
   const near = position?.offset ?? gap?.startOffset ?? 0;
-  if (!(node instanceof Text)) return;
+  if (!(node instanceof Text) || node.parentElement?.isContentEditable) return;
   const range = new Range();
   for (const offset of [near, near - 1]) {
     if (offset < 0 || offset >= node.length) continue;
@@ -59,7 +78,7 @@ export function letterAt(x, y) {
 }
 
 /**
- * @param {Range} range
+ * @param {{getClientRects(): Iterable<DOMRect>}} range
  * @param {number} x
  * @param {number} y
  */

@@ -7,6 +7,7 @@ import org.glossator.internal.features.corpora.CorpusService;
 import org.glossator.internal.features.ownwords.OwnWordService;
 import org.glossator.internal.features.recipes.RecipeService;
 import org.glossator.internal.features.recipes.RecipeTables;
+import org.glossator.internal.features.saved.Pairings;
 import org.glossator.internal.features.saved.SavedWordService;
 import org.glossator.internal.features.sources.CatalogueService;
 import org.glossator.internal.features.sources.SourceService;
@@ -88,6 +89,10 @@ public final class Application implements Closeable {
 
     public SavedWordService savedWords() {
         return new SavedWordService(languages);
+    }
+
+    public Pairings pairings() {
+        return new Pairings(languages.home());
     }
 
     public CorpusService corpora() {

@@ -24,6 +24,7 @@ import org.glossator.internal.http.routes.GuessRoutes;
 import org.glossator.internal.http.routes.Metrics;
 import org.glossator.internal.http.routes.OpenSearchRoutes;
 import org.glossator.internal.http.routes.OwnWordRoutes;
+import org.glossator.internal.http.routes.PairingRoutes;
 import org.glossator.internal.http.routes.PopupRoutes;
 import org.glossator.internal.http.routes.Problems;
 import org.glossator.internal.http.routes.Readiness;
@@ -57,7 +58,7 @@ public final class WebServer implements AutoCloseable {
             configure(config, prefix);
             Problems.install(config, log);
             Guards.install(config, app.admission());
-            access.install(config.routes);
+            access.pairedBy(app.pairings()::accepts).install(config.routes);
             new StatusRoutes(app, readiness).addTo(config.routes);
             metrics.addTo(config.routes);
             config.requestLogger.http(metrics::count);
@@ -83,6 +84,7 @@ public final class WebServer implements AutoCloseable {
                 new SegmentRoutes(),
                 new GuessRoutes(app),
                 new CoinRoutes(app),
+                new PairingRoutes(app),
                 new SavedWordRoutes(app),
                 new OwnWordRoutes(app));
     }

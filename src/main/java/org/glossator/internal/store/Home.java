@@ -102,6 +102,11 @@ public final class Home {
         return root.resolve("saved").resolve("words.jsonl");
     }
 
+    /** The extensions that may save words; it is changed under {@link #lockSavedWords}. */
+    public Path pairings() {
+        return savedWords().resolveSibling("pairings.json");
+    }
+
     public Closeable lockSavedWords() throws IOException {
         return acquire(savedWords().resolveSibling("lock"));
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import org.openqa.selenium.JavascriptExecutor;
 
 /** Deque's checks of accessibility, on the current document and its open shadow roots. */
-final class Axe {
+public final class Axe {
     /** Axe would fetch the style sheets again, which a strict content security policy reports. */
     private static final String RUN =
             """
@@ -21,7 +21,7 @@ final class Axe {
 
     private Axe() {}
 
-    static void assertNothingSerious(JavascriptExecutor driver) {
+    public static void assertNothingSerious(JavascriptExecutor driver) {
         try (InputStream script = Axe.class.getResourceAsStream("/axe.min.js")) {
             String source = new String(script.readAllBytes(), UTF_8);
             assertThat(driver.executeScript(source + "\n" + RUN)).isEqualTo(List.of());

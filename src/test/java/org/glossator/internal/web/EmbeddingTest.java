@@ -2,12 +2,18 @@ package org.glossator.internal.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.compress.archivers.examples.Expander;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
@@ -110,5 +116,19 @@ class EmbeddingTest extends InBrowser {
         browser.open(server.uri("/health"));
         assertThat(browser.driver().manage().logs().get(LogType.BROWSER).getAll())
                 .anyMatch(entry -> entry.getMessage().contains("blocked by CORS policy"));
+    }
+
+    @Test
+    void thePageOffersTheExtensionThatWasBuilt(@TempDir Path folder) throws Exception {
+        browser.open(server.uri("/?view=embedding"));
+        try (InputStream zip = URI.create(browser.find("a[download]").getDomProperty("href"))
+                .toURL()
+                .openStream()) {
+            Files.copy(zip, folder.resolve("offered.zip"));
+        }
+        new Expander().expand(folder.resolve("offered.zip"), folder);
+        for (String name : List.of("manifest.json", "content.js", "extension/icons/128.png")) {
+            assertThat(folder.resolve(name)).hasSameBinaryContentAs(Path.of("target", "extension", name));
+        }
     }
 }

@@ -23,6 +23,12 @@ public final class Prerequisites {
                 .findFirst();
     }
 
+    /** As {@link #find}, for tests that cannot run without it. */
+    public static Path require(String tests, String variable, String... names) {
+        return find(variable, names)
+                .orElseThrow(() -> missing(tests, names[0] + " was not found; put it on the PATH, or set " + variable));
+    }
+
     /** What to throw when a prerequisite is missing: it skips the tests and says so, but fails them in CI. */
     public static RuntimeException missing(String tests, String cause) {
         if (Boolean.parseBoolean(System.getenv("CI"))) {

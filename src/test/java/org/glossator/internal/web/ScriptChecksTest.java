@@ -36,14 +36,17 @@ class ScriptChecksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lint", "types", "test"})
+    @ValueSource(strings = {"lint", "types", "test", "lint:extension"})
     void passes(String script) throws Exception {
         Outcome outcome = run(npm, "run", script);
         assertThat(outcome.exit()).as(outcome.output()).isZero();
     }
 
     private static Outcome run(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // Or web-ext would ask the registry for a newer version of itself.
+        builder.environment().put("NO_UPDATE_NOTIFIER", "1");
+        Process process = builder.start();
         process.getOutputStream().close();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Outcome(process.waitFor(), output);

@@ -15,7 +15,7 @@ public record SavedWordRoutes(Application app) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(API + "/saved", this::list, Access.Route.PRIVATE);
-        routes.put(API + "/saved", this::put);
+        routes.put(API + "/saved", this::put, Access.Route.PAIRED);
         routes.post(API + "/saved", this::add);
         routes.delete(API + "/saved", this::remove);
     }

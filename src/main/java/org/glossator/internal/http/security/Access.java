@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.glossator.internal.http.exchange.Caching;
 import org.glossator.internal.http.exchange.Replies;
@@ -27,7 +28,9 @@ public final class Access {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
     private static final Pattern LOOPBACK = Pattern.compile("127(\\.[0-9]{1,3}){3}|\\[::1]");
     private static final Pattern ADDRESS = Pattern.compile("[0-9]{1,3}(\\.[0-9]{1,3}){3}|\\[[0-9a-f:.]+]");
+    private static final Pattern EXTENSION = Pattern.compile("(chrome|moz)-extension://[\\w-]+");
     private static final String BEARER = "bearer ";
+    private static final String KEY = "Glossator-Key";
     private static final List<String> PROXY_HEADERS =
             List.of("Forwarded", "Via", "X-Forwarded-For", "X-Forwarded-Host", "X-Forwarded-Proto", "X-Real-IP");
 
@@ -36,16 +39,19 @@ public final class Access {
         /** A POST that changes nothing and shows nothing private. */
         READ_ONLY,
         /** A GET that is guarded as a write is. */
-        PRIVATE
+        PRIVATE,
+        /** A write that a paired browser extension may make too, with its key in the place of the token. */
+        PAIRED
     }
 
     /** What a change needs and what a private route needs: each is open, token or off. */
-    record Needs(String write, String read, boolean readOnly) {}
+    record Needs(String write, String read, boolean readOnly, @Nullable Boolean paired) {}
 
     private final boolean local;
     private final Set<String> names = new HashSet<>(Set.of("localhost"));
     private final @Nullable String token;
     private Origins origins = new Origins(List.of());
+    private Predicate<String> isPaired = key -> false;
     private boolean isReadOnly;
 
     /** @param local whether only this machine can reach the server */
@@ -81,6 +87,12 @@ public final class Access {
         return this;
     }
 
+    /** Says which keys are those of paired extensions. */
+    public Access pairedBy(Predicate<String> keys) {
+        isPaired = keys;
+        return this;
+    }
+
     /** Refuses every change, whoever asks. */
     public Access readOnly(boolean refusesChanges) {
         isReadOnly = refusesChanges;
@@ -105,7 +117,9 @@ public final class Access {
         });
         routes.get(Routes.API + "/access", context -> {
             String mode = mode(context);
-            Replies.json(context, new Needs(isReadOnly ? "off" : mode, mode, isReadOnly));
+            String key = keyOfExtension(context);
+            Boolean paired = key == null ? null : isPaired.test(key);
+            Replies.json(Caching.forbid(context), new Needs(isReadOnly ? "off" : mode, mode, isReadOnly, paired));
         });
     }
 
@@ -137,13 +151,30 @@ public final class Access {
             throw new ForbiddenResponse("'" + host(context) + "' is not this server's own host;"
                     + " use its address, or start it with --allow-host and a token");
         }
+        String key = context.routeRoles().contains(Route.PAIRED) ? keyOfExtension(context) : null;
+        if (key != null) {
+            if (!isPaired.test(key)) {
+                throw unauthorized(context, "this extension is not paired with the server");
+            }
+            return;
+        }
         if (!isOwnOrigin(context)) {
             throw new ForbiddenResponse("this route answers only the server's own page, not another origin");
         }
         if (token != null && !carries(context, token)) {
-            context.header("WWW-Authenticate", "Bearer realm=\"Glossator\"");
-            throw new UnauthorizedResponse("the token is missing or wrong; send it as 'Authorization: Bearer TOKEN'");
+            throw unauthorized(context, "the token is missing or wrong; send it as 'Authorization: Bearer TOKEN'");
         }
+    }
+
+    private static UnauthorizedResponse unauthorized(Context context, String cause) {
+        context.header("WWW-Authenticate", "Bearer realm=\"Glossator\"");
+        return new UnauthorizedResponse(cause);
+    }
+
+    /** A key counts for nothing from a web page, even one that has learnt it. */
+    private static @Nullable String keyOfExtension(Context context) {
+        String origin = context.header("Origin");
+        return origin == null || EXTENSION.matcher(origin).matches() ? context.header(KEY) : null;
     }
 
     private static String host(Context context) {

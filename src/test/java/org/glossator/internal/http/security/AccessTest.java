@@ -31,6 +31,7 @@ class AccessTest {
                     config.routes.patch("/x", done).delete("/x", done);
                     config.routes.post("/question", done, Access.Route.READ_ONLY);
                     config.routes.get("/private", done, Access.Route.PRIVATE);
+                    config.routes.put("/paired", done, Access.Route.PAIRED);
                 })
                 .start("127.0.0.1", 0);
     }
@@ -139,5 +140,16 @@ class AccessTest {
         assertThat(Access.of("127.0.0.1", List.of("words.example"), null).isOff())
                 .isTrue();
         assertThatThrownBy(() -> Access.of("0.0.0.0", List.of(), "")).hasMessageContaining("token");
+    }
+
+    @Test
+    void aPairedKeyStandsForTheTokenOnItsOwnRouteAlone() throws IOException {
+        serve(Access.of("127.0.0.1", List.of(), "sesame").pairedBy("key"::equals));
+        assertThat(send("PUT /paired", OWN, "Glossator-Key: key", "Origin: chrome-extension://abc"))
+                .endsWith(DONE);
+        assertRefused(send("PUT /paired", OWN, "Glossator-Key: sesame"), 401, "not paired");
+        assertRefused(send("PUT /paired", OWN), 401, "token");
+        assertRefused(send("PUT /paired", "Host: other.example", "Glossator-Key: key"), 403, "own host");
+        assertRefused(send("PUT /x", OWN, "Glossator-Key: key"), 401, "token");
     }
 }
