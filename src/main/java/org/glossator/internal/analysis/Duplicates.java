@@ -110,12 +110,16 @@ final class Duplicates {
 
     private static Proposal joined(Proposal best, Proposal more, Weights weights) {
         Proposal shown;
-        if (isAttested(best) && isAttested(more)) {
+        if (best.kind() == Kind.MISSPELLING && more.kind() == Kind.NAME) {
+            // Darvin is what a phonetic keyboard gives for Дарвин, but sooner the name in Latin letters.
+            shown = more;
+        } else if (isAttested(best) && isAttested(more)) {
             shown = withCellsAndSenses(best, more);
         } else {
             boolean saysMore = isMereGuess(best)
                     && !isMereGuess(more)
                     && more.cost() < best.cost() + weights.get(Weight.STRUCTURE);
+            
             shown = saysMore || isAttested(more) ? more : best;
         }
         return shown.plus(Costs.either(best.cost(), more.cost()) - shown.cost());

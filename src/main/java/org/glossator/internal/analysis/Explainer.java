@@ -239,7 +239,7 @@ public final class Explainer implements Neighbour {
                 .rank(
                         word,
                         inquiry,
-                        Stream.concat(Stream.of(entries.stressOf(typed)), evidence.stream())
+                        Stream.concat(Stream.of(entries.stressOf(typed), new LookupPriors(index)), evidence.stream())
                                 .toList());
         Confidences confidences = new Confidences(ranked, index.weights());
         boolean isListed = inquiry.listed(word).stream().anyMatch(Proposal::isListed);

@@ -53,4 +53,13 @@ public record About(String language, long lexemes, long forms, List<Contribution
         }
         return new About(language, lexemes, forms, sources);
     }
+
+    /** The role of the source with this id; one that is not known counts as the least trusted. */
+    public Source.Role roleOf(String source) {
+        return sources.stream()
+                .filter(known -> known.credit().id().equals(source))
+                .map(Contribution::role)
+                .findFirst()
+                .orElse(Source.Role.TURNED);
+    }
 }

@@ -33,7 +33,9 @@ final class ParticleVerbs {
         if (rules.isSeparable(small)
                 && !Letters.isCapitalised(words.get(particle).word())
                 && closesFrame(particle)) {
-            return finiteVerb(particle).stream().boxed().toList();
+            OptionalInt verb = finiteVerb(particle, weights.get(Weight.PHRASE_VERB_DOUBT));
+            // A clause with no likelier verb has this one, however rare: Ich bereite mich vor.
+            return (verb.isPresent() ? verb : finiteVerb(particle, Double.POSITIVE_INFINITY)).stream().boxed().toList();
         }
         return rules.followsObject(small) && !isPreposition(particle) ? beforeObject(particle) : List.of();
     }
@@ -45,7 +47,7 @@ final class ParticleVerbs {
     }
 
     /** The clause's finite verb, past any conjunction or inserted clause that parts it from the particle. */
-    private OptionalInt finiteVerb(int particle) {
+    private OptionalInt finiteVerb(int particle, double mostDoubt) {
         int end = particle - 1;
         while (end >= 0) {
             if (words.hasMarkAfter(end)) {
@@ -60,7 +62,7 @@ final class ParticleVerbs {
             while (start > 0 && !words.hasMarkAfter(start - 1) && !words.is(start, Pos.CCONJ)) {
                 start--;
             }
-            OptionalInt verb = likeliestFinite(start, end);
+            OptionalInt verb = likeliestFinite(start, end, mostDoubt);
             if (verb.isPresent()) {
                 return verb;
             }
@@ -70,9 +72,9 @@ final class ParticleVerbs {
     }
 
     /** The finite verb stands early, so a later one must be clearly likelier. */
-    private OptionalInt likeliestFinite(int start, int end) {
+    private OptionalInt likeliestFinite(int start, int end, double mostDoubt) {
         OptionalInt best = OptionalInt.empty();
-        double lowest = weights.get(Weight.PHRASE_VERB_DOUBT);
+        double lowest = mostDoubt;
         for (int word = start; word <= end; word++) {
             boolean isNoun = Letters.isCapitalised(words.get(word).word()) && !words.opens(word);
             boolean isInfinitive = word > start && rules.marksInfinitive(words.small(word - 1));
@@ -100,6 +102,11 @@ final class ParticleVerbs {
         }
         Pos next = words.pos(particle + 1);
         return next == null || OPENING_OBJECTS.contains(next) || next == Pos.VERB;
+    }
+
+    /** After a verb of motion, as in "ran up the hill", a word with an object is a preposition. */
+    boolean opensPath(String verb, int particle) {
+        return rules.isPath(verb, words.small(particle)) && isPreposition(particle);
     }
 
     private List<Integer> beforeObject(int particle) {

@@ -15,7 +15,6 @@ import org.glossator.internal.analysis.phrase.PhraseRules;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.grammar.Weight;
-import org.glossator.internal.index.About;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Gloss;
@@ -128,14 +127,15 @@ public final class PhraseFinder {
             return false;
         }
         if (cited.stream().anyMatch(rules::isReflexive)) {
-            if (!isTrusted(entry) && IntStream.range(first, first + length).anyMatch(this::hasReflexiveSense)) {
+            // A dictionary's examples have no part of speech: wir freuen uns.
+            if (!isTrusted(entry) && (entry.pos() == null || IntStream.range(first, first + length).anyMatch(this::hasReflexiveSense))) {
                 return false;
             }
             boolean isImperative = first == words.clauseStart(first)
                     && "Imp".equals(entry.features().get("Mood"));
             return isImperative || run.stream().allMatch(pronoun -> rules.hasSubject(pronoun, words.clause(first)));
         }
-        if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && !particleVerbs.mayBeVerb(first)) {
+        if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && (!particleVerbs.mayBeVerb(first) || particleVerbs.opensPath(cited.get(0), first + length - 1))) {
             return false;
         }
         if (isTrusted(entry)) {
@@ -179,13 +179,9 @@ public final class PhraseFinder {
     }
 
     private Source.Role roleOf(Analysis entry) {
-        String source = entry.glosses().get(0).source();
-        return explainer.index().about().sources().stream()
-                .filter(known -> known.credit().id().equals(source))
-                .map(About.Contribution::role)
-                .findFirst()
-                .orElse(Source.Role.TURNED);
+        return explainer.index().about().roleOf(entry.glosses().get(0).source());
     }
+
 
     private Optional<Found> separated(int word) {
         for (int particle = word; particle < words.size() && particle <= word + FARTHEST_PARTICLE; particle++) {

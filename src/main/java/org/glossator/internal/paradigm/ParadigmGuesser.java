@@ -1,5 +1,6 @@
 package org.glossator.internal.paradigm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.glossator.internal.grammar.Folding;
@@ -84,6 +85,22 @@ public final class ParadigmGuesser {
         }
         beliefs.widen(range, ids, chances);
         return kinds == 0 ? belief : belief * BACKOFF * kinds / total;
+    }
+
+    /** The paradigms that sources give this very lemma. */
+    List<Paradigm> known(String lemma) {
+        Range[] ranges = models.sharingEndings(folding.key(lemma));
+        List<Paradigm> found = new ArrayList<>();
+        if (ranges.length > lemma.codePointCount(0, lemma.length())) {
+            // In the order of reversed keys, a word comes before those that end in it.
+            Range range = ranges[ranges.length - 1];
+            for (int at = range.start(); at < range.end() && models.lemma(at).length() == lemma.length(); at++) {
+                if (models.lemma(at).equals(lemma)) {
+                    found.add(paradigms.get(models.paradigm(at)).paradigm());
+                }
+            }
+        }
+        return found;
     }
 
     /** A known word that inflects as guessed, and ends as much like the lemma as any that does. */

@@ -6,15 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.ModelLemmas;
 import org.glossator.internal.index.ModelLemmas.Range;
 import org.glossator.internal.model.Paradigm;
-import org.glossator.internal.model.Rewrite;
 import org.glossator.internal.paradigm.Marks.Agreement;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 import org.glossator.internal.util.TimeBudget;
@@ -31,18 +27,20 @@ final class ParadigmReranker {
     private static final int MOST_CACHED_MODELS = 2000;
 
     /** The classifier's share in a geometric mean with the chance that the endings give. */
-    private static final double TRUST = 0.7;
+    private static final double TRUST = 0.78;
+
+    /** With so many examples to a shape it has half of that share. */
+    private static final double HALF_TRUSTED = 8;
 
     private final LexiconIndex index;
     private final ModelLemmas models;
-    private final Map<Integer, Integer> shapeOfParadigm = new ConcurrentHashMap<>();
-    private final Map<Set<Rewrite>, Integer> shapes = new ConcurrentHashMap<>();
+    private final ParadigmShapes shapes;
     private final Map<Group, Model> learnt = new LinkedHashMap<>(16, 0.75f, true);
 
     private record Group(Range range, Marks marks, Agreement least) {}
 
     /** The commonest shapes have a class each, and all others share the last. */
-    private record Model(List<Integer> shapes, SpellingClassifier classifier, int examples) {
+    private record Model(List<Integer> shapes, SpellingClassifier classifier, int examples, int kinds) {
         int classOf(int shape) {
             int at = shapes.indexOf(shape);
             return at < 0 ? shapes.size() : at;
@@ -52,10 +50,12 @@ final class ParadigmReranker {
     ParadigmReranker(LexiconIndex index) {
         this.index = index;
         this.models = index.models();
+        this.shapes = new ParadigmShapes(index.paradigms());
     }
 
-    /** The same guesses, with chances that sum to one. */
-    List<Guess> reweigh(String lemma, Marks marks, Agreement least, List<Guess> guesses) {
+    /** The guesses by the lemmas that agree with the marks, reweighed by those of any marks and by the spelling. */
+    List<Guess> reweigh(String lemma, Marks marks, Agreement least, List<Guess> own, List<Guess> all) {
+        List<Guess> guesses = shapes.pooled(own, all);
         String key = index.folding().key(lemma);
         Range[] ranges = models.sharingEndings(key);
         if (guesses.size() < 2 || ranges.length < 2) {
@@ -67,12 +67,13 @@ final class ParadigmReranker {
         }
         float[] bySpelling = model.classifier().chances(key);
         double[] byEnding = new double[bySpelling.length];
-        guesses.forEach(guess -> byEnding[model.classOf(shape(guess.inflection().id()))] += guess.chance());
+        guesses.forEach(guess -> byEnding[model.classOf(shapes.of(guess.inflection().id()))] += guess.chance());
+        double trust = TRUST * model.examples() / (model.examples() + HALF_TRUSTED * model.kinds());
         double[] chances = new double[guesses.size()];
         double total = 0;
         for (int i = 0; i < chances.length; i++) {
-            int kind = model.classOf(shape(guesses.get(i).inflection().id()));
-            chances[i] = guesses.get(i).chance() * Math.pow((bySpelling[kind] + 1e-6) / byEnding[kind], TRUST);
+            int kind = model.classOf(shapes.of(guesses.get(i).inflection().id()));
+            chances[i] = guesses.get(i).chance() * Math.pow((bySpelling[kind] + 1e-6) / byEnding[kind], trust);
             total += chances[i];
         }
         List<Guess> reweighed = new ArrayList<>();
@@ -115,7 +116,7 @@ final class ParadigmReranker {
         for (int i = 0; i < examples; i++) {
             int document = documents[(int) ((long) i * documents.length / examples)];
             keys.add(index.folding().key(models.lemma(document)));
-            own[i] = shape(models.paradigm(document));
+            own[i] = shapes.of(models.paradigm(document));
             counts.merge(own[i], 1, Integer::sum);
         }
         List<Integer> commonest = counts.entrySet().stream()
@@ -126,19 +127,10 @@ final class ParadigmReranker {
         int[] labels = IntStream.of(own)
                 .map(shape -> commonest.contains(shape) ? commonest.indexOf(shape) : commonest.size())
                 .toArray();
-        return new Model(commonest, new SpellingClassifier(keys, labels, commonest.size() + 1), examples);
+        return new Model(commonest, new SpellingClassifier(keys, labels, commonest.size() + 1), examples, counts.size());
     }
 
-    /** Paradigms with the same rewrites have one shape, whatever they call their cells. */
-    private int shape(int id) {
-        return shapeOfParadigm.computeIfAbsent(
-                id,
-                unused -> shapes.computeIfAbsent(
-                        paradigm(id).cells().stream()
-                                .map(Paradigm.Cell::rewrite)
-                                .collect(Collectors.toSet()),
-                        rewrites -> id));
-    }
+
 
     private Paradigm paradigm(int id) {
         return index.paradigms().get(id).paradigm();

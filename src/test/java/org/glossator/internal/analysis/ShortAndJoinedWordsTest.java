@@ -26,7 +26,7 @@ class ShortAndJoinedWordsTest {
         for (GrammarFile.Line line : lines) {
             Pos pos = line.cell(0).equals("clipped")
                     ? Pos.NOUN
-                    : Pos.parse(line.cell(3).split(",", -1)[0]);
+                    : Pos.parse(line.cell(3).split("[,:]", -1)[0]);
             lexicon.inflected(pos, "", line.cell(line.cells().size() - 1));
         }
         Explainer explainer = Explainers.of(lexicon);

@@ -30,7 +30,10 @@ import org.glossator.internal.paradigm.TableGuesser;
 /** Compares rankings of paradigms on a held-out fifth of a lexicon. Arguments: a language, then a UniMorph file. */
 public final class ParadigmBenchmark {
     private static final int MOST_LEXEMES = Integer.getInteger("lexemes", 30_000);
+    private static final int MOST_LEARNT = Integer.getInteger("learnt", Integer.MAX_VALUE);
     private static final int MOST_TESTED = 3000;
+    private static final String SAMPLE = System.getProperty("sample", "");
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
     private static final double FREQUENT = Fields.CORPUS_SIZE / 1e6;
     private static final Set<Pos> TESTED = Set.of(Pos.NOUN, Pos.VERB, Pos.ADJ);
 
@@ -48,6 +51,8 @@ public final class ParadigmBenchmark {
         List<Entry> known = words.stream()
                 .map(Word::entry)
                 .filter(entry -> hash(entry.lemma()) % 5 != 0)
+.sorted(Comparator.comparingLong(entry -> hash(entry.lemma() + SAMPLE) * SCATTER))
+.limit(MOST_LEARNT)
                 .toList();
         List<Word> tested = words.stream()
                 .filter(word -> hash(word.entry().lemma()) % 5 == 0)
@@ -65,8 +70,9 @@ public final class ParadigmBenchmark {
         SuffixRankings paper = new SuffixRankings(known);
         Map<String, Function<Entry, List<Paradigm>>> rankings = new LinkedHashMap<>();
         rankings.put("commonest", paper::commonest);
+        rankings.put("longest", paper::longestSuffix);
         rankings.put("TnT", paper::smoothed);
-        rankings.put("Novak", paper::longestSuffix);
+        rankings.put("Novak", paper::weighted);
         rankings.put("guess", entry -> guesser.guess(entry.lemma(), entry.pos(), marks(entry), 10).stream()
                 .map(TableGuesser.Table::paradigm)
                 .toList());
@@ -80,7 +86,7 @@ public final class ParadigmBenchmark {
                 .filter(lexeme -> lexeme.standing() == Standing.INFLECTED)
                 .filter(lexeme -> lexeme.paradigm().pos() != null
                         && TESTED.contains(lexeme.paradigm().pos()))
-                .map(lexeme -> Map.entry(hash(lexeme.lemma() + "sample") * 0x9E3779B97F4A7C15L, lexeme))
+                .map(lexeme -> Map.entry(hash(lexeme.lemma() + "sample") * SCATTER, lexeme))
                 .sorted(Map.Entry.comparingByKey())
                 .limit(MOST_LEXEMES)
                 .forEach(drawn -> words.add(word(drawn.getValue())));

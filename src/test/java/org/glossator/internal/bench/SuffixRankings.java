@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.glossator.internal.model.Entry;
 import org.glossator.internal.model.Paradigm;
 
@@ -47,8 +48,17 @@ final class SuffixRankings {
         return ranked(entry, scores);
     }
 
-    /** Leaving out the paradigms that do not fit stands in for the paper's negative sign. */
+    /** The commonest paradigm of the longest shared ending first, then those of shorter ones. */
     List<Paradigm> longestSuffix(Entry entry) {
+        return IntStream.iterate(longest(entry), length -> length >= 0, length -> length - 1)
+                .boxed()
+                .flatMap(length -> ranked(entry, shares(entry, length)).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Leaving out the paradigms that do not fit stands in for the paper's negative sign. */
+    List<Paradigm> weighted(Entry entry) {
         Map<Integer, Double> scores = new HashMap<>();
         for (int length = 1; length <= longest(entry); length++) {
             int letters = length;

@@ -63,9 +63,13 @@ final class DoubtfulCompounds implements Analyser {
         for (int at : afterSureFirstParts(word, inquiry)) {
             List<FirstPart> firsts = firstParts.of(word.substring(0, at), false, inquiry);
             double first = firsts.stream().mapToDouble(FirstPart::cost).min().orElse(0);
-            List<Proposal> heads = guessedHeads(
-                    Compounds.head(word, at), inquiry, ceiling - first - weights.get(Weight.UNLISTED_PART));
-            unlisted.addAll(compounds.paired(firsts, heads));
+            List<Proposal> heads = guessedHeads(Compounds.head(word, at), inquiry, ceiling - first);
+            // No word begins with a combining form by chance.
+            if (rules.meaningOfCombiningForm(key.substring(0, at)) == null) {
+                unlisted.addAll(compounds.paired(firsts, heads));
+            } else {
+                found.addAll(compounds.proposals(compounds.paired(firsts, heads), inquiry));
+            }
             if (maySlip) {
                 found.addAll(corrected(word, at, word.length(), at, inquiry));
             }

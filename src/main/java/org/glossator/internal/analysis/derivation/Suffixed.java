@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Productivity;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.DerivationRule;
 import org.glossator.internal.grammar.Weight;
@@ -35,6 +36,7 @@ final class Suffixed {
     private final AffixEntries entries;
     private final Origins origins;
     private final Meanings meanings;
+    private final Productivity productivity;
 
     /** By each inflected form of their suffix: -ост under ост, остта, ости and остите. */
     private final Lazy<Map<String, List<DerivationRule>>> byEnding = new Lazy<>(this::inflectSuffixes);
@@ -48,6 +50,7 @@ final class Suffixed {
         this.entries = entries;
         this.origins = origins;
         this.meanings = meanings;
+        this.productivity = new Productivity(index.language());
     }
 
     private Map<String, List<DerivationRule>> inflectSuffixes() {
@@ -136,8 +139,7 @@ final class Suffixed {
         for (Guess guess : paradigms(rule, lemma)) {
             Inflected inflected = guess.inflection().find(lemma, key, index.folding());
             if (inflected != null && guess.inflection().paradigm().fits(lemma)) {
-                forms.add(Proposal.of(
-                        inflected, -Math.log(guess.chance() * inflected.slot().share())));
+                forms.add(productivity.weighed(Proposal.of(inflected, -Math.log(guess.chance() * inflected.slot().share()))));
             }
         }
         if (!forms.isEmpty()) {

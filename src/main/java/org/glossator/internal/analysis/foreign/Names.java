@@ -2,6 +2,8 @@ package org.glossator.internal.analysis.foreign;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -9,6 +11,7 @@ import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
@@ -81,15 +84,18 @@ public final class Names implements Analyser {
                 proposal.withGrammar(Pos.PROPN, List.of(Features.NONE)).withSteps(List.of(new Step(word, name, rule))));
     }
 
-    /** A word that a list vouches for in small letters has not lost a capital. */
+    /**
+     * A word that a list vouches for in small letters has not lost a capital. Nor does a capital make a name of a plain
+     * list's word, which has no other reading to hold against a guess.
+     */
     public static boolean isListedInSmallLetters(String word, Inquiry inquiry) {
-        return !Letters.isCapitalised(word)
-                && inquiry.listed(word).stream()
-                        .map(Proposal::lexeme)
-                        .anyMatch(lexeme -> lexeme != null
-                                && lexeme.standing() != Standing.TOKEN
-                                && !Letters.isCapitalised(lexeme.lemma()));
+        List<Lexeme> listed = inquiry.listed(word).stream().map(Proposal::lexeme).filter(Objects::nonNull).toList();
+        Predicate<Lexeme> isSmall = lexeme -> lexeme.standing() != Standing.TOKEN && !Letters.isCapitalised(lexeme.lemma());
+        return Letters.isCapitalised(word)
+                ? !listed.isEmpty() && listed.stream().allMatch(isSmall.and(lexeme -> lexeme.standing() == Standing.WORD))
+                : listed.stream().anyMatch(isSmall);
     }
+
 
     @Override
     public double lowestCost() {

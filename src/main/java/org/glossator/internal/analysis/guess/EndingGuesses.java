@@ -10,6 +10,7 @@ import org.glossator.internal.analysis.foreign.Names;
 import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
+import org.glossator.internal.analysis.proposal.Productivity;
 import org.glossator.internal.analysis.proposal.Proposal;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.grammar.Weight;
@@ -45,6 +46,7 @@ public final class EndingGuesses implements Analyser {
     private final Weights weights;
     private final LexiconView index;
     private final ParadigmGuesser guesser;
+    private final Productivity productivity;
     private final double newWord;
 
     /** By the ending that they add: each rewrite, and the share of all lexemes' occurrences that it makes. */
@@ -54,6 +56,7 @@ public final class EndingGuesses implements Analyser {
         this.index = index;
         this.weights = index.weights();
         this.guesser = ParadigmGuesser.of(index);
+        this.productivity = new Productivity(index.language());
         this.newWord = weights.get(Weight.NEW_WORD);
         this.rewrites = new Lazy<>(() -> byEnding(index.paradigms().all()));
     }
@@ -129,7 +132,7 @@ public final class EndingGuesses implements Analyser {
         String key = index.folding().key(smallLemma);
         List<Lexeme> listed = index.withLemma(key);
         double spelling = newWord + index.lemmaLetters().cost(key);
-        double lemmaCost = listed.stream().mapToDouble(Lexeme::cost).reduce(spelling, Math::min);
+        double lemmaCost = listed.stream().mapToDouble(Lexeme::cost).reduce(spelling + productivity.lowest(), Math::min);
         if (lemmaCost + MOST_ATTESTED * Math.min(0, weights.get(Weight.ATTESTED_FORM)) > ceiling) {
             return List.of();
         }
@@ -169,8 +172,7 @@ public final class EndingGuesses implements Analyser {
                         .plus(Math.min(lexeme.cost(), spelling) + doubt);
             }
         }
-        return guessed.as(guessed.kind() == Kind.HEADWORD ? Kind.INFLECTION : guessed.kind())
-                .plus(spelling);
+        return productivity.weighed(guessed).as(guessed.kind() == Kind.HEADWORD ? Kind.INFLECTION : guessed.kind()).plus(spelling);
     }
 
     private long attestedForms(Proposal guess, Inquiry inquiry) {

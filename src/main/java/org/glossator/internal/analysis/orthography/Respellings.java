@@ -13,6 +13,7 @@ import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.model.Step;
 
@@ -114,11 +115,11 @@ public final class Respellings implements Analyser {
         double cost = rules.cost() + candidate.respelt().cost();
         if (use == Use.ROMANISED) {
             boolean looksLikeAName = Letters.isCapitalised(word) && !Letters.isAllCapitals(word);
-            return RespeltReadings.mistyped(
-                    word,
-                    candidate.standard(),
-                    rules.name(),
-                    cost + (looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0));
+            double doubt = looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0;
+            // A name is no less right for being in Latin letters.
+            return RespeltReadings.mistyped(word, candidate.standard(), rules.name(), cost).stream()
+.map(reading -> looksLikeAName && reading.pos() == Pos.PROPN ? reading.as(Kind.NAME).plus(doubt / 2) : reading.plus(doubt))
+                    .toList();
         }
         String rule = candidate.respelt().changes().stream()
                 .map(SpellingRules.Change::inWords)

@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glossator.internal.grammar.Cleaning;
 import org.glossator.internal.grammar.GrammarFile;
+import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Step;
 
@@ -73,7 +76,7 @@ public final class TypedWords {
         if (shorthand.matches(opened) && !text.startsWith("'", end)) {
             return opened;
         }
-        if (!isQuoted && shorthand.matches(marked)) {
+        if (!isQuoted && (shorthand.matches(marked) || isAbbreviation(marked, best))) {
             return marked;
         }
         if (!isQuoted
@@ -94,6 +97,21 @@ public final class TypedWords {
         }
         return best;
     }
+
+    /** Lists count др. as др, so a core's abbreviation yields only to a word of the core, as им. does to the pronoun. */
+    private boolean isAbbreviation(String marked, String bare) {
+        if (!marked.equals(bare + ".") || coreEntries(marked).isEmpty()) {
+            return false;
+        }
+        List<Lexeme> words = coreEntries(bare);
+        return words.isEmpty() || words.stream().anyMatch(word -> index.details(word).get(Detail.SHORT_FOR) != null);
+    }
+
+
+    private List<Lexeme> coreEntries(String word) {
+        return index.withForm(index.folding().key(word)).stream().map(Posting::lexeme).filter(index::isInCore).toList();
+    }
+
 
     /** What was done to the typed text to get the word; nothing when they are the same. */
     public static List<Step> steps(String typed, String word) {

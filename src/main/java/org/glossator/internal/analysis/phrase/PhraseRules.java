@@ -35,6 +35,7 @@ public final class PhraseRules {
     private final Set<String> afterParticles = new HashSet<>();
     private final Set<String> infinitiveMarks = new HashSet<>();
     private final Set<String> determiners = new HashSet<>();
+    private final Set<String> paths = new HashSet<>();
     private final Set<String> conjunctions = new HashSet<>();
     private final Set<String> leading = new HashSet<>();
 
@@ -67,6 +68,11 @@ public final class PhraseRules {
                 case "after-particle" -> afterParticles.addAll(line.cellsFrom(1));
                 case "infinitive" -> infinitiveMarks.addAll(line.cellsFrom(1));
                 case "determiner" -> determiners.addAll(line.cellsFrom(1));
+                case "path" -> {
+                    for (String particle : line.cell(1).split(",", -1)) {
+                        line.cellsFrom(2).forEach(verb -> paths.add(verb + " " + particle));
+                    }
+                }
                 case "subject" -> {
                     Subject subject = new Subject(line.cell(2), Features.parse(line.cell(1)));
                     line.cellsFrom(3).forEach(word -> subjects.put(word, subject));
@@ -88,6 +94,11 @@ public final class PhraseRules {
     /** Whether the word is still a particle before the next one, though its clause goes on. */
     public boolean mayFollow(String particle, String next) {
         return afterParticles.contains(next) && !afterParticles.contains("!" + particle + "+" + next);
+    }
+
+    /** Whether the verb is one of motion, and the particle a preposition for its way. */
+    public boolean isPath(String verb, String particle) {
+        return paths.contains(verb + " " + particle);
     }
 
     public boolean marksInfinitive(String word) {

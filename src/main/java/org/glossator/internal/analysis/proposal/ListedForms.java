@@ -3,6 +3,7 @@ package org.glossator.internal.analysis.proposal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.glossator.internal.grammar.Folding;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
@@ -65,7 +66,7 @@ public final class ListedForms {
                     .withGlosses(() ->
                             SenseCondition.inOrderFor(reading.readings(), index.glosses(lexeme, reading.form()))));
         }
-        List<Proposal> distinct = FunctionForms.merged(found);
+        List<Proposal> distinct = FunctionForms.merged(withoutOpeners(word, found));
         distinct.sort(LIKELIEST_FIRST);
         return distinct;
     }
@@ -84,6 +85,33 @@ public final class ListedForms {
                 && !lexeme.lemma().equalsIgnoreCase(typed)
                 && common.stream().anyMatch(other -> other.paradigm().pos() == Pos.PRON);
         return isLikeFunctionWord ? weights.get(Weight.UNCOMMON_HOMOGRAPH) : 0;
+    }
+
+    /**
+     * A corpus counts Дай and Lies with the capital of a sentence's first word, where imperatives mostly stand. Such a
+     * token is no word beside a commoner verb, nor beside any lemma of a word that is typed in small letters.
+     */
+    private static List<Proposal> withoutOpeners(String word, List<Proposal> readings) {
+        List<Proposal> kept = new ArrayList<>(readings);
+        kept.removeIf(token -> isCapitalisedToken(token)
+                && readings.stream()
+                        .filter(reading -> reading.isListed() && !reading.guessed() && reading.pos() != Pos.PROPN)
+                        .anyMatch(reading -> !Letters.isCapitalised(word)
+                                || (isImperative(reading) && lexemeOf(reading).count() > lexemeOf(token).count())));
+        return kept;
+    }
+
+    private static Lexeme lexemeOf(Proposal listed) {
+        return Objects.requireNonNull(listed.lexeme());
+    }
+
+
+    private static boolean isCapitalisedToken(Proposal reading) {
+        return lexemeOf(reading).standing() == Standing.TOKEN && Letters.isCapitalised(reading.form());
+    }
+
+    private static boolean isImperative(Proposal reading) {
+        return reading.readings().stream().anyMatch(cell -> "Imp".equals(cell.get("Mood")));
     }
 
     private Proposal reading(Lexeme lexeme, String key, double cost) {

@@ -3,12 +3,17 @@ package org.glossator.internal.analysis.spelling;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 import org.glossator.internal.analysis.spelling.ErrorModel.Confusion;
 
 /** The likeliest slips that turn the meant word into the typed one: their cost, and how to undo them in plain words. */
 final class Alignment {
     /** A way to match the first letters that is this much dearer than another is not followed up. */
     private static final double BEAM = 18;
+
+    /** What a confusion costs when the word has had it once. */
+    private static final double REPEATED = 1.5;
 
     private final TypedWord typed;
     private final String meant;
@@ -45,9 +50,22 @@ final class Alignment {
         return cheapest;
     }
 
+    /** One who writes by ear does so throughout the word, so малако is one mistake made twice. */
     double cost() {
-        return costs[costs.length - 1];
+        Set<String> made = new HashSet<>();
+        double waived = 0;
+        for (int cell = costs.length - 1; cell > 0; cell = origins[cell]) {
+            int origin = origins[cell];
+            if (costs[cell] > costs[origin]) {
+                String wrong = typed.key().substring(origin / width, cell / width);
+                String right = meant.substring(origin % width, cell % width);
+                boolean isRepeated = !made.add(wrong + " " + right) && !reason(origin / width, wrong, right).isEmpty();
+                waived += isRepeated ? costs[cell] - costs[origin] - REPEATED : 0;
+            }
+        }
+        return costs[costs.length - 1] - waived;
     }
+
 
     String repair() {
         Deque<String> edits = new ArrayDeque<>();

@@ -72,6 +72,11 @@ final class ErrorModel {
         return Math.min(clitics.getOrDefault(first + "+", usual), clitics.getOrDefault("+" + second, usual));
     }
 
+    /** Whether the word is often run into the next. */
+    boolean leansForward(String word) {
+        return clitics.containsKey(word + "+");
+    }
+
     private void addConfusions(Line line, String typedItems, String meantItems, String reason) {
         for (String typed : items(typedItems)) {
             for (String meant : items(meantItems)) {

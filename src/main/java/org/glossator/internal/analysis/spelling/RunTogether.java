@@ -2,6 +2,7 @@ package org.glossator.internal.analysis.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.glossator.internal.analysis.orthography.RespeltReadings;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -43,28 +44,28 @@ final class RunTogether {
             String leftKey = index.folding().key(left);
             String rightKey = index.folding().key(right);
             double slip = errors.joining(leftKey, rightKey, weights.get(Weight.LOST_SPACE));
+            boolean isUsual = slip < weights.get(Weight.LOST_SPACE);
             // A hyphen between two full words is meant.
-            if ((isHyphen && slip == weights.get(Weight.LOST_SPACE))
-                    || !isPlausible(leftKey)
-                    || !isPlausible(rightKey)) {
+            if ((isHyphen && !isUsual) || !isPlausible(leftKey)) {
                 continue;
             }
             Proposal first = listed(left, inquiry);
-            Proposal second = listed(right, inquiry);
+            Proposal host = first != null && errors.leansForward(leftKey) ? host(first, right, inquiry) : null;
+            Proposal second = host == null && isPlausible(rightKey) ? listed(right, inquiry) : host;
             if (first != null && second != null) {
                 String both = first.form() + " " + second.form();
-                Proposal rarer = first.cost() > second.cost() ? first : second;
-                String repair = isHyphen ? "replace a hyphen with a space" : "insert a space";
-                Proposal meant = rarer.spelt(both, rarer.lemma()).plus(Math.min(first.cost(), second.cost()) + slip);
+                Proposal rarer = host == null && first.cost() > second.cost() ? first : second;
+                double cost = host == null ? first.cost() + second.cost() : withClitic(host);
+                Proposal meant = rarer.spelt(both, rarer.lemma()).plus(cost - rarer.cost() + slip);
                 boolean isPhrase = index.forms().contains(leftKey + " " + rightKey);
                 meant = meant.plus(isPhrase ? weights.get(Weight.RUN_TOGETHER_PHRASE) : 0);
                 Proposal fixed = isPhrase ? fixedPhrase(both, inquiry) : null;
                 if (fixed != null) {
                     // Such a phrase is one word to the ear, so its space is lost as easily as a hyphen.
-                    double cost =
-                            Math.min(fixed.cost(), meant.cost() - slip) + Math.min(slip, weights.get(Weight.SEPARATOR));
-                    meant = fixed.plus(cost - fixed.cost());
+                    double whole = Math.min(fixed.cost(), meant.cost() - slip);
+                    meant = fixed.plus(whole + Math.min(slip, weights.get(Weight.SEPARATOR)) - fixed.cost());
                 }
+                String repair = isHyphen ? "replace a hyphen with a space" : "insert a space";
                 List<Proposal> apart = List.of(meant.correcting(Kind.MISSPELLING)
                         .after(List.of(new Step(word, both, repair)))
                         .plus(errors.erring()));
@@ -77,6 +78,27 @@ final class RunTogether {
         }
         return found;
     }
+
+    /** The reading on which the small word leans: a preposition on a noun in an oblique case, others on a finite verb. */
+    private static @Nullable Proposal host(Proposal clitic, String piece, Inquiry inquiry) {
+        return inquiry.listed(piece).stream()
+                .filter(reading -> reading.isListed() && !reading.guessed())
+                .filter(reading -> clitic.pos() == Pos.ADP ? isGoverned(reading) : isFinite(reading))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isGoverned(Proposal word) {
+        String grammaticalCase = word.features().get("Case");
+        return word.pos() == Pos.NOUN && grammaticalCase != null && !Set.of("Nom", "Acc", "Gen").contains(grammaticalCase);
+    }
+
+    /** The two meet far more often than by chance, and in speech, whose forms the frequency lists undercount. */
+    private double withClitic(Proposal host) {
+        double clitic = weights.get(Weight.RUN_TOGETHER_CLITIC);
+        return Math.min(host.cost(), Objects.requireNonNull(host.lexeme()).cost() + clitic) + clitic;
+    }
+
 
     private static @Nullable Proposal fixedPhrase(String both, Inquiry inquiry) {
         return inquiry.listed(both).stream()

@@ -1,6 +1,7 @@
 package org.glossator.internal.index.build;
 
 import org.glossator.internal.model.Detail;
+import java.util.List;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
@@ -8,15 +9,22 @@ import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.paradigm.ParadigmGuesser;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
+import org.glossator.internal.paradigm.PrefixedVerbs;
+import org.glossator.internal.paradigm.TableGuesser.Table;
 
 /** Gives a headword that the morphology lacks the paradigm that its ending and its dictionary's marks suggest. */
-record HeadwordForms(ParadigmGuesser guesser, Intake intake, FrequencyModel frequencies) {
+record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake, FrequencyModel frequencies) {
     private static final int SHORTEST_LEMMA = 3;
     private static final int MOST_TRIED = 10;
 
     void guess(Draft draft) {
         Paradigm stated = intake.paradigms.get(draft.paradigm);
         if (draft.standing != Standing.HEADWORD || !mayInflect(draft.lemma, stated)) {
+            return;
+        }
+        List<Table> ofVerb = stated.pos() == Pos.VERB ? verbs.tables(draft.lemma) : List.of();
+        if (!ofVerb.isEmpty()) {
+            adopt(ofVerb.get(0).paradigm(), ofVerb.get(0).chance(), draft);
             return;
         }
         guesser.rank(draft.lemma, paradigm -> suits(paradigm, stated)).stream()
@@ -28,14 +36,17 @@ record HeadwordForms(ParadigmGuesser guesser, Intake intake, FrequencyModel freq
     }
 
     private void adopt(Guess guess, Draft draft) {
-        draft.details.put(
-                Detail.STATED_FEATURES,
-                intake.paradigms.get(draft.paradigm).features().toString());
+        adopt(guess.inflection().paradigm(), guess.chance(), draft);
         // The guess may be from the table of a layer beneath.
-        draft.paradigm = intake.paradigms.id(guess.inflection().paradigm());
         frequencies.adoptShares(draft.paradigm, guess.inflection());
-        draft.certainty = (float) Math.min(guess.chance(), Math.nextDown(1f));
     }
+
+    private void adopt(Paradigm paradigm, double chance, Draft draft) {
+        draft.details.put(Detail.STATED_FEATURES, intake.paradigms.get(draft.paradigm).features().toString());
+        draft.paradigm = intake.paradigms.id(paradigm);
+        draft.certainty = (float) Math.min(chance, Math.nextDown(1f));
+    }
+
 
     /** Not a phrase, an affix or an abbreviation; nor a form of a known word, which dictionaries list too. */
     private boolean mayInflect(String lemma, Paradigm stated) {

@@ -25,6 +25,7 @@ import org.glossator.internal.index.StoredDetails;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Standing;
 import org.glossator.internal.paradigm.ParadigmGuesser;
+import org.glossator.internal.paradigm.PrefixedVerbs;
 import org.glossator.internal.store.IndexFiles;
 
 /**
@@ -62,7 +63,8 @@ final class LexemeWriter {
                 plan.sources().stream().map(source -> source.credit().id()).toList();
         LexemeDocuments documents = new LexemeDocuments(folding, ids);
         try (ModelLemmas models = new ModelLemmas(modelDirectory)) {
-            HeadwordForms headwords = new HeadwordForms(guesser(models), intake, frequencies);
+            ParadigmGuesser guesser = guesser(models);
+            HeadwordForms headwords = new HeadwordForms(guesser, new PrefixedVerbs(plan.language(), guesser), intake, frequencies);
             writeInOrder(
                     directory,
                     writer -> forEachDraft(draft -> {
