@@ -12,7 +12,7 @@ import org.glossator.internal.model.Paradigm;
 import org.glossator.internal.model.Rewrite;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 
-/** Paradigms with the same rewrites have one shape, whatever they call their cells. A shape has the id of one of them. */
+/** Paradigms with the same rewrites have one shape, whatever they call their cells. Its id is that of one of them. */
 final class ParadigmShapes {
     private final ParadigmTable paradigms;
     private final Map<Integer, Integer> ofParadigm = new ConcurrentHashMap<>();
