@@ -119,7 +119,7 @@ final class Duplicates {
             boolean saysMore = isMereGuess(best)
                     && !isMereGuess(more)
                     && more.cost() < best.cost() + weights.get(Weight.STRUCTURE);
-            
+
             shown = saysMore || isAttested(more) ? more : best;
         }
         return shown.plus(Costs.either(best.cost(), more.cost()) - shown.cost());

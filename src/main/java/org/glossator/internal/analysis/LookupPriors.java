@@ -36,28 +36,34 @@ record LookupPriors(LexiconView index) implements Evidence {
         return (!isCited && yieldsToVerb(word, reading, all) ? weights.get(Weight.BESIDE_CITED_VERB) : 0)
                 + (isOtherCase ? weights.get(Weight.OTHER_CASE_HOMOGRAPH) : 0)
                 + (isCited && repeatsNoun(reading, all) ? weights.get(Weight.PLURAL_ENTRY) : 0)
-                + (repeatsParticiple(reading, all) ? weights.get(index.isInCore(Objects.requireNonNull(reading.lexeme())) ? Weight.CORE_PARTICIPLE_ENTRY : Weight.PARTICIPLE_ENTRY) : 0);
+                + (repeatsParticiple(reading, all)
+                        ? weights.get(
+                                index.isInCore(Objects.requireNonNull(reading.lexeme()))
+                                        ? Weight.CORE_PARTICIPLE_ENTRY
+                                        : Weight.PARTICIPLE_ENTRY)
+                        : 0);
     }
 
     /** Verbs are looked up as they are cited, but saw and found are another verb's past far more often. */
     private static boolean yieldsToVerb(String word, Proposal form, List<Proposal> all) {
         return form.readings().stream().noneMatch(cell -> "Fin".equals(cell.get("VerbForm")))
-                && all.stream().anyMatch(verb -> verb.pos() == Pos.VERB && verb.lemma().equals(word));
+                && all.stream()
+                        .anyMatch(verb -> verb.pos() == Pos.VERB && verb.lemma().equals(word));
     }
 
     /** Dictionaries give plurals entries of their own. */
     private static boolean repeatsNoun(Proposal entry, List<Proposal> all) {
         return entry.pos() == Pos.NOUN
                 && Objects.requireNonNull(entry.lexeme()).standing() == Standing.HEADWORD
-                && all.stream().anyMatch(noun -> noun.pos() == Pos.NOUN && !noun.lemma().equals(entry.lemma()));
+                && all.stream()
+                        .anyMatch(
+                                noun -> noun.pos() == Pos.NOUN && !noun.lemma().equals(entry.lemma()));
     }
 
     private static boolean repeatsParticiple(Proposal entry, List<Proposal> all) {
         return (entry.pos() == Pos.ADJ || entry.pos() == Pos.ADV)
                 && all.stream().anyMatch(LookupPriors::isGlossedParticiple);
     }
-
-
 
     private static boolean isGlossedParticiple(Proposal verb) {
         return verb.pos() == Pos.VERB

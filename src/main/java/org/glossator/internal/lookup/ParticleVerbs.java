@@ -35,7 +35,8 @@ final class ParticleVerbs {
                 && closesFrame(particle)) {
             OptionalInt verb = finiteVerb(particle, weights.get(Weight.PHRASE_VERB_DOUBT));
             // A clause with no likelier verb has this one, however rare: Ich bereite mich vor.
-            return (verb.isPresent() ? verb : finiteVerb(particle, Double.POSITIVE_INFINITY)).stream().boxed().toList();
+            return (verb.isPresent() ? verb : finiteVerb(particle, Double.POSITIVE_INFINITY))
+                    .stream().boxed().toList();
         }
         return rules.followsObject(small) && !isPreposition(particle) ? beforeObject(particle) : List.of();
     }

@@ -128,14 +128,18 @@ public final class PhraseFinder {
         }
         if (cited.stream().anyMatch(rules::isReflexive)) {
             // A dictionary's examples have no part of speech: wir freuen uns.
-            if (!isTrusted(entry) && (entry.pos() == null || IntStream.range(first, first + length).anyMatch(this::hasReflexiveSense))) {
+            if (!isTrusted(entry)
+                    && (entry.pos() == null
+                            || IntStream.range(first, first + length).anyMatch(this::hasReflexiveSense))) {
                 return false;
             }
             boolean isImperative = first == words.clauseStart(first)
                     && "Imp".equals(entry.features().get("Mood"));
             return isImperative || run.stream().allMatch(pronoun -> rules.hasSubject(pronoun, words.clause(first)));
         }
-        if (pos == Pos.VERB && rules.followsObject(run.get(length - 1)) && (!particleVerbs.mayBeVerb(first) || particleVerbs.opensPath(cited.get(0), first + length - 1))) {
+        if (pos == Pos.VERB
+                && rules.followsObject(run.get(length - 1))
+                && (!particleVerbs.mayBeVerb(first) || particleVerbs.opensPath(cited.get(0), first + length - 1))) {
             return false;
         }
         if (isTrusted(entry)) {
@@ -181,7 +185,6 @@ public final class PhraseFinder {
     private Source.Role roleOf(Analysis entry) {
         return explainer.index().about().roleOf(entry.glosses().get(0).source());
     }
-
 
     private Optional<Found> separated(int word) {
         for (int particle = word; particle < words.size() && particle <= word + FARTHEST_PARTICLE; particle++) {

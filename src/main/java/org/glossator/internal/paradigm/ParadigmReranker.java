@@ -67,7 +67,8 @@ final class ParadigmReranker {
         }
         float[] bySpelling = model.classifier().chances(key);
         double[] byEnding = new double[bySpelling.length];
-        guesses.forEach(guess -> byEnding[model.classOf(shapes.of(guess.inflection().id()))] += guess.chance());
+        guesses.forEach(
+                guess -> byEnding[model.classOf(shapes.of(guess.inflection().id()))] += guess.chance());
         double trust = TRUST * model.examples() / (model.examples() + HALF_TRUSTED * model.kinds());
         double[] chances = new double[guesses.size()];
         double total = 0;
@@ -127,10 +128,9 @@ final class ParadigmReranker {
         int[] labels = IntStream.of(own)
                 .map(shape -> commonest.contains(shape) ? commonest.indexOf(shape) : commonest.size())
                 .toArray();
-        return new Model(commonest, new SpellingClassifier(keys, labels, commonest.size() + 1), examples, counts.size());
+        return new Model(
+                commonest, new SpellingClassifier(keys, labels, commonest.size() + 1), examples, counts.size());
     }
-
-
 
     private Paradigm paradigm(int id) {
         return index.paradigms().get(id).paradigm();

@@ -25,9 +25,11 @@ public final class PrefixedVerbs {
     private static final int LONGEST_REGULAR_CUT = 3;
     /** An unlisted word is a particle only before a known verb of this length: kopf|rechnen. */
     private static final int SHORTEST_HEAD = 5;
+
     private static final int SHORTEST_FIRST_PART = 3;
     /** The chance that such a word, or a prefix before a borrowed root (an|alysieren), comes apart. */
     private static final double COMPOUND = 0.7;
+
     private static final double BEFORE_LOAN = 0.3;
     /** What is left of a model's vote where other models have the verb's root. */
     private static final double OTHER_ROOT = 0.02;
@@ -59,7 +61,8 @@ public final class PrefixedVerbs {
                         .map(form -> new Form(particle + form.form(), form.features()))
                         .toList();
                 List<Form> forms = prefixes.dressed(plain, split.particle(), takesAugment);
-                Paradigm paradigm = Paradigm.of(Entry.inflected(lemma, Pos.VERB, model.endings().features(), forms));
+                Paradigm paradigm = Paradigm.of(
+                        Entry.inflected(lemma, Pos.VERB, model.endings().features(), forms));
                 found.merge(
                         forms.stream().map(Form::form).collect(Collectors.toSet()),
                         new Table(paradigm, model.lemma(), split.chance() * model.chance() / total),
@@ -118,12 +121,15 @@ public final class PrefixedVerbs {
     private List<Model> models(String base) {
         Set<String> roots = prefixes.roots(base);
         List<Model> models = new ArrayList<>();
-        for (Guess guess : guesser.rank(base, paradigm -> paradigm.pos() == Pos.VERB, 0).stream().limit(MOST_MODELS).toList()) {
+        for (Guess guess : guesser.rank(base, paradigm -> paradigm.pos() == Pos.VERB, 0).stream()
+                .limit(MOST_MODELS)
+                .toList()) {
             String lemma = guesser.example(guess);
             Paradigm paradigm = guess.inflection().paradigm();
             List<Form> table = paradigm.forms(lemma);
             int particle = prefixes.particle(lemma, table);
-            Paradigm endings = Paradigm.of(Entry.inflected(lemma, Pos.VERB, paradigm.features(), prefixes.stripped(lemma, particle, table)));
+            Paradigm endings = Paradigm.of(
+                    Entry.inflected(lemma, Pos.VERB, paradigm.features(), prefixes.stripped(lemma, particle, table)));
             boolean sharesRoot = !Collections.disjoint(roots, prefixes.roots(lemma.substring(particle)));
             if (endings.fits(base) && (sharesRoot || isRegular(endings))) {
                 models.add(new Model(lemma, endings, guess.chance() * (sharesRoot ? 1 : OTHER_ROOT)));

@@ -90,7 +90,10 @@ public final class TableGuesser {
     /** Where the language has rules for verbs' prefixes, their tables take the chance of those of the ending alone. */
     private void replaceVerbs(String lemma, Map<Set<String>, Table> candidates) {
         Predicate<Table> isGuessedVerb = table -> table.paradigm().pos() == Pos.VERB && !lemma.equals(table.like());
-        double chance = candidates.values().stream().filter(isGuessedVerb).mapToDouble(Table::chance).sum();
+        double chance = candidates.values().stream()
+                .filter(isGuessedVerb)
+                .mapToDouble(Table::chance)
+                .sum();
         List<Table> tables = chance > 0 ? verbs.tables(lemma) : List.of();
         if (!tables.isEmpty()) {
             candidates.values().removeIf(isGuessedVerb);
@@ -98,18 +101,22 @@ public final class TableGuesser {
         }
     }
 
-
     /** Loosens the marks step by step: a word that ends much alike is a model even when its marks differ. */
     private Map<Set<String>, Guess> candidates(String lemma, Marks marks, int wanted) {
         Map<Set<String>, Guess> found = new LinkedHashMap<>();
         IdentityHashMap<Paradigm, Agreement> agreements = new IdentityHashMap<>();
         IdentityHashMap<Paradigm, Boolean> fitting = new IdentityHashMap<>();
         Map<Agreement, List<Guess>> ranked = new EnumMap<>(Agreement.class);
-        Function<Agreement, List<Guess>> ranking = loosest -> ranked.computeIfAbsent(loosest, unused -> guesser.rank(
-                lemma,
-                paradigm -> agreements.computeIfAbsent(paradigm, marks::agreement).compareTo(loosest) <= 0
-                        && fitting.computeIfAbsent(paradigm, same -> paradigm.fits(lemma)),
-                0));
+        Function<Agreement, List<Guess>> ranking = loosest -> ranked.computeIfAbsent(
+                loosest,
+                unused -> guesser.rank(
+                        lemma,
+                        paradigm -> agreements
+                                                .computeIfAbsent(paradigm, marks::agreement)
+                                                .compareTo(loosest)
+                                        <= 0
+                                && fitting.computeIfAbsent(paradigm, same -> paradigm.fits(lemma)),
+                        0));
         double weight = 1;
         for (Agreement least : Agreement.values()) {
             TimeBudget.check();
@@ -137,9 +144,8 @@ public final class TableGuesser {
         return found;
     }
 
-    private static Set<String> formsOf(Paradigm paradigm, String lemma) { return paradigm.forms(lemma).stream()
-                .map(Form::form)
-                .collect(Collectors.toSet());
+    private static Set<String> formsOf(Paradigm paradigm, String lemma) {
+        return paradigm.forms(lemma).stream().map(Form::form).collect(Collectors.toSet());
     }
 
     /** Only a word list or a corpus is a witness: a lemma's form is that lemma's, or was itself guessed. */

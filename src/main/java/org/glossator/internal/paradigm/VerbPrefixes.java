@@ -94,9 +94,11 @@ final class VerbPrefixes {
     }
 
     private boolean hasAugment(String verb, int particle, Form form) {
-        return form.features().includes(augmented) && form.form().startsWith(augment, particle)
+        return form.features().includes(augmented)
+                && form.form().startsWith(augment, particle)
                 // The ge- of gehört is the verb's own, unlike the first of gegeben.
-                && (!verb.startsWith(augment, particle) || form.form().startsWith(augment + augment.charAt(0), particle));
+                && (!verb.startsWith(augment, particle)
+                        || form.form().startsWith(augment + augment.charAt(0), particle));
     }
 
     /** The table without its augment and infix, and so with only what carries over to other prefixes. */
@@ -105,7 +107,9 @@ final class VerbPrefixes {
         return table.stream()
                 .filter(form -> !form.form().equals(marked))
                 .map(form -> hasAugment(verb, particle, form)
-                        ? new Form(form.form().substring(0, particle) + form.form().substring(particle + augment.length()), form.features())
+                        ? new Form(
+                                form.form().substring(0, particle) + form.form().substring(particle + augment.length()),
+                                form.features())
                         : form)
                 .toList();
     }
@@ -118,7 +122,11 @@ final class VerbPrefixes {
             forms.add(isAugmented ? new Form(inserted(form.form(), particle, augment), form.features()) : form);
         }
         if (particle > 0) {
-            forms.add(1, new Form(inserted(table.get(0).form(), particle, infix), table.get(0).features()));
+            forms.add(
+                    1,
+                    new Form(
+                            inserted(table.get(0).form(), particle, infix),
+                            table.get(0).features()));
         }
         return forms;
     }

@@ -51,8 +51,8 @@ public final class ParadigmBenchmark {
         List<Entry> known = words.stream()
                 .map(Word::entry)
                 .filter(entry -> hash(entry.lemma()) % 5 != 0)
-.sorted(Comparator.comparingLong(entry -> hash(entry.lemma() + SAMPLE) * SCATTER))
-.limit(MOST_LEARNT)
+                .sorted(Comparator.comparingLong(entry -> hash(entry.lemma() + SAMPLE) * SCATTER))
+                .limit(MOST_LEARNT)
                 .toList();
         List<Word> tested = words.stream()
                 .filter(word -> hash(word.entry().lemma()) % 5 == 0)

@@ -67,7 +67,11 @@ final class GrammarTargets {
                         .fill("one that is {ing}", "to run")),
                 grammar("word building", "bg", "derivations compounds affixes", () -> explain(index)),
                 grammar("spelling", "bg", "slips layouts romanised old-spelling", () -> explain(index)),
-                grammar("foreign", "ru", "names new-words foreign notations edges phrases weights", () -> explain(index)),
+                grammar(
+                        "foreign",
+                        "ru",
+                        "names new-words foreign notations edges phrases weights",
+                        () -> explain(index)),
                 grammar("context rules", "bg", "context short-forms", () -> tag(index)));
     }
 

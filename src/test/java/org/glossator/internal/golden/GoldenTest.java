@@ -82,9 +82,14 @@ class GoldenTest {
         if (sentence == null) {
             return lookups.lookup(language, row.word(), false).analyses();
         }
-        Matcher word = Pattern.compile("(?<!\\p{L})" + Pattern.quote(row.word()) + "(?!\\p{L})", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE).matcher(sentence);
+        Matcher word = Pattern.compile(
+                        "(?<!\\p{L})" + Pattern.quote(row.word()) + "(?!\\p{L})",
+                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
+                .matcher(sentence);
         assertThat(word.find()).as("%s is in its sentence", row).isTrue();
-        return new TextService(lookups).at(language, sentence, word.start(), false).analyses();
+        return new TextService(lookups)
+                .at(language, sentence, word.start(), false)
+                .analyses();
     }
 
     @ParameterizedTest

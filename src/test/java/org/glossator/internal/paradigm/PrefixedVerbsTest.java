@@ -17,7 +17,7 @@ class PrefixedVerbsTest {
             .inflected(Pos.VERB, "", "machen:VerbForm=Inf", "machte:Tense=Past", "gemacht" + PARTICIPLE)
             .inflected(Pos.VERB, "", "besingen:VerbForm=Inf", "besang:Tense=Past", "besungen" + PARTICIPLE)
             .inflected(Pos.VERB, "", "wandeln:VerbForm=Inf", "wandelte:Tense=Past", "gewandelt" + PARTICIPLE)
-.inflected(Pos.VERB, "", "geben:VerbForm=Inf", "gab:Tense=Past", "gegeben" + PARTICIPLE)
+            .inflected(Pos.VERB, "", "geben:VerbForm=Inf", "gab:Tense=Past", "gegeben" + PARTICIPLE)
             .build());
 
     private List<String> forms(String verb) {

@@ -139,7 +139,8 @@ final class Suffixed {
         for (Guess guess : paradigms(rule, lemma)) {
             Inflected inflected = guess.inflection().find(lemma, key, index.folding());
             if (inflected != null && guess.inflection().paradigm().fits(lemma)) {
-                forms.add(productivity.weighed(Proposal.of(inflected, -Math.log(guess.chance() * inflected.slot().share()))));
+                forms.add(productivity.weighed(Proposal.of(
+                        inflected, -Math.log(guess.chance() * inflected.slot().share()))));
             }
         }
         if (!forms.isEmpty()) {

@@ -89,13 +89,17 @@ public final class Names implements Analyser {
      * list's word, which has no other reading to hold against a guess.
      */
     public static boolean isListedInSmallLetters(String word, Inquiry inquiry) {
-        List<Lexeme> listed = inquiry.listed(word).stream().map(Proposal::lexeme).filter(Objects::nonNull).toList();
-        Predicate<Lexeme> isSmall = lexeme -> lexeme.standing() != Standing.TOKEN && !Letters.isCapitalised(lexeme.lemma());
+        List<Lexeme> listed = inquiry.listed(word).stream()
+                .map(Proposal::lexeme)
+                .filter(Objects::nonNull)
+                .toList();
+        Predicate<Lexeme> isSmall =
+                lexeme -> lexeme.standing() != Standing.TOKEN && !Letters.isCapitalised(lexeme.lemma());
         return Letters.isCapitalised(word)
-                ? !listed.isEmpty() && listed.stream().allMatch(isSmall.and(lexeme -> lexeme.standing() == Standing.WORD))
+                ? !listed.isEmpty()
+                        && listed.stream().allMatch(isSmall.and(lexeme -> lexeme.standing() == Standing.WORD))
                 : listed.stream().anyMatch(isSmall);
     }
-
 
     @Override
     public double lowestCost() {

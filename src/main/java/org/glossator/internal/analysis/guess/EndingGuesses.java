@@ -132,7 +132,8 @@ public final class EndingGuesses implements Analyser {
         String key = index.folding().key(smallLemma);
         List<Lexeme> listed = index.withLemma(key);
         double spelling = newWord + index.lemmaLetters().cost(key);
-        double lemmaCost = listed.stream().mapToDouble(Lexeme::cost).reduce(spelling + productivity.lowest(), Math::min);
+        double lemmaCost =
+                listed.stream().mapToDouble(Lexeme::cost).reduce(spelling + productivity.lowest(), Math::min);
         if (lemmaCost + MOST_ATTESTED * Math.min(0, weights.get(Weight.ATTESTED_FORM)) > ceiling) {
             return List.of();
         }
@@ -172,7 +173,10 @@ public final class EndingGuesses implements Analyser {
                         .plus(Math.min(lexeme.cost(), spelling) + doubt);
             }
         }
-        return productivity.weighed(guessed).as(guessed.kind() == Kind.HEADWORD ? Kind.INFLECTION : guessed.kind()).plus(spelling);
+        return productivity
+                .weighed(guessed)
+                .as(guessed.kind() == Kind.HEADWORD ? Kind.INFLECTION : guessed.kind())
+                .plus(spelling);
     }
 
     private long attestedForms(Proposal guess, Inquiry inquiry) {

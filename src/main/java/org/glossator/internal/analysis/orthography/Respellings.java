@@ -118,7 +118,9 @@ public final class Respellings implements Analyser {
             double doubt = looksLikeAName ? weights.get(Weight.ROMANISED_CAPITAL) : 0;
             // A name is no less right for being in Latin letters.
             return RespeltReadings.mistyped(word, candidate.standard(), rules.name(), cost).stream()
-.map(reading -> looksLikeAName && reading.pos() == Pos.PROPN ? reading.as(Kind.NAME).plus(doubt / 2) : reading.plus(doubt))
+                    .map(reading -> looksLikeAName && reading.pos() == Pos.PROPN
+                            ? reading.as(Kind.NAME).plus(doubt / 2)
+                            : reading.plus(doubt))
                     .toList();
         }
         String rule = candidate.respelt().changes().stream()

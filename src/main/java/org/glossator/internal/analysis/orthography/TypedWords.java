@@ -104,14 +104,16 @@ public final class TypedWords {
             return false;
         }
         List<Lexeme> words = coreEntries(bare);
-        return words.isEmpty() || words.stream().anyMatch(word -> index.details(word).get(Detail.SHORT_FOR) != null);
+        return words.isEmpty()
+                || words.stream().anyMatch(word -> index.details(word).get(Detail.SHORT_FOR) != null);
     }
-
 
     private List<Lexeme> coreEntries(String word) {
-        return index.withForm(index.folding().key(word)).stream().map(Posting::lexeme).filter(index::isInCore).toList();
+        return index.withForm(index.folding().key(word)).stream()
+                .map(Posting::lexeme)
+                .filter(index::isInCore)
+                .toList();
     }
-
 
     /** What was done to the typed text to get the word; nothing when they are the same. */
     public static List<Step> steps(String typed, String word) {

@@ -178,15 +178,14 @@ public final class Phrases implements Analyser {
         }
         String cue = "+" + pattern.replace("~", "").strip();
         List<Gloss> own = verb.glosses().stream()
-                .filter(gloss -> gloss.condition() != null && SenseCondition.cues(gloss.condition()).contains(cue))
+                .filter(gloss -> gloss.condition() != null
+                        && SenseCondition.cues(gloss.condition()).contains(cue))
                 .toList();
         Source.Role role = index.about().roleOf(listed.get(0).source());
         return own.isEmpty() || role == Source.Role.USER || role == Source.Role.CORE
                 ? listed
                 : verb.withGlosses(() -> own).withSensesOf(entry).glosses();
     }
-
-
 
     /** Drops articles, auxiliaries and the like one at a time, from the left, until the rest is something. */
     private List<Proposal> withoutHelpers(List<PhraseWord> words, Inquiry inquiry) {

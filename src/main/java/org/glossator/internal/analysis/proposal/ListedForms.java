@@ -47,7 +47,9 @@ public final class ListedForms {
         String key = folding.key(word);
         List<Proposal> found = new ArrayList<>();
         List<Posting> postings = index.withForm(key);
-        List<Lexeme> common = postings.size() > 1 ? postings.stream().map(Posting::lexeme).filter(index::isInCore).toList() : List.of();
+        List<Lexeme> common = postings.size() > 1
+                ? postings.stream().map(Posting::lexeme).filter(index::isInCore).toList()
+                : List.of();
         for (Posting posting : postings) {
             Lexeme lexeme = posting.lexeme();
             double cost = Fields.cost(posting.count()) + (common.isEmpty() ? 0 : homographCost(lexeme, word, common));
@@ -78,7 +80,8 @@ public final class ListedForms {
             return 0;
         }
         if (!index.isTrusted(lexeme)) {
-            return weights.get(lexeme.standing() == Standing.INFLECTED ? Weight.UNCOMMON_HOMOGRAPH : Weight.STRAY_HOMOGRAPH);
+            return weights.get(
+                    lexeme.standing() == Standing.INFLECTED ? Weight.UNCOMMON_HOMOGRAPH : Weight.STRAY_HOMOGRAPH);
         }
         boolean isLikeFunctionWord = pos != null
                 && pos.isOpen()
@@ -97,14 +100,15 @@ public final class ListedForms {
                 && readings.stream()
                         .filter(reading -> reading.isListed() && !reading.guessed() && reading.pos() != Pos.PROPN)
                         .anyMatch(reading -> !Letters.isCapitalised(word)
-                                || (isImperative(reading) && lexemeOf(reading).count() > lexemeOf(token).count())));
+                                || (isImperative(reading)
+                                        && lexemeOf(reading).count()
+                                                > lexemeOf(token).count())));
         return kept;
     }
 
     private static Lexeme lexemeOf(Proposal listed) {
         return Objects.requireNonNull(listed.lexeme());
     }
-
 
     private static boolean isCapitalisedToken(Proposal reading) {
         return lexemeOf(reading).standing() == Standing.TOKEN && Letters.isCapitalised(reading.form());

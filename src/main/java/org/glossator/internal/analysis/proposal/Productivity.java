@@ -31,7 +31,8 @@ public final class Productivity {
     /** With the cost of the first rule that fits it, as a form of a lemma that no source lists. */
     public Proposal weighed(Proposal guess) {
         for (Rule rule : rules) {
-            if (rule.pos() == guess.pos() && guess.features().includes(rule.features())
+            if (rule.pos() == guess.pos()
+                    && guess.features().includes(rule.features())
                     && rule.lemma().matcher(guess.lemma()).matches()
                     && rule.form().matcher(guess.form()).matches()) {
                 return guess.plus(rule.cost());

@@ -59,13 +59,13 @@ final class Alignment {
             if (costs[cell] > costs[origin]) {
                 String wrong = typed.key().substring(origin / width, cell / width);
                 String right = meant.substring(origin % width, cell % width);
-                boolean isRepeated = !made.add(wrong + " " + right) && !reason(origin / width, wrong, right).isEmpty();
+                boolean isRepeated = !made.add(wrong + " " + right)
+                        && !reason(origin / width, wrong, right).isEmpty();
                 waived += isRepeated ? costs[cell] - costs[origin] - REPEATED : 0;
             }
         }
         return costs[costs.length - 1] - waived;
     }
-
 
     String repair() {
         Deque<String> edits = new ArrayDeque<>();

@@ -90,7 +90,9 @@ final class RunTogether {
 
     private static boolean isGoverned(Proposal word) {
         String grammaticalCase = word.features().get("Case");
-        return word.pos() == Pos.NOUN && grammaticalCase != null && !Set.of("Nom", "Acc", "Gen").contains(grammaticalCase);
+        return word.pos() == Pos.NOUN
+                && grammaticalCase != null
+                && !Set.of("Nom", "Acc", "Gen").contains(grammaticalCase);
     }
 
     /** The two meet far more often than by chance, and in speech, whose forms the frequency lists undercount. */
@@ -98,7 +100,6 @@ final class RunTogether {
         double clitic = weights.get(Weight.RUN_TOGETHER_CLITIC);
         return Math.min(host.cost(), Objects.requireNonNull(host.lexeme()).cost() + clitic) + clitic;
     }
-
 
     private static @Nullable Proposal fixedPhrase(String both, Inquiry inquiry) {
         return inquiry.listed(both).stream()

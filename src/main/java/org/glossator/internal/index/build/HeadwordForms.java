@@ -1,7 +1,7 @@
 package org.glossator.internal.index.build;
 
-import org.glossator.internal.model.Detail;
 import java.util.List;
+import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
@@ -42,11 +42,12 @@ record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake
     }
 
     private void adopt(Paradigm paradigm, double chance, Draft draft) {
-        draft.details.put(Detail.STATED_FEATURES, intake.paradigms.get(draft.paradigm).features().toString());
+        draft.details.put(
+                Detail.STATED_FEATURES,
+                intake.paradigms.get(draft.paradigm).features().toString());
         draft.paradigm = intake.paradigms.id(paradigm);
         draft.certainty = (float) Math.min(chance, Math.nextDown(1f));
     }
-
 
     /** Not a phrase, an affix or an abbreviation; nor a form of a known word, which dictionaries list too. */
     private boolean mayInflect(String lemma, Paradigm stated) {

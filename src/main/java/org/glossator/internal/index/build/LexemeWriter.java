@@ -64,7 +64,8 @@ final class LexemeWriter {
         LexemeDocuments documents = new LexemeDocuments(folding, ids);
         try (ModelLemmas models = new ModelLemmas(modelDirectory)) {
             ParadigmGuesser guesser = guesser(models);
-            HeadwordForms headwords = new HeadwordForms(guesser, new PrefixedVerbs(plan.language(), guesser), intake, frequencies);
+            HeadwordForms headwords =
+                    new HeadwordForms(guesser, new PrefixedVerbs(plan.language(), guesser), intake, frequencies);
             writeInOrder(
                     directory,
                     writer -> forEachDraft(draft -> {
