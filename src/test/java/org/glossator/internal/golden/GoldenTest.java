@@ -7,16 +7,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.analysis.Explainer;
 import org.glossator.internal.analysis.foreign.Neighbours;
 import org.glossator.internal.app.Application;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.languages.Visibility;
-import org.glossator.internal.lookup.LookupService;
-import org.glossator.internal.lookup.TextService;
 import org.glossator.internal.model.Analysis;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.sources.RealHome;
@@ -53,7 +49,11 @@ class GoldenTest {
         List<GoldenFile.Row> rows = GoldenFile.read(language);
         List<String> misses = new ArrayList<>();
         for (GoldenFile.Row row : rows) {
-            Analysis best = analyses(language, row).get(0);
+            Analysis best = app.queries()
+                    .lookups()
+                    .lookup(language, row.word(), row.sentenceOrNull(), false)
+                    .analyses()
+                    .get(0);
             if (!row.fits(best)) {
                 misses.add(row + " is "
                         + String.join(
@@ -73,23 +73,6 @@ class GoldenTest {
                         .filter(kind -> kind != Kind.ARCHAIC || hasOldSpelling)
                         .map(Kind::label)
                         .toList());
-    }
-
-    /** In a sentence the word is asked as the pop-up asks, so that a phrase or a separated verb may be found. */
-    private static List<Analysis> analyses(String language, GoldenFile.Row row) {
-        LookupService lookups = app.queries().lookups();
-        String sentence = row.sentenceOrNull();
-        if (sentence == null) {
-            return lookups.lookup(language, row.word(), false).analyses();
-        }
-        Matcher word = Pattern.compile(
-                        "(?<!\\p{L})" + Pattern.quote(row.word()) + "(?!\\p{L})",
-                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                .matcher(sentence);
-        assertThat(word.find()).as("%s is in its sentence", row).isTrue();
-        return new TextService(lookups)
-                .at(language, sentence, word.start(), false)
-                .analyses();
     }
 
     @ParameterizedTest

@@ -18,8 +18,6 @@ import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Part;
 import org.glossator.internal.model.Pos;
-import org.glossator.internal.model.SenseCondition;
-import org.glossator.internal.model.Source;
 import org.glossator.internal.model.Step;
 
 /** Explains several words: as a form of one entry if it can, and else word by word. */
@@ -29,7 +27,6 @@ public final class Phrases implements Analyser {
     private static final int MOST_READINGS = 6;
     private static final int SHOWN_GLOSSES = 3;
 
-    private final LexiconView index;
     private final Weights weights;
     private final PhraseRules rules;
     private final ListedPhrases entries;
@@ -37,7 +34,6 @@ public final class Phrases implements Analyser {
 
     /** The ranking gives every explanation of a single word, cheapest first. */
     public Phrases(LexiconView index, PhraseRules rules, Function<String, List<Proposal>> ranking) {
-        this.index = index;
         this.rules = rules;
         this.entries = new ListedPhrases(index, rules);
         this.ranking = ranking;
@@ -164,27 +160,10 @@ public final class Phrases implements Analyser {
                         .orElseThrow()
                         .then(new Step(verb.lemma(), entry.lemma(), "reflexive verb"))
                         .withLexeme(entry.lexeme())
-                        .withGlosses(() -> reflexiveGlosses(verb, entry, pattern)));
+                        .withGlosses(() -> entry.glosses().isEmpty() ? verb.glosses() : entry.glosses()));
             }
         }
         return found;
-    }
-
-    /** The verb's own senses with the pronoun are the core's, and go before those of any entry but the user's. */
-    private List<Gloss> reflexiveGlosses(Proposal verb, Proposal entry, String pattern) {
-        List<Gloss> listed = entry.glosses();
-        if (listed.isEmpty()) {
-            return verb.glosses();
-        }
-        String cue = "+" + pattern.replace("~", "").strip();
-        List<Gloss> own = verb.glosses().stream()
-                .filter(gloss -> gloss.condition() != null
-                        && SenseCondition.cues(gloss.condition()).contains(cue))
-                .toList();
-        Source.Role role = index.about().roleOf(listed.get(0).source());
-        return own.isEmpty() || role == Source.Role.USER || role == Source.Role.CORE
-                ? listed
-                : verb.withGlosses(() -> own).withSensesOf(entry).glosses();
     }
 
     /** Drops articles, auxiliaries and the like one at a time, from the left, until the rest is something. */
