@@ -69,7 +69,11 @@ export function cataloguePanel(onChanged) {
     offers = await get("catalogue");
     offers.sort((one, other) => one.name.localeCompare(other.name, "en"));
     const options = offers.map(({ language: value, name, added, grammar }) =>
-      h("option", { value, selected: value === language.value }, `${name} (${added ? "added, " : ""}${grammar ? "with" : "no"} grammar)`),
+      h(
+        "option",
+        { value, selected: value === language.value },
+        `${name} (${added ? "added, " : ""}${grammar ? "with" : "no"} grammar)`,
+      ),
     );
     fill(language, h("option", { value: "" }, "Choose…"), options);
   }

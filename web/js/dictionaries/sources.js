@@ -128,7 +128,13 @@ export function languagePanel(lang, onChanged) {
   async function update(language) {
     const { name, ready, lexemes = 0, forms = 0 } = language;
     const size = `${lexemes.toLocaleString("en")} words, ${forms.toLocaleString("en")} forms`;
-    fill(header, h("h2", {}, name), ready && h("span", { class: "size" }, size), renderState(language), renderCoverage(language));
+    fill(
+      header,
+      h("h2", {}, name),
+      ready && h("span", { class: "size" }, size),
+      renderState(language),
+      renderCoverage(language),
+    );
     const turn = ++updates;
     // The credits are owed even to a reader who is refused the list.
     const latest = (await get("sources", { lang }).catch(() => language)).sources ?? [];

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class AspectPairsTest {
     @Test
     void everyRuleExplainsItsExample() {
-        for (String language : List.of("bg", "ru")) {
+        for (String language : List.of("bg", "ru", "pl")) {
             AspectPairs pairs = AspectPairs.of(language);
             List<GrammarFile.Line> rules = GrammarFile.read(language, AspectPairs.FILE);
             assertThat(rules).isNotEmpty();
