@@ -65,7 +65,7 @@ final class FrequencyModel {
     /** The rank taken for a function word of one letter, which lists leave out. */
     private static final int RANK_OF_A_LETTER = 30;
 
-    /** Lists of written text hardly have "I" and "you", so a core verb's form of those persons gets at least this share. */
+    /** Lists of written text hardly have "I" and "you", so a core word's form of address, or of those persons, gets at least this share. */
     private static final double SPOKEN_SHARE = 0.004;
 
     private static final int BAND_OF_INTERJECTIONS = 5;
@@ -309,7 +309,7 @@ final class FrequencyModel {
 
     private static boolean isSpoken(Form form) {
         String person = form.features().get("Person");
-        return "1".equals(person) || "2".equals(person);
+        return "1".equals(person) || "2".equals(person) || "Imp".equals(form.features().get("Mood")) || "Voc".equals(form.features().get("Case"));
     }
 
     private double leastCount(Draft draft) {
