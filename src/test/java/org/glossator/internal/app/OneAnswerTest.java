@@ -30,7 +30,7 @@ class OneAnswerTest {
     @BeforeAll
     static void importLanguagesWithRecipes(@TempDir Path folder) throws IOException {
         Map<String, String> dictionaries = Map.of(
-                "nl", "ziek=sick,huis=house,ziekenhuis=hospital",
+                "nl", "ziek=sick,huis=house,ziekenhuis=hospital,witte huis=presidency",
                 "sv", "sjuk=sick,hus=house,sjukhus=hospital",
                 "eo", "malsana=sick,domo=house,malsandomo=hospital",
                 "hu", "kór=sick,ház=house,kutya=dog");
@@ -99,6 +99,14 @@ class OneAnswerTest {
                 .isEqualTo("bg");
         assertThat(place.path("analyses")).isEqualTo(answer.path("analyses"));
         assertThat(printed("lookup", "--json", "--sentence", sentence, "книга")).isEqualTo(answer);
+    }
+
+    @Test
+    void aWordOfAPhraseLeadsToItBothWays() throws Exception {
+        JsonNode place = SERVER.json("/api/v1/at?lang=nl&offset=0&text=" + encoded("witte huis"));
+        JsonNode answer = SERVER.json("/api/v1/lookup?lang=nl&word=witte&sentence=" + encoded("witte huis"));
+        assertThat(answer.at("/analyses/0/lemma").asText()).isEqualTo("witte huis");
+        assertThat(answer.path("analyses")).isEqualTo(place.path("analyses"));
     }
 
     private static String defined(String language, String word) throws IOException {
