@@ -47,7 +47,8 @@ record PlaceReader(Pipeline pipeline, String text, List<Span> words, boolean wit
 
     /** In "the sun rose" the sentence has a verb where the dictionary has a plant. */
     private static boolean isVerbAfterAll(List<Analysis> whole, List<Analysis> own) {
-        return whole.get(0).pos() == Pos.NOUN && "Fin".equals(own.get(0).features().get("VerbForm"));
+        return whole.get(0).pos() == Pos.NOUN
+                && "Fin".equals(own.get(0).features().get("VerbForm"));
     }
 
     private List<Analysis> explain(Span span, boolean forms) {

@@ -87,7 +87,9 @@ public final class ListedForms {
                 && pos.isOpen()
                 && !lexeme.lemma().equalsIgnoreCase(typed)
                 && common.stream().anyMatch(other -> other.paradigm().pos() == Pos.PRON);
-        return isLikeFunctionWord ? weights.get(pos == Pos.VERB ? Weight.STRAY_HOMOGRAPH : Weight.UNCOMMON_HOMOGRAPH) : 0;
+        return isLikeFunctionWord
+                ? weights.get(pos == Pos.VERB ? Weight.STRAY_HOMOGRAPH : Weight.UNCOMMON_HOMOGRAPH)
+                : 0;
     }
 
     /**

@@ -51,7 +51,9 @@ public final class Regularised implements Analyser {
             if (end >= SHORTEST_STEM
                     && word.endsWith(rule.ending())
                     && inquiry.listed(word).stream().noneMatch(Proposal::isListed)) {
-                lemmas(word.substring(0, end), rule).flatMap(lemma -> meant(lemma, rule, inquiry)).forEach(found::add);
+                lemmas(word.substring(0, end), rule)
+                        .flatMap(lemma -> meant(lemma, rule, inquiry))
+                        .forEach(found::add);
             }
         }
         found.replaceAll(form -> form.correcting(Kind.MISSPELLING)
@@ -70,9 +72,12 @@ public final class Regularised implements Analyser {
     /** A form that has the regular ending after all is left to the error model. */
     private static Stream<Proposal> meant(String lemma, Rule rule, Inquiry inquiry) {
         return inquiry.listed(lemma).stream()
-                .filter(word -> word.isListed() && word.pos() == rule.pos() && word.lemma().equals(lemma))
+                .filter(word -> word.isListed()
+                        && word.pos() == rule.pos()
+                        && word.lemma().equals(lemma))
                 .flatMap(word -> word.table().stream())
-                .filter(cell -> cell.features().includes(rule.features()) && !cell.form().endsWith(rule.ending()))
+                .filter(cell -> cell.features().includes(rule.features())
+                        && !cell.form().endsWith(rule.ending()))
                 .map(Form::form)
                 .distinct()
                 .flatMap(form -> inquiry.listed(form).stream())

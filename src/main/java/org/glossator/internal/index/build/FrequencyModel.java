@@ -303,13 +303,17 @@ final class FrequencyModel {
         double ofSpeech = draft.isCommon() && !isRare(draft) ? SPOKEN_SHARE * total : 0;
         Arrays.setAll(
                 estimates,
-                cell -> Math.max(estimates[cell], Math.max(least * own[cell], isSpoken(forms.get(cell)) ? ofSpeech : 0)));
+                cell -> Math.max(
+                        estimates[cell], Math.max(least * own[cell], isSpoken(forms.get(cell)) ? ofSpeech : 0)));
         return estimates;
     }
 
     private static boolean isSpoken(Form form) {
         String person = form.features().get("Person");
-        return "1".equals(person) || "2".equals(person) || "Imp".equals(form.features().get("Mood")) || "Voc".equals(form.features().get("Case"));
+        return "1".equals(person)
+                || "2".equals(person)
+                || "Imp".equals(form.features().get("Mood"))
+                || "Voc".equals(form.features().get("Case"));
     }
 
     private double leastCount(Draft draft) {
@@ -317,7 +321,9 @@ final class FrequencyModel {
             return 0;
         }
         // Interjections stand among the function words, and are far rarer.
-        int band = paradigms.get(draft.paradigm).pos() == Pos.INTJ ? Math.max(BAND_OF_INTERJECTIONS, draft.band()) : draft.band();
+        int band = paradigms.get(draft.paradigm).pos() == Pos.INTJ
+                ? Math.max(BAND_OF_INTERJECTIONS, draft.band())
+                : draft.band();
         if (band == 0 && draft.lemma.length() == 1) {
             return Fields.CORPUS_SIZE * ZIPF / RANK_OF_A_LETTER;
         }

@@ -83,7 +83,7 @@ class GuessedMeaningsTest {
         bulgarian = index.headword("когнитивен", Pos.ADJ)
                 .headword("спектроскоп", Pos.NOUN)
                 .headword("романтизация", Pos.NOUN)
-                .headword("брана", Pos.NOUN)
+                .headword("драна", Pos.NOUN)
                 .headword("Колорадо", Pos.PROPN)
                 .build();
     }
@@ -111,7 +111,7 @@ class GuessedMeaningsTest {
 
     @Test
     void aChanceLikenessIsNoMeaning() {
-        assertThat(first(bulgarian, "брана").glosses()).isEmpty();
+        assertThat(first(bulgarian, "драна").glosses()).isEmpty();
     }
 
     @Test

@@ -13,8 +13,12 @@ class RegularisedTest {
     @ValueSource(strings = {"en", "de"})
     void everyRuleCorrectsItsExample(String language) {
         assertThat(Regularised.rules(language)).isNotEmpty().allSatisfy(rule -> {
-            String lemma = rule.example().substring(0, rule.example().length() - rule.ending().length()) + rule.lemmaEndings().get(0);
-            Explainer explainer = Explainers.of(new TestIndex(language).inflected(rule.pos(), "", lemma, rule.meant() + ":" + rule.features()));
+            String lemma = rule.example()
+                            .substring(
+                                    0, rule.example().length() - rule.ending().length())
+                    + rule.lemmaEndings().get(0);
+            Explainer explainer = Explainers.of(
+                    new TestIndex(language).inflected(rule.pos(), "", lemma, rule.meant() + ":" + rule.features()));
             assertThat(explainer.explain(rule.example(), false)).anySatisfy(analysis -> {
                 assertThat(analysis.correction()).isEqualTo(rule.meant());
                 assertThat(analysis.steps().get(0).rule()).isEqualTo("its form is irregular");

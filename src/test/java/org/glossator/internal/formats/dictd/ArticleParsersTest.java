@@ -188,12 +188,14 @@ class ArticleParsersTest {
 
     @Test
     void aNameIsNotTakenForItsOneFamousBearer() {
-        List<Entry> entries = new WordNetParser().parse("Lind\n    n 1: Swedish singer (1820-1887) [syn: {Lind}, {Jenny Lind}]");
+        List<Entry> entries =
+                new WordNetParser().parse("Lind\n    n 1: Swedish singer (1820-1887) [syn: {Lind}, {Jenny Lind}]");
         assertThat(texts(entries)).containsExactly("a personal name", "Jenny Lind, Swedish singer (1820-1887)");
     }
 
     @Test
     void adviceOnTranslatingIsNoTranslation() {
-        assertThat(texts(freeDict.parse("худо <adv>\n1. badly\n2. передаётся глаголом feel ill"))).containsExactly("badly");
+        assertThat(texts(freeDict.parse("худо <adv>\n1. badly\n2. передаётся глаголом feel ill")))
+                .containsExactly("badly");
     }
 }
