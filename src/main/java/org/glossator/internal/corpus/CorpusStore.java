@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -29,7 +30,9 @@ import org.glossator.internal.util.Problem;
 /** The corpora of a home on disk: for each a folder, which holds its index and a copy of the file it was made from. */
 public record CorpusStore(Home home) {
     static final String INDEX = "index";
-    private static final String REMOVED = ".removed";
+    /** Ends the name of a removed corpus's folder or, where that cannot be renamed, is its last generation's one file. */
+    private static final String REMOVED = "removed";
+
     private static final int PROGRESS_STEP = 250_000;
 
     /**
@@ -88,10 +91,15 @@ public record CorpusStore(Home home) {
     public void remove(String language, String name) {
         require(language, name);
         Path folder = folder(language, name);
-        change(
-                language,
-                "remove " + name,
-                () -> Disk.rename(folder, folder.resolveSibling(UUID.randomUUID() + REMOVED)));
+        change(language, "remove " + name, () -> {
+            try {
+                // This needs no room on the disk.
+                Disk.rename(folder, folder.resolveSibling(UUID.randomUUID() + "." + REMOVED));
+            } catch (FileSystemException inUse) {
+                // Windows neither deletes nor renames a folder in which another process has a file mapped.
+                new Generations(folder).replace(next -> Files.createFile(next.resolve(REMOVED)));
+            }
+        });
     }
 
     private void change(String language, String what, IORunnable change) {
@@ -116,7 +124,11 @@ public record CorpusStore(Home home) {
             Optional<Path> whole = newest(folder);
             Generations generations = new Generations(folder);
             if (whole.isEmpty()) {
-                IOUtils.closeWhileHandlingException(() -> IOUtils.rm(folder));
+                generations.sweep();
+                // Without its pointer, a generation that still has its copy would come back.
+                if (folder.toString().endsWith(REMOVED) || withCopy(folder).isEmpty()) {
+                    IOUtils.closeWhileHandlingException(() -> IOUtils.rm(folder));
+                }
                 continue;
             }
             if (!whole.equals(generations.current())) {
@@ -143,12 +155,16 @@ public record CorpusStore(Home home) {
         Generations generations = new Generations(folder);
         Optional<Path> named = generations.current();
         if (named.filter(Files::isDirectory).isPresent()) {
-            return named;
+            return named.filter(generation -> !Files.exists(generation.resolve(REMOVED)));
         }
-        Optional<Path> whole = folders(folder).stream()
+        Optional<Path> whole = withCopy(folder);
+        return generations.current().equals(named) ? whole : newest(folder);
+    }
+
+    private static Optional<Path> withCopy(Path folder) throws IOException {
+        return folders(folder).stream()
                 .filter(generation -> Files.exists(KeptText.copy(generation)))
                 .findFirst();
-        return generations.current().equals(named) ? whole : newest(folder);
     }
 
     private static List<Path> folders(Path parent) throws IOException {

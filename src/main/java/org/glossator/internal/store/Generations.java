@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IOFunction;
 import org.apache.lucene.util.IOUtils;
+import org.glossator.internal.util.Disk;
 
 /**
  * A folder of generations. A new one is built beside the old, and one renamed file makes it current.
@@ -63,7 +63,7 @@ public record Generations(Path folder, IOFunction<Path, List<Path>> needs) {
         Path pointer = Files.writeString(folder.resolve(NEXT_POINTER), String.valueOf(generation.getFileName()));
         IOUtils.fsync(pointer, false);
         IOUtils.fsync(folder, true);
-        Files.move(pointer, folder.resolve(POINTER), StandardCopyOption.ATOMIC_MOVE);
+        Disk.move(pointer, folder.resolve(POINTER));
         IOUtils.fsync(folder, true);
     }
 

@@ -53,18 +53,18 @@ public final class Home {
     }
 
     public Path index(String language) {
-        return root.resolve("index").resolve(LanguageCode.canonical(language));
+        return root.resolve("index").resolve(Platform.CURRENT.fileName(language));
     }
 
     /** Where the language's trained tagger is kept. */
     public Path model(String language) {
-        return root.resolve("dictionaries").resolve("models").resolve(LanguageCode.canonical(language) + ".zip");
+        return root.resolve("dictionaries").resolve("models").resolve(Platform.CURRENT.fileName(language) + ".zip");
     }
 
     /** Waits until no other thread or process is changing the language. It is not reentrant. */
     public Closeable lock(String language) {
         try {
-            return acquire(sources().resolve(LanguageCode.canonical(language) + ".lock"));
+            return acquire(sources().resolve(Platform.CURRENT.fileName(language) + ".lock"));
         } catch (IOException e) {
             throw Problem.failure("cannot write to the home " + root + ": " + Causes.of(e), e);
         }
@@ -81,7 +81,7 @@ public final class Home {
     }
 
     public Path corpora(String language) {
-        return root.resolve("corpora").resolve(LanguageCode.canonical(language));
+        return root.resolve("corpora").resolve(Platform.CURRENT.fileName(language));
     }
 
     /** As {@link #lock}, for the language's corpora alone. */
@@ -91,7 +91,7 @@ public final class Home {
 
     /** As {@link #lock}, for the language's trained tagger alone. */
     public Closeable lockModel(String language) throws IOException {
-        return acquire(model(language).resolveSibling(LanguageCode.canonical(language) + ".lock"));
+        return acquire(model(language).resolveSibling(Platform.CURRENT.fileName(language) + ".lock"));
     }
 
     public Closeable lockOwnWords(String language) throws IOException {
@@ -122,6 +122,6 @@ public final class Home {
     }
 
     public Path sources(String language) {
-        return sources().resolve(LanguageCode.canonical(language));
+        return sources().resolve(Platform.CURRENT.fileName(language));
     }
 }

@@ -3,6 +3,8 @@ package org.glossator.internal.store;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import org.glossator.internal.util.Disk;
+import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Where this user's files belong, by the environment and the custom of the operating system. */
@@ -54,9 +56,23 @@ public record Platform(Function<String, @Nullable String> environment, Function<
         return userHome().resolve(".m2/repository");
     }
 
+    /** The name of a language's files. */
+    String fileName(String language) {
+        String code = LanguageCode.canonical(language);
+        if (code.length() == 3 && isWindows() && Disk.isDevice(code)) {
+            throw Problem.badCall(
+                    "Windows keeps the name '" + code + "' for a device; use the code " + code + "-x-lang");
+        }
+        return code;
+    }
+
+    private boolean isWindows() {
+        return String.valueOf(properties.apply("os.name")).startsWith("Windows");
+    }
+
     private Path customary(String onMac, String onWindows, String elsewhere) {
         String system = String.valueOf(properties.apply("os.name"));
-        if (system.startsWith("Windows")) {
+        if (isWindows()) {
             return variable("LOCALAPPDATA")
                     .orElseGet(() -> userHome().resolve("AppData/Local"))
                     .resolve("glossator")

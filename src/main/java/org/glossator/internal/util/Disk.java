@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,14 +19,26 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.lucene.util.Constants;
 import org.apache.lucene.util.IOUtils;
 
 /** Writes that survive a crash whole or not at all, and checksums. */
 public final class Disk {
     public static final String PART = ".part";
-    private static final Pattern UNPORTABLE = Pattern.compile("^\\.|[^\\w.-][^.\\w]*");
+    private static final Pattern UNPORTABLE = Pattern.compile("^\\.|\\.$|[^\\w.-][^.\\w]*");
+
+    /** Windows takes these for devices, with any ending. */
+    private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
+
+    private static final int LONGEST_PIECE = 80;
+    private static final int KEPT_OF_PIECE = 30;
+    private static final long LONGEST_PAUSE_MILLIS = 1024;
 
     private Disk() {}
 
@@ -86,8 +100,26 @@ public final class Disk {
 
     /** Puts a file or folder in the place of any other, for good. */
     public static void rename(Path from, Path target) throws IOException {
-        Files.move(from, target, StandardCopyOption.ATOMIC_MOVE);
+        move(from, target);
         IOUtils.fsync(folderOf(target), true);
+    }
+
+    /** An atomic move. Windows refuses one while a reader or a virus scanner has either file open, which soon passes. */
+    public static void move(Path from, Path target) throws IOException {
+        for (long pause = 1; ; pause *= 2) {
+            try {
+                Files.move(from, target, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                // A sharing violation has no class of its own.
+                boolean mayPass = e instanceof AccessDeniedException
+                        || (Constants.WINDOWS && e.getClass() == FileSystemException.class);
+                if (!mayPass || pause > LONGEST_PAUSE_MILLIS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+            }
+        }
     }
 
     /** A file that was synced is still lost with a new folder whose parent was not. */
@@ -152,11 +184,26 @@ public final class Disk {
         return total;
     }
 
-    /** A plain name that keeps different names apart, and gives files with one stem one stem still. */
+    /** A plain, short name that keeps different names apart, and gives files with one stem one stem still. */
     public static String portableName(String name) {
-        return UNPORTABLE
-                .matcher(name)
-                .replaceAll(run -> "_" + Integer.toHexString(run.group().hashCode()));
+        String[] pieces =
+                UNPORTABLE.matcher(name).replaceAll(run -> mark(run.group())).split("\\.", -1);
+        pieces[0] = isDevice(pieces[0]) ? mark(pieces[0]) + pieces[0] : pieces[0];
+        return Stream.of(pieces).map(Disk::shortened).collect(Collectors.joining("."));
+    }
+
+    public static boolean isDevice(String stem) {
+        return DEVICE.matcher(stem).matches();
+    }
+
+    private static String shortened(String piece) {
+        return piece.length() <= LONGEST_PIECE
+                ? piece
+                : piece.substring(0, KEPT_OF_PIECE) + mark(piece) + piece.substring(piece.length() - KEPT_OF_PIECE);
+    }
+
+    private static String mark(String text) {
+        return "_" + Integer.toHexString(text.hashCode());
     }
 
     /** A name that any file system takes, in any locale. */

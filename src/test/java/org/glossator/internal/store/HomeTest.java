@@ -45,6 +45,14 @@ class HomeTest {
     }
 
     @Test
+    void windowsRefusesALanguageWhoseCodeNamesADevice() {
+        Platform windows = new Platform(name -> null, Map.of("os.name", "Windows 11")::get);
+        assertThatThrownBy(() -> windows.fileName("con")).hasMessageContaining("use the code con-x-lang");
+        assertThat(windows.fileName("con-x-lang")).isEqualTo("con-x-lang");
+        assertThat(new Platform(name -> null, name -> null).fileName("con")).isEqualTo("con");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void eachSettingOverridesTheMoreGeneralOnes() {
         Map<String, String> settings = new HashMap<>(Map.of("HOME", "/u", "XDG_CACHE_HOME", "relative"));

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.glossator.internal.util.Disk;
 import org.glossator.internal.util.Problem;
 
 /** A file that a command will write. It is checked before the work begins, and replaced whole or not at all. */
@@ -53,7 +53,7 @@ public final class OutputFile {
                 target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
             Files.writeString(beside, content, UTF_8);
-            Files.move(beside, target, StandardCopyOption.ATOMIC_MOVE);
+            Disk.move(beside, target);
         } finally {
             Files.deleteIfExists(beside);
         }

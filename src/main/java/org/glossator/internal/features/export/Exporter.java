@@ -8,10 +8,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import org.apache.lucene.util.IOUtils;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.util.Disk;
 import org.glossator.internal.util.Problem;
 
 /** Writes an export beside its place and then renames it. It replaces nothing but an earlier export. */
@@ -105,6 +105,6 @@ public final class Exporter {
 
     private static void publish(Path finished, Path target) throws IOException {
         IOUtils.fsync(finished, false);
-        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+        Disk.move(finished, target);
     }
 }
