@@ -46,4 +46,17 @@ class DictionaryFormsTest {
         assertThat(index.articles(index.withLemma("книга").get(0)))
                 .containsExactly(new Article("<ol><li>book</li></ol>", "test"));
     }
+
+    @Test
+    void aLoneModelGivesItsGenderOnlyToAWordThatEndsAsItDoes() {
+        LexiconView index = new TestIndex("de")
+                .inflected(Pos.NOUN, "Gender=Fem", "Zeitung:Number=Sing", "Zeitungen:Number=Plur")
+                .headword("Heizung", Pos.NOUN, "heating")
+                .headword("Delfin", Pos.NOUN, "dolphin")
+                .build();
+        assertThat(index.withLemma("heizung").get(0).paradigm().features().get("Gender"))
+                .isEqualTo("Fem");
+        assertThat(index.withLemma("delfin").get(0).paradigm().features().get("Gender"))
+                .isNull();
+    }
 }

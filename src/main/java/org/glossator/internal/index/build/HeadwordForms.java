@@ -16,6 +16,8 @@ import org.glossator.internal.paradigm.TableGuesser.Table;
 record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake, FrequencyModel frequencies) {
     private static final int SHORTEST_LEMMA = 3;
     private static final int MOST_TRIED = 10;
+    private static final int FEWEST_MODELS = 5;
+    private static final int SHORTEST_ENDING = 2;
 
     void guess(Draft draft) {
         Paradigm stated = intake.paradigms.get(draft.paradigm);
@@ -32,7 +34,17 @@ record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake
                 .filter(guess -> guess.inflection().paradigm().fits(draft.lemma))
                 .findFirst()
                 .filter(guess -> guess.inflection().paradigm().cells().size() > 1)
+                .filter(guess -> !inventsGender(guess, draft.lemma, stated))
                 .ifPresent(guess -> adopt(guess, draft));
+    }
+
+    /** Where the only models are the few tables of a small import, the best of them may be nothing like the word. */
+    private boolean inventsGender(Guess guess, String lemma, Paradigm stated) {
+        return guess.inflection().members() < FEWEST_MODELS
+                && stated.features().get("Gender") == null
+                && guess.inflection().paradigm().features().get("Gender") != null
+                && Letters.sharedStart(Letters.reversed(lemma), Letters.reversed(guesser.example(guess)))
+                        < SHORTEST_ENDING;
     }
 
     private void adopt(Guess guess, Draft draft) {
