@@ -20,7 +20,7 @@ public record Pairings(Home home) {
     private static final int MOST = 100;
     private static final int LARGEST_FILE_MB = 1;
 
-    /** @param id the SHA-256 of its key, in hexadecimal */
+    /** One extension, whose id is the SHA-256 of its key, in hexadecimal. */
     public record Pairing(String id, String name, String since) {
         public Pairing {
             if (!VersionedJson.required(id, "id").matches("[0-9a-f]{64}")) {
