@@ -46,7 +46,7 @@ public final class StrippedAffixes implements Analyser {
         }
         List<Proposal> found = new ArrayList<>();
         for (Lazy<Affixes> dictionary : dictionaries) {
-            Affixes affixes = TimeBudget.exempt(dictionary::get);
+            Affixes affixes = TimeBudget.exempt(dictionary);
             if (index.about().sources().stream()
                     .anyMatch(source -> source.credit().id().equals(affixes.source()))) {
                 affixes.stripper().roots(word).forEach(root -> found.addAll(formsOf(root, word, inquiry)));

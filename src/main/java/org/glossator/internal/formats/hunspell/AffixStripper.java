@@ -33,7 +33,7 @@ public final class AffixStripper {
     /** The pattern matches the stem, a plus sign, and the letters that follow the stem in the word. */
     private record Rule(Pattern pattern, String lemma) {}
 
-    /** @param isByRule whether a rule made the lemma, so that it is no word unless a dictionary has it */
+    /** A lemma that a form leads to; one that a rule made is no word unless a dictionary has it. */
     public record Root(String lemma, int lettersStripped, boolean isByRule) {}
 
     private AffixStripper(Dictionary dictionary, String language) {

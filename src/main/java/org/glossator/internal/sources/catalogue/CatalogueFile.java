@@ -25,7 +25,7 @@ public final class CatalogueFile {
 
     private CatalogueFile() {}
 
-    /** @param seen when a mirror had all the pool files, and so the time of a snapshot that has them */
+    /** The snapshot's date becomes {@code seen}, when a mirror had all the pool files. */
     public static String withPins(String text, Map<String, List<Pin>> pins, Instant seen) throws IOException {
         StringJoiner downloads = new StringJoiner(",\n", "{\n", "\n  }");
         new TreeMap<>(pins)
