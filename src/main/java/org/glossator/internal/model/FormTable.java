@@ -9,6 +9,8 @@ public record FormTable(String title, List<String> columns, List<Row> rows) {
     public record Row(String label, List<List<Variant>> cells) {}
 
     /**
+     * One way to fill a cell.
+     *
      * @param form with its stress, and with any article, auxiliary or particle
      * @param marked whether it holds the form that was asked for
      */
