@@ -38,7 +38,7 @@ public final class Shorthands implements Analyser {
     private final ShorthandRules rules;
     private final Function<String, List<Proposal>> anyWord;
 
-    /** @param anyWord gives every explanation of a word, cheapest first */
+    /** {@code anyWord} gives every explanation of a word, cheapest first. */
     public Shorthands(LexiconView index, Function<String, List<Proposal>> anyWord) {
         this.anyWord = anyWord;
         this.index = index;

@@ -46,7 +46,7 @@ public record SavedWord(
         meaning = line("meaning", meaning, LONGEST_MEANING);
     }
 
-    /** @param fields gives a field's text by its name, or null if it is left out */
+    /** From fields that give their text by name, or null if they are left out. */
     public static SavedWord of(String language, Function<String, @Nullable String> fields) {
         UnaryOperator<String> text = name -> Objects.requireNonNullElse(fields.apply(name), "");
 

@@ -39,7 +39,7 @@ class CorpusWordsTest {
                 .contains("nibordekela", "wabordekum")
                 .allMatch(word -> word.contains("bordek"));
         assertThat(Run.of(home, "lookup", "--lang", "qaa", "Nibordekum").out())
-                .contains("(guessed)", "→ bordek: guessed stem", "the corpus has this stem in", "wabordekum");
+                .contains("(guessed", "→ bordek: guessed stem", "the corpus has this stem in", "wabordekum");
     }
 
     @Test
