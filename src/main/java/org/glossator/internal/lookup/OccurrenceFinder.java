@@ -77,7 +77,7 @@ public final class OccurrenceFinder {
             String lemma = reversed(reading.lemma().split(" ", 2)[0]);
             String next = Objects.requireNonNullElse(reversedWords.ceiling(lemma), "");
             Pos pos = reading.upos();
-            return pos != null && pos.isVerb() ? next.startsWith(lemma) : next.equals(lemma);
+            return (pos != null && pos.isVerb()) ? next.startsWith(lemma) : next.equals(lemma);
         }
 
         private static String reversed(String word) {

@@ -24,7 +24,7 @@ public final class EntryText {
                         wordClass,
                         kind == Kind.HEADWORD
                                         || kind == Kind.INFLECTION
-                                        || analysis.pos() == Pos.PROPN && kind == Kind.NAME
+                                        || (analysis.pos() == Pos.PROPN && kind == Kind.NAME)
                                 ? null
                                 : kind.label(),
                         analysis.guessed() ? "guessed" : null,

@@ -43,7 +43,7 @@ final class Selector {
 
     private static boolean has(Features cell, String name, @Nullable String value) {
         String own = cell.get(name);
-        return value == null || value.equals("_")
+        return (value == null || value.equals("_"))
                 ? own == null
                 : own != null && (value.equals("+") || value.equals(own));
     }
