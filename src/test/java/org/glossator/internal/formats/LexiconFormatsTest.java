@@ -59,7 +59,7 @@ class LexiconFormatsTest {
 
     @Test
     void morfologikNeedsNoTagMap() throws IOException {
-        Path dict = MorfologikFixture.tagged(folder, "kot+kot+subst:sg:nom", "kota+kot+subst:sg:gen");
+        Path dict = MorfologikFixture.tagged(folder, "kot+kot+qq:one", "kota+kot+qq:two");
         assertThat(read(new MorfologikFormat(), dict).tablesWith("kota")).containsExactly("null: kot kota");
     }
 

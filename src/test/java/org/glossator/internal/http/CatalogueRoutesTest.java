@@ -13,7 +13,8 @@ class CatalogueRoutesTest {
     @Test
     void listsEachLanguageWithThoseOfItsMeanings() throws Exception {
         assertThat(SERVER.json("/api/v1/catalogue").toString())
-                .contains("{\"language\":\"hu\",\"name\":\"Hungarian\",\"added\":false,\"glosses\":[\"en\"]}");
+                .contains(
+                        "{\"language\":\"hu\",\"name\":\"Hungarian\",\"added\":false,\"glosses\":[\"en\"],\"grammar\":false}");
     }
 
     @Test

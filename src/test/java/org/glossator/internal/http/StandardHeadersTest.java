@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class StandardHeadersTest {
+    /** The one way out of the page: AnkiConnect, on the reader's own machine. */
+    private static final String ANKI = "connect-src 'self' http://127.0.0.1:* http://localhost:*;";
+
     @RegisterExtension
     static final TestServer server = new TestServer("/words");
 
@@ -31,7 +34,8 @@ class StandardHeadersTest {
                     .asString()
                     .startsWith("default-src 'none';")
                     .contains("base-uri 'none'")
-                    .doesNotContain("unsafe", "*", "data:", "http");
+                    .satisfies(policy ->
+                            assertThat(policy.replace(ANKI, "")).doesNotContain("unsafe", "*", "data:", "http"));
             assertThat(response.headers().allValues("X-Content-Type-Options")).containsExactly("nosniff");
         });
     }

@@ -54,7 +54,7 @@ abstract class InReader extends InBrowser {
     }
 
     static void paste(String text) {
-        browser.find("#pasted").sendKeys(text);
+        browser.shown("#pasted").sendKeys(text);
         browser.find(".reader-start .primary").click();
         browser.awaitText(".book-page", text);
     }

@@ -26,6 +26,12 @@ public abstract class Pages {
         return driver().findElement(By.cssSelector(selector));
     }
 
+    /** As {@link #find}, for one that is hidden until the page has read its storage. */
+    public WebElement shown(String selector) {
+        await(selector + " to be shown", () -> find(selector).isDisplayed());
+        return find(selector);
+    }
+
     public List<WebElement> all(String selector) {
         return driver().findElements(By.cssSelector(selector));
     }

@@ -21,6 +21,7 @@ final class GlossWords {
     private static final int LONGEST_TRANSLATION = 2;
 
     private static final StringDistance LIKENESS = new LevenshteinDistance();
+    private static final int LENGTHS_APART = 2;
     private static final double ALIKE = 0.7;
 
     private GlossWords() {}
@@ -47,7 +48,10 @@ final class GlossWords {
     /** Whether a translation is much the same word, which then came whole from abroad. */
     static boolean spellLike(Set<String> ofWhole, String lemma) {
         String small = Letters.lower(lemma);
-        return ofWhole.stream().anyMatch(word -> !word.equals(small) && LIKENESS.getDistance(word, small) >= ALIKE);
+        return ofWhole.stream()
+                .anyMatch(word -> !word.equals(small)
+                        && Math.abs(word.length() - small.length()) <= LENGTHS_APART
+                        && LIKENESS.getDistance(word, small) >= ALIKE);
     }
 
     private static boolean holds(String longer, String word) {

@@ -262,7 +262,7 @@ abstract class ExtensionChecks extends WithExtension {
         server.restart();
         browser.closeTabs();
         browser.open(server.uri("/?view=read"));
-        browser.find("#pasted").sendKeys("Правителството чете книгата.");
+        browser.shown("#pasted").sendKeys("Правителството чете книгата.");
         browser.find(".reader-start .primary").click();
         browser.awaitText(".book-page mark.saved", "книгата");
         assertThat(browser.texts(".book-page mark.saved")).containsExactly("книгата");
