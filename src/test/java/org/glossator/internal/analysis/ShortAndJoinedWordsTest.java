@@ -27,7 +27,8 @@ class ShortAndJoinedWordsTest {
             Pos pos = line.cell(0).equals("clipped")
                     ? Pos.NOUN
                     : Pos.parse(line.cell(3).split("[,:]", -1)[0]);
-            lexicon.inflected(pos, "", line.cell(line.cells().size() - 1));
+            String features = line.cell(0).equals("clipped") ? "" : line.cell(3).replaceFirst("^[^:]*:?", "");
+            lexicon.inflected(pos, features, line.cell(line.cells().size() - 1));
         }
         Explainer explainer = Explainers.of(lexicon);
         assertThat(lines).isNotEmpty().allSatisfy(line -> {
@@ -44,7 +45,7 @@ class ShortAndJoinedWordsTest {
     void aContractionKeepsItsOwnEntrysMeaning() {
         Analysis first = first(
                 new TestIndex("en")
-                        .inflected(Pos.AUX, "", "do", "did:Tense=Past")
+                        .inflected(Pos.AUX, "", "do", "did:Tense=Past|VerbForm=Fin")
                         .headword("didn't", Pos.AUX, "did not"),
                 "didn’t");
         assertThat(first.lemma()).isEqualTo("do");

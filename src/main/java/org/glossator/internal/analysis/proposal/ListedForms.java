@@ -21,9 +21,12 @@ import org.glossator.internal.model.Standing;
 /** Reads a word as a form that the index holds. */
 public final class ListedForms {
 
-    /** No count tells uninflected homographs apart, and of those the preposition is mostly the commoner: ohne. */
-    private static final Comparator<Proposal> LIKELIEST_FIRST =
-            Costs.CHEAPEST_FIRST.thenComparing(reading -> reading.pos() != Pos.ADP);
+    /** No count tells function words of one spelling apart. The one with most senses leads, and then the preposition. */
+    private static final Comparator<Proposal> LIKELIEST_FIRST = Costs.CHEAPEST_FIRST
+            .thenComparingInt(reading -> reading.pos() == Pos.SCONJ || reading.pos() == Pos.ADP
+                    ? -reading.glosses().size()
+                    : 0)
+            .thenComparing(reading -> reading.pos() != Pos.ADP);
 
     private final Weights weights;
     private final LexiconView index;
