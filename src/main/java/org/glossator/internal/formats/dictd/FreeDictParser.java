@@ -27,6 +27,7 @@ final class FreeDictParser implements ArticleParser {
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})\\.(?: |$)");
     private static final Pattern FURTHER_DEFINITION = Pattern.compile(" \\d{1,3}\\.$");
     private static final Pattern REMARK = Pattern.compile("\\s+(?:\"|Note:|Synonyms?:|Antonyms?:|see:)");
+    private static final Pattern GENDER = Pattern.compile("<(?:masc|fem|neut)>");
     private static final Pattern LABELS = Pattern.compile("(?:\\p{javaWhitespace}*+\\[[^\\]]*+])++");
     private static final Pattern ITEM_LABEL = Pattern.compile("\\[[^\\[\\]]*+]");
     private static final Pattern DEFINITION_LABELS = Pattern.compile("\\([^()]*+\\)");
@@ -43,7 +44,9 @@ final class FreeDictParser implements ArticleParser {
         if (DingHeadwords.isMereForm(head, remarks.references())) {
             return List.of();
         }
-        List<Sense> senses = senses(translationLines(lines), head.pos());
+        List<Translations> translations = translationLines(lines);
+        Pos pos = head.pos() == null && hasGender(translations) ? Pos.NOUN : head.pos();
+        List<Sense> senses = senses(translations, pos);
         List<Entry> entries = new ArrayList<>();
         DingHeadwords.of(head).forEach((word, share) -> {
             if (GlossText.wordCount(word) <= MAX_HEADWORD_WORDS) {
@@ -51,11 +54,16 @@ final class FreeDictParser implements ArticleParser {
                 List<Sense> weighted = senses.stream()
                         .map(sense -> sense.weighing(sense.weight() * factor))
                         .toList();
-                entries.add(Entry.headword(word, head.pos(), head.features(), weighted)
+                entries.add(Entry.headword(word, pos, head.features(), weighted)
                         .with(Detail.IPA, Transcriptions.joined(head.transcriptions())));
             }
         });
         return entries;
+    }
+
+    /** English–German tags only its German side, so "Haus" would go to the verb house too. */
+    private static boolean hasGender(List<Translations> lines) {
+        return lines.stream().anyMatch(line -> GENDER.matcher(line.text()).find());
     }
 
     /** A line of translations, how many of the headword's definitions it translates, and the labels of the first. */

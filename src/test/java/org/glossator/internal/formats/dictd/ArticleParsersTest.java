@@ -194,6 +194,11 @@ class ArticleParsersTest {
     }
 
     @Test
+    void aTranslationWithAGenderIsOfANoun() {
+        assertThat(freeDict.parse("roof\nDach <neut>")).extracting(Entry::pos).containsExactly(Pos.NOUN);
+    }
+
+    @Test
     void adviceOnTranslatingIsNoTranslation() {
         assertThat(texts(freeDict.parse("худо <adv>\n1. badly\n2. передаётся глаголом feel ill")))
                 .containsExactly("badly");
