@@ -1,5 +1,6 @@
 package org.glossator.internal.index.build;
 
+import com.carrotsearch.hppc.BitMixer;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.Directory;
@@ -13,14 +14,13 @@ import org.glossator.internal.store.IndexFiles;
 /** Learns how a language spells its lemmas, and how it spells its forms. */
 final class Spellings {
     /** More would teach little, and the models would outgrow the heap. */
-    private static final int MOST_WORDS = 500_000;
+    private static final int MOST_WORDS = 1_500_000;
 
     private final long stride;
-    private long offered;
+
     private final Folding folding;
     private final LetterModel lemmas = new LetterModel();
     private final LetterModel forms = new LetterModel();
-    private int learnt;
 
     Spellings(Folding folding, long keys) {
         this.stride = keys / MOST_WORDS + 1;
@@ -28,13 +28,15 @@ final class Spellings {
     }
 
     void learn(Draft draft, Paradigm paradigm) {
-        if (draft.standing == Standing.TOKEN || draft.lemma.indexOf(' ') >= 0 || offered++ % stride != 0) {
+        // Sampled by hash and not by place, so that a new entry does not shift the whole sample.
+        int hash = BitMixer.mix32(draft.lemma.hashCode()) >>> 1;
+        if (draft.standing == Standing.TOKEN || draft.lemma.indexOf(' ') >= 0 || hash % stride != 0) {
             return;
         }
         lemmas.learn(folding.key(draft.lemma));
-        // One form of each lexeme, each cell in turn, so that large tables do not outweigh the rest.
+        // One form of each lexeme, so that large tables do not outweigh the rest.
         List<Cell> cells = paradigm.cells();
-        String form = cells.get(learnt++ % cells.size()).rewrite().apply(draft.lemma);
+        String form = cells.get((int) (hash / stride % cells.size())).rewrite().apply(draft.lemma);
         forms.learn(folding.key(form == null ? draft.lemma : form));
     }
 
