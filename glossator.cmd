@@ -40,7 +40,8 @@ rem Glossator writes UTF-8, so the console is set to it for the run. Without nul
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
 if defined page chcp 65001 <nul >nul
-"%java%" %JAVA_OPTS% "-Dglossator.checkout=%checkout%" -jar "%jar%" %*
+rem With its usual inlining the optimising compiler would keep a core busy for minutes.
+"%java%" -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 %JAVA_OPTS% "-Dglossator.checkout=%checkout%" -jar "%jar%" %*
 set "status=%errorlevel%"
 if defined page chcp %page% <nul >nul
 exit /b %status%

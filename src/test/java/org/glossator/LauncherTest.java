@@ -107,4 +107,15 @@ class LauncherTest {
         assertThat(arguments.contains("-XX:+UseSerialGC")).isEqualTo(isSerial);
         assertThat(arguments.contains("-XX:TieredStopAtLevel=1")).isEqualTo(isQuickCompilerOnly);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "glossator serve, true",
+        "glossator add bg, true",
+        "glossator lookup word, false",
+        "JAVA_OPTS=-XX:MaxInlineLevel=15 glossator serve, false"
+    })
+    void limitsInliningInALongRun(String call, boolean isLimited) throws Exception {
+        assertThat(shell.run(call).out().contains("-XX:FreqInlineSize=")).isEqualTo(isLimited);
+    }
 }
