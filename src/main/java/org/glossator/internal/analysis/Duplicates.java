@@ -30,8 +30,13 @@ final class Duplicates {
 
     /** Cheapest first. */
     static List<Proposal> merged(List<Proposal> proposals, Weights weights) {
+        if (proposals.size() == 1) {
+            return proposals;
+        }
+        List<Proposal> sorted = new ArrayList<>(proposals);
+        sorted.sort(Costs.CHEAPEST_FIRST);
         Map<Identity, List<Proposal>> distinct = new LinkedHashMap<>();
-        for (Proposal proposal : proposals.stream().sorted(Costs.CHEAPEST_FIRST).toList()) {
+        for (Proposal proposal : sorted) {
             List<Proposal> homonyms = distinct.computeIfAbsent(
                     new Identity(proposal.lemma(), proposal.pos(), proposal.correction()), unused -> new ArrayList<>());
             int at = 0;
@@ -44,10 +49,10 @@ final class Duplicates {
                 homonyms.add(proposal);
             }
         }
-        return distinct.values().stream()
-                .flatMap(List::stream)
-                .sorted(Costs.CHEAPEST_FIRST)
-                .toList();
+        List<Proposal> merged = new ArrayList<>();
+        distinct.values().forEach(merged::addAll);
+        merged.sort(Costs.CHEAPEST_FIRST);
+        return merged;
     }
 
     /** A headword in another part of speech that adds no meaning is no second answer: спасибо as a noun, wurde as a verb. */

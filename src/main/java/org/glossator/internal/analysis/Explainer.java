@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.compound.Appositions;
 import org.glossator.internal.analysis.compound.Compounds;
@@ -33,6 +34,7 @@ import org.glossator.internal.analysis.proposal.Analyser;
 import org.glossator.internal.analysis.proposal.Completer;
 import org.glossator.internal.analysis.proposal.Confidences;
 import org.glossator.internal.analysis.proposal.Costs;
+import org.glossator.internal.analysis.proposal.Effort;
 import org.glossator.internal.analysis.proposal.Evidence;
 import org.glossator.internal.analysis.proposal.Inquiry;
 import org.glossator.internal.analysis.proposal.ListedForms;
@@ -42,7 +44,6 @@ import org.glossator.internal.analysis.senses.GuessedMeanings;
 import org.glossator.internal.analysis.senses.Wording;
 import org.glossator.internal.analysis.spelling.Misspellings;
 import org.glossator.internal.analysis.spelling.Regularised;
-import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
@@ -67,7 +68,7 @@ public final class Explainer implements Neighbour {
     private final Neighbours neighbours;
     private final boolean skips;
     private final TypedWords typedWords;
-    private final Phrases uncorrectedPhrases;
+
     private final PhraseRules phraseRules;
     private final EntryWriter entries;
 
@@ -134,7 +135,6 @@ public final class Explainer implements Neighbour {
                 compounds.ofCombiningForms(),
                 GuessedMeanings::withStep);
         evidence = prefixes.hasRules() ? List.of(prefixes) : List.of();
-        uncorrectedPhrases = new Phrases(index, phraseRules, this::listedOrBare);
     }
 
     private Explainer(Explainer plain, List<Evidence> evidence) {
@@ -146,7 +146,7 @@ public final class Explainer implements Neighbour {
         analysers = plain.analysers;
         completers = plain.completers;
         typedWords = plain.typedWords;
-        uncorrectedPhrases = plain.uncorrectedPhrases;
+
         phraseRules = plain.phraseRules;
         entries = plain.entries;
         this.evidence = evidence;
@@ -194,53 +194,52 @@ public final class Explainer implements Neighbour {
         return Costs.any(ranked(typedWords.word(typed)));
     }
 
-    /** A quick test, which seeks no corrections, of whether some words may be a form of one entry. */
-    public boolean mayBeEntry(String phrase) {
-        Inquiry inquiry = inquiry();
-        return !inquiry.listed(phrase).isEmpty()
-                || uncorrectedPhrases.propose(phrase, inquiry).stream().anyMatch(found -> found.kind() != Kind.OTHER);
+    /** A quick test, for one thread, of whether some words may be a form of an entry of as many. It seeks no corrections. */
+    public Predicate<String> phraseTest() {
+        Inquiry inquiry = inquiry(Effort.UTMOST);
+        Phrases uncorrected = new Phrases(index, phraseRules, word -> listedOrBare(word, inquiry));
+        return phrase -> !inquiry.listed(phrase).isEmpty() || uncorrected.isEntry(phrase, inquiry);
     }
 
-    private List<Proposal> listedOrBare(String word) {
-        List<Proposal> listed = listedForms.readings(word);
+    private static List<Proposal> listedOrBare(String word, Inquiry inquiry) {
+        List<Proposal> listed = inquiry.listed(word);
         return listed.isEmpty() ? List.of(new Proposal(Kind.OTHER, word, word, 0)) : listed;
     }
 
     /** Every explanation, cheapest first, without the glosses and parts that only a reader needs. */
     public List<Proposal> proposals(String typed) {
-        return ranker(Double.POSITIVE_INFINITY).rank(typedWords.word(typed), inquiry(), evidence);
+        return ranker().rank(typedWords.word(typed), inquiry(Effort.UTMOST), evidence);
     }
 
     /** As {@link #proposals}, but quicker: only those within reach, and with no meanings sought. */
     public List<Proposal> proposalsForTagging(String typed) {
         List<Evidence> needed = evidence.stream().map(Evidence::forTagging).toList();
-        return ranker(index.weights().get(Weight.REACH)).rank(typedWords.word(typed), inquiry(), needed);
+        return ranker().rank(typedWords.word(typed), inquiry(Effort.forTagger(index.weights())), needed);
     }
 
     private List<Proposal> ranked(String word) {
-        return new Ranker(analysers, index.weights(), Double.POSITIVE_INFINITY, skips).rank(word, inquiry(), List.of());
+        return new Ranker(analysers, index.weights(), skips).rank(word, inquiry(Effort.UTMOST), List.of());
     }
 
-    private Inquiry inquiry() {
-        return new Inquiry(listedForms, analysers, completers);
+    private Inquiry inquiry(Effort effort) {
+        return new Inquiry(listedForms, analysers, completers, effort);
     }
 
-    private Ranker ranker(double reach) {
+    private Ranker ranker() {
         List<Analyser> all = new ArrayList<>(analysers);
         evidence.forEach(each -> all.addAll(each.analysers()));
         if (all.size() > analysers.size() && index.about().lexemes() == 0) {
             // Beside an empty lexicon every word looks foreign.
             all.removeIf(ForeignWords.class::isInstance);
         }
-        return new Ranker(all, index.weights(), reach, skips);
+        return new Ranker(all, index.weights(), skips);
     }
 
     /** The readings that a reader is shown, likeliest first; never none. */
     public List<Analysis> explain(String typed, boolean withForms) {
         String word = typedWords.word(typed);
-        Inquiry inquiry = inquiry();
-        List<Proposal> ranked = ranker(index.weights().get(Weight.REACH))
-                .rank(
+        Inquiry inquiry = inquiry(Effort.forReader(index.weights()));
+        List<Proposal> ranked = ranker().rank(
                         word,
                         inquiry,
                         Stream.concat(Stream.of(entries.stressOf(typed), new LookupPriors(index)), evidence.stream())

@@ -26,17 +26,18 @@ import org.glossator.internal.util.TimeBudget;
 final class Ranker {
     private final List<Analyser> analysers;
     private final Weights weights;
-    private final double reach;
     private final boolean skips;
 
-    /** @param bound the cost by which the proposal's reach is judged */
-    private record Offer(Proposal proposal, double bound, boolean isOwed) {}
+    /**
+     * @param bound the cost by which the proposal's reach is judged
+     * @param own the cost by which it is judged beside the other explanations of a bare word
+     */
+    private record Offer(Proposal proposal, double bound, double own, boolean isOwed) {}
 
-    /** Proposals that are dearer than the cheapest by more than {@code reach} are left out. */
-    Ranker(List<Analyser> analysers, Weights weights, double reach, boolean skips) {
+    Ranker(List<Analyser> analysers, Weights weights, boolean skips) {
         this.analysers = analysers;
         this.weights = weights;
-        this.reach = reach;
+
         this.skips = skips;
     }
 
@@ -62,18 +63,19 @@ final class Ranker {
         }
         List<Proposal> ranked = Duplicates.merged(all, weights);
         for (Evidence each : evidence) {
-            ranked = each.weigh(word, ranked, inquiry).stream()
-                    .sorted(Costs.CHEAPEST_FIRST)
-                    .toList();
+            ranked = new ArrayList<>(each.weigh(word, ranked, inquiry));
+            ranked.sort(Costs.CHEAPEST_FIRST);
         }
         return ranked;
     }
 
-    /** The explanations of a bare word all become cheaper afterwards, so their own costs put none out of reach. */
+    /** The explanations of a bare word all become cheaper afterwards, so they put only one another out of reach. */
     private List<Proposal> withinReach(String word, Inquiry inquiry, List<Proposal> listed, boolean isBare) {
         boolean isInflected = listed.stream().anyMatch(reading -> isInflectedAsTyped(reading, word));
         double doubt = isInflected ? weights.get(Weight.COINCIDENCE) : 0;
+        double reach = inquiry.effort().reach();
         double ceiling = Costs.any(listed) + weights.get(Weight.RIVAL_REACH);
+        double ofBare = Double.POSITIVE_INFINITY;
         List<Offer> offers = new ArrayList<>();
         for (Analyser analyser : analysers) {
             double lowest = analyser.lowestCost();
@@ -82,20 +84,27 @@ final class Ranker {
                 continue;
             }
             TimeBudget.check();
-            double wanted = skips && !isBare ? ceiling - doubt : Double.POSITIVE_INFINITY;
+            double wanted = skips ? (isBare ? ofBare : ceiling) - doubt : Double.POSITIVE_INFINITY;
             for (Proposal proposal : analyser.propose(word, inquiry, wanted)) {
-                double bound = (isBare ? lowest : Math.max(lowest, proposal.cost())) + doubt;
+                double own = Math.max(lowest, proposal.cost()) + doubt;
                 boolean isOwed = lowest == Double.NEGATIVE_INFINITY || (mayBeOwed && proposal.correction() != null);
                 boolean isNoNewWord = proposal.kind() == Kind.ARCHAIC || proposal.kind() == Kind.OTHER;
-                offers.add(new Offer(isNoNewWord ? proposal : proposal.plus(doubt), bound, isOwed));
-                ceiling = isBare ? ceiling : Math.min(ceiling, bound + reach);
+                offers.add(new Offer(
+                        isNoNewWord ? proposal : proposal.plus(doubt), isBare ? lowest + doubt : own, own, isOwed));
+                ceiling = isBare ? ceiling : Math.min(ceiling, own + reach);
+                if (isBare && explainsBare(proposal) && (isOwed || lowest + doubt <= ceiling)) {
+                    ofBare = Math.min(ofBare, own + reach);
+                }
             }
         }
-        double limit = ceiling;
-        return offers.stream()
-                .filter(offer -> offer.isOwed() || offer.bound() <= limit)
-                .map(Offer::proposal)
-                .toList();
+        List<Proposal> kept = new ArrayList<>();
+        for (Offer offer : offers) {
+            boolean isOutdone = offer.own() > ofBare && offer.proposal().correction() == null;
+            if (offer.isOwed() || (offer.bound() <= ceiling && !isOutdone)) {
+                kept.add(offer.proposal());
+            }
+        }
+        return kept;
     }
 
     /** A sound old spelling of a listed word is as seldom a slip for some other word as a listed form is. */

@@ -26,14 +26,13 @@ public final class Cleaning {
     private static final Pattern BORROWED_VOWEL =
             Pattern.compile("(?<=\\p{IsCyrillic})[" + BORROWED + "]|[" + BORROWED + "](?=\\p{IsCyrillic})");
 
-    private static final Pattern PLAIN = Pattern.compile("[a-zA-Zа-яА-ЯäöüßÄÖÜ]*");
     private static final String PUNCTUATION_SYMBOLS = "<>|~^`=";
 
     private Cleaning() {}
 
     /** Composed, without stress and invisible marks, with plain dashes, apostrophes and single spaces. */
     public static String plain(String typed) {
-        if (PLAIN.matcher(typed).matches()) {
+        if (isPlain(typed)) {
             return typed;
         }
         String text = DASH.matcher(typed).replaceAll("-");
@@ -50,6 +49,18 @@ public final class Cleaning {
                 .replaceAll(vowel -> String.valueOf(STRESSED.charAt(BORROWED.indexOf(vowel.group()))));
         text = SPACE.matcher(text).replaceAll(" ").strip();
         return text.isEmpty() ? typed : text;
+    }
+
+    /** Everyday letters and marks, and single spaces between them. */
+    private static boolean isPlain(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            boolean isSingleSpace = letter == ' ' && at > 0 && at + 1 < text.length() && text.charAt(at - 1) != ' ';
+            if (!Letters.isEveryday(letter) && !isSingleSpace && ",.;:!?".indexOf(letter) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Less the punctuation at both ends, unless there is nothing else. */

@@ -14,11 +14,14 @@ record CrossReferences(LexiconView index) {
     List<Offer> followed(Lexeme lexeme, List<Offer> offers) {
         Details details = details(lexeme, offers);
         String target = details.get(Detail.SEE);
+        if (target == null) {
+            return offers;
+        }
         Offer pointer = offers.stream()
                 .filter(offer -> points(offer, details))
                 .findFirst()
                 .orElse(null);
-        if (target == null || pointer == null) {
+        if (pointer == null) {
             return offers;
         }
         offers.removeIf(offer -> points(offer, details));
@@ -34,9 +37,12 @@ record CrossReferences(LexiconView index) {
 
     /** Only imports have pointers, so other words are spared the reading. */
     private Details details(Lexeme lexeme, List<Offer> offers) {
-        return offers.stream().anyMatch(offer -> offer.source().role() == Source.Role.USER)
-                ? index.details(lexeme)
-                : Details.NONE;
+        for (Offer offer : offers) {
+            if (offer.source().role() == Source.Role.USER) {
+                return index.details(lexeme);
+            }
+        }
+        return Details.NONE;
     }
 
     private static boolean points(Offer offer, Details details) {

@@ -3,9 +3,6 @@ package org.glossator.internal.index;
 import java.io.IOException;
 import java.util.Objects;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Terms;
-import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.ConstantScoreWeight;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -16,7 +13,6 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRefBuilder;
-import org.apache.lucene.util.StringHelper;
 import org.glossator.internal.model.Letters;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class EndingQuery extends Query {
     private final String field;
     private final String ending;
+    private final TermLookups terms;
 
-    EndingQuery(String field, String ending) {
+    /** The terms are those of the field in the one segment that is searched. */
+    EndingQuery(String field, String ending, TermLookups terms) {
+        this.terms = terms;
         this.field = field;
         this.ending = ending;
     }
@@ -38,19 +37,15 @@ final class EndingQuery extends Query {
         return new ConstantScoreWeight(this, boost) {
             @Override
             public @Nullable Scorer scorer(LeafReaderContext segment) throws IOException {
-                TermsEnum terms = Terms.getTerms(segment.reader(), field).iterator();
                 BytesRefBuilder reversed = new BytesRefBuilder();
                 reversed.copyChars(Letters.reversed(ending));
-                if (terms.seekCeil(reversed.get()) == TermsEnum.SeekStatus.END
-                        || !StringHelper.startsWith(terms.term(), reversed.get())) {
+                int start = terms.firstDocument(reversed.get(), reversed.length());
+                if (start == DocIdSetIterator.NO_MORE_DOCS) {
                     return null;
                 }
-                PostingsEnum first = terms.postings(null, PostingsEnum.NONE);
-                int start = first.nextDoc();
                 reversed.append((byte) 0xff);
-                int end = terms.seekCeil(reversed.get()) == TermsEnum.SeekStatus.END
-                        ? segment.reader().maxDoc()
-                        : terms.postings(first, PostingsEnum.NONE).nextDoc();
+                int end = Math.min(
+                        terms.firstDocument(reversed.get(), 0), segment.reader().maxDoc());
                 return new ConstantScoreScorer(this, score(), mode, DocIdSetIterator.range(start, end));
             }
 

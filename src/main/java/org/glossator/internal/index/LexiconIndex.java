@@ -55,6 +55,8 @@ public final class LexiconIndex implements Closeable {
     /** A lexeme names its sources by the bits of a long. */
     public static final int MOST_SOURCES = Long.SIZE - 1;
 
+    private static final int CACHED_TERMS = 1 << 12;
+
     private final Directory directory;
     private final Directory modelDirectory;
     private final DirectoryReader reader;
@@ -78,6 +80,11 @@ public final class LexiconIndex implements Closeable {
     private final List<IndexInput> inputs = new ArrayList<>();
     private final Memo memo = new Memo();
     private @Nullable LexiconIndex english;
+
+    // A direct-mapped cache, since words share their pieces. Entries are immutable, so racing threads do no harm.
+    private final @Nullable Postings[] recent = new Postings[CACHED_TERMS];
+
+    private record Postings(String key, List<Posting> all) {}
 
     public LexiconIndex(Path folder) throws IOException {
         this(FSDirectory.open(folder), FSDirectory.open(folder.resolve(IndexFiles.MODELS)));
@@ -202,8 +209,7 @@ public final class LexiconIndex implements Closeable {
         BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);
         while (details.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
             BytesRef stored = details.binaryValue();
-            String value = StoredDetails.read(new ByteArrayDataInput(stored.bytes, stored.offset, stored.length))
-                    .get(detail);
+            String value = StoredDetails.find(detail, stored);
             if (value != null) {
                 lemmas.computeIfAbsent(folding.key(value), unused -> new ArrayList<>())
                         .add(lexeme(records, details.docID()).lemma());
@@ -234,10 +240,20 @@ public final class LexiconIndex implements Closeable {
 
     /** A term lookup. The automaton turns away most pieces of words, and is quicker than a seek. */
     List<Posting> withForm(String key) {
-        List<Posting> found = new ArrayList<>(2);
         if (!forms().contains(key)) {
-            return found;
+            return List.of();
         }
+        int slot = key.hashCode() & (recent.length - 1);
+        Postings known = recent[slot];
+        if (known == null || !known.key().equals(key)) {
+            known = new Postings(key, List.copyOf(postings(key)));
+            recent[slot] = known;
+        }
+        return known.all();
+    }
+
+    private List<Posting> postings(String key) {
+        List<Posting> found = new ArrayList<>(2);
         return unchecked(() -> {
             formLookups.withPostings(key, postings -> {
                 BinaryDocValues records = DocValues.getBinary(leaf, Fields.LEXEME);

@@ -293,11 +293,16 @@ public final class LexiconView {
     }
 
     public List<Article> articles(Lexeme lexeme) {
-        return namesakes.of(lexeme).stream()
-                .flatMap(same -> layerOf(same).index.articles(same).stream())
-                .filter(article -> order.contains(article.source()))
-                .sorted(Comparator.comparingInt(article -> order.indexOf(article.source())))
-                .toList();
+        List<Article> articles = new ArrayList<>();
+        for (Lexeme same : namesakes.of(lexeme)) {
+            articles.addAll(layerOf(same).index.articles(same));
+        }
+        return articles.isEmpty()
+                ? List.of()
+                : articles.stream()
+                        .filter(article -> order.contains(article.source()))
+                        .sorted(Comparator.comparingInt(article -> order.indexOf(article.source())))
+                        .toList();
     }
 
     /** Whether a word list that the user imported has just this spelling. */

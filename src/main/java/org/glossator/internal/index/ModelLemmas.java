@@ -17,12 +17,15 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.model.Letters;
+import org.glossator.internal.util.BoundedCache;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lemmas whose forms a source gives, as models for new words. Their documents are in the order of their reversed
@@ -36,10 +39,15 @@ public final class ModelLemmas implements Closeable {
     /** Smaller ranges are many, and quick to count. */
     public static final int CACHED_FROM = 48;
 
+    private static final int CACHED_BYTES = 4_000_000;
+    private static final int BYTES_AN_ENDING = 130;
+
     private final DirectoryReader reader;
     private final IndexSearcher searcher;
+    private final TermLookups reversedLemmas;
     private final int[] paradigms;
-    private final Map<String, Range> commonEndings = new ConcurrentHashMap<>();
+    private final BoundedCache<String, Range> endings =
+            new BoundedCache<>(CACHED_BYTES, (ending, range) -> BYTES_AN_ENDING);
     private final Map<Range, int[]> tallies = new ConcurrentHashMap<>();
 
     /** Documents from {@code start} up to but not including {@code end}. */
@@ -47,11 +55,23 @@ public final class ModelLemmas implements Closeable {
         public int size() {
             return end - start;
         }
+
+        // The generated methods are slow until Java has optimised them.
+        @Override
+        public int hashCode() {
+            return start * 31 + end;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Range range && start == range.start && end == range.end;
+        }
     }
 
     public ModelLemmas(Directory directory) throws IOException {
         reader = DirectoryReader.open(directory);
         searcher = Segments.searcher(Segments.only(reader));
+        reversedLemmas = new TermLookups(Terms.getTerms(Segments.only(reader), REVERSED_LEMMA));
         paradigms = new int[reader.maxDoc()];
         if (paradigms.length > 0) {
             NumericDocValues values = DocValues.getNumeric(leaf(), PARADIGM);
@@ -94,20 +114,17 @@ public final class ModelLemmas implements Closeable {
     }
 
     private Range endingIn(String ending) throws IOException {
-        Range range = commonEndings.get(ending);
+        Range range = endings.get(ending);
         if (range == null) {
             Scorer matches = searcher.createWeight(
-                            new EndingQuery(REVERSED_LEMMA, ending), ScoreMode.COMPLETE_NO_SCORES, 1)
+                            new EndingQuery(REVERSED_LEMMA, ending, reversedLemmas), ScoreMode.COMPLETE_NO_SCORES, 1)
                     .scorer(searcher.getLeafContexts().get(0));
-            if (matches == null) {
-                return new Range(0, 0);
-            }
             // The cost of a run of documents is its length.
-            int start = matches.iterator().nextDoc();
-            range = new Range(start, start + (int) matches.iterator().cost());
-            if (range.size() >= CACHED_FROM) {
-                commonEndings.put(ending, range);
-            }
+            int start = matches == null ? 0 : matches.iterator().nextDoc();
+            range = new Range(
+                    start,
+                    matches == null ? 0 : start + (int) matches.iterator().cost());
+            endings.put(ending, range);
         }
         return range;
     }

@@ -61,7 +61,11 @@ record Namesakes(List<Layer> layers, Folding folding) {
         Map<Detail, Attributed> details = new EnumMap<>(Detail.class);
         String stressed = null;
         for (Lexeme same : of(lexeme)) {
-            layers.stream().filter(layer -> layer.holds(same.id())).forEach(layer -> layer.addDetails(same, details));
+            for (Layer layer : layers) {
+                if (layer.holds(same.id())) {
+                    layer.addDetails(same, details);
+                }
+            }
             stressed = stressed == null ? same.stressed() : stressed;
         }
         return new Details(details, stressed);

@@ -6,7 +6,9 @@ import java.util.Map;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.util.BytesRef;
 import org.glossator.internal.model.Detail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lemma's details as a layer keeps them.
@@ -44,5 +46,17 @@ public record StoredDetails(Map<Detail, String> values, Map<Detail, Integer> sou
             details.put(Detail.valueOf(in.readString()), in.readString());
         }
         return details;
+    }
+
+    /** One of the details that were written, without decoding the others. */
+    static @Nullable String find(Detail detail, BytesRef stored) throws IOException {
+        ByteArrayDataInput in = new ByteArrayDataInput(stored.bytes, stored.offset, stored.length);
+        for (int left = in.readVInt(); left > 0; left--) {
+            if (in.readString().equals(detail.name())) {
+                return in.readString();
+            }
+            in.skipBytes(in.readVInt());
+        }
+        return null;
     }
 }

@@ -20,7 +20,7 @@ public record Lookup(
     /** The titles of the dictionaries behind the meanings of these analyses; empty if there is none. */
     public String credit(List<Analysis> shown) {
         return shown.stream()
-                .flatMap(Analysis::sourceIds)
+                .flatMap(analysis -> analysis.sourceIds().stream())
                 .map(sources::get)
                 .filter(Objects::nonNull)
                 .distinct()

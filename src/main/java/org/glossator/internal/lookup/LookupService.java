@@ -37,8 +37,9 @@ public final class LookupService {
     public Lookup lookup(@Nullable String language, String word, @Nullable String sentence, boolean withForms) {
         List<Span> words = sentence == null ? List.of() : wordsOf(sentence);
         String query = Limits.query(word);
+        String plain = Cleaning.plain(query);
         OptionalInt place = IntStream.range(0, words.size())
-                .filter(at -> Cleaning.plain(words.get(at).word()).equalsIgnoreCase(Cleaning.plain(query)))
+                .filter(at -> Cleaning.plain(words.get(at).word()).equalsIgnoreCase(plain))
                 .findFirst();
         return using(language != null ? language : detector.detect(query, words), pipeline -> {
             List<Analysis> analyses = sentence == null || place.isEmpty()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,6 +35,7 @@ public final class PhraseFinder {
     private static final Set<Pos> INVARIABLE = Set.of(Pos.ADV, Pos.ADP, Pos.CCONJ, Pos.SCONJ, Pos.PART, Pos.INTJ);
 
     private final Explainer explainer;
+    private final Predicate<String> mayBeEntry;
     private final PhraseRules rules;
     private final SentenceWords words;
     private final ParticleVerbs particleVerbs;
@@ -56,6 +58,7 @@ public final class PhraseFinder {
 
     public PhraseFinder(Explainer explainer, String text, List<Span> spans) {
         this.explainer = explainer;
+        this.mayBeEntry = explainer.phraseTest();
         this.rules = explainer.phraseRules();
         this.words = new SentenceWords(explainer, text, spans);
         this.particleVerbs = new ParticleVerbs(words, rules, explainer.index().weights());
@@ -255,7 +258,7 @@ public final class PhraseFinder {
     }
 
     private Optional<Analysis> findEntry(String phrase) {
-        if (!explainer.mayBeEntry(Cleaning.plain(phrase))) {
+        if (!mayBeEntry.test(Cleaning.plain(phrase))) {
             return Optional.empty();
         }
         return explainer.explain(phrase, false).stream()

@@ -4,11 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.model.Analysis;
-import org.glossator.internal.model.Article;
 
 /** The titles of the sources that an answer draws on, by their ids, so that whoever shows it can credit them. */
 final class SourceTitles {
@@ -16,15 +15,14 @@ final class SourceTitles {
 
     static Map<String, String> of(List<Analysis> analyses, LexiconView index, LanguageService languages) {
         Map<String, String> titles = new LinkedHashMap<>();
+        Map<String, String> own = here(index);
         for (Analysis analysis : analyses) {
-            List<String> ids = Stream.concat(
-                            analysis.sourceIds(), analysis.articles().stream().map(Article::source))
-                    .distinct()
-                    .toList();
+            Set<String> ids = analysis.sourceIds();
+            analysis.articles().forEach(article -> ids.add(article.source()));
             if (ids.isEmpty()) {
                 continue;
             }
-            Map<String, String> known = analysis.origin() == null ? here(index) : abroad(analysis.origin(), languages);
+            Map<String, String> known = analysis.origin() == null ? own : abroad(analysis.origin(), languages);
             for (String id : ids) {
                 String title = known.get(id);
                 if (title != null) {

@@ -53,6 +53,9 @@ final class WrittenWords {
 
     /** An apostrophe at a word's edge is more often a quotation mark, if the text has another. */
     private boolean isShorthand(Span span) {
+        if (!span.word().equals(span.word().strip())) {
+            return false;
+        }
         String plain = Cleaning.plain(span.word());
         boolean mayBeQuoted = (plain.startsWith("'") || plain.endsWith("'"))
                 && words.text()
@@ -60,7 +63,7 @@ final class WrittenWords {
                                 .filter(mark -> "'‘’‚".indexOf(mark) >= 0)
                                 .count()
                         > 1;
-        return !mayBeQuoted && span.word().equals(span.word().strip()) && shorthand.matches(plain);
+        return !mayBeQuoted && shorthand.matches(plain);
     }
 
     private boolean isAbbreviation(Span span, int first, int last) {

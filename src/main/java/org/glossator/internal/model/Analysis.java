@@ -3,6 +3,9 @@ package org.glossator.internal.model;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,7 +65,7 @@ public record Analysis(
     @JsonProperty
     public @Nullable String wordClass() {
         Set<String> open = undecided().keySet();
-        return FeatureNames.ofWord(pos, features.only(name -> !open.contains(name)));
+        return FeatureNames.ofWord(pos, open.isEmpty() ? features : features.only(name -> !open.contains(name)));
     }
 
     /** The form and its grammar, "Hüten: dative plural"; null for a dictionary's own form, unless its sentence tells more. */
@@ -88,13 +91,19 @@ public record Analysis(
                 || (step.type() == Step.Type.INFLECTION && step.to().equals(lemma));
     }
 
-    /** The ids of the sources of all that it says. */
-    public Stream<String> sourceIds() {
-        return Stream.concat(
-                allGlosses().map(Gloss::source),
-                Stream.of(heading.ipa(), heading.etymology())
-                        .filter(Objects::nonNull)
-                        .map(Attributed::source));
+    /** The ids of the sources of all that it says, in a new set. */
+    public Set<String> sourceIds() {
+        Set<String> ids = new LinkedHashSet<>();
+        for (Gloss gloss : glosses) {
+            ids.add(gloss.source());
+        }
+        parts.forEach(part -> part.glosses().forEach(gloss -> ids.add(gloss.source())));
+        for (Attributed detail : Arrays.asList(heading.ipa(), heading.etymology())) {
+            if (detail != null) {
+                ids.add(detail.source());
+            }
+        }
+        return ids;
     }
 
     /** The features of which {@link #features} gives only the likeliest value, each with all its values. */
@@ -105,7 +114,9 @@ public record Analysis(
     }
 
     private List<Features> cells() {
-        return Stream.concat(Stream.of(features), otherFeatures.stream()).toList();
+        List<Features> cells = new ArrayList<>(otherFeatures);
+        cells.add(0, features);
+        return cells;
     }
 
     /** Its own glosses, then those of its parts. */

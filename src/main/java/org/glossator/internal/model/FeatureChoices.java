@@ -23,22 +23,27 @@ public final class FeatureChoices {
     /** The features in which the cells differ, each with its values, likeliest first. A cell may lack one. */
     public static Map<String, List<String>> undecided(List<Features> cells) {
         Map<String, List<String>> open = new TreeMap<>();
-        for (Features cell : cells) {
-            cell.asMap().forEach((name, value) -> {
-                if (cells.stream().anyMatch(other -> !value.equals(other.get(name)))) {
-                    open.computeIfAbsent(name, unused -> values(cells, name));
+        for (int at = 1; at < cells.size(); at++) {
+            addDifferences(cells.get(0), cells.get(at), open);
+            addDifferences(cells.get(at), cells.get(0), open);
+        }
+        for (Map.Entry<String, List<String>> feature : open.entrySet()) {
+            for (Features cell : cells) {
+                String value = cell.get(feature.getKey());
+                if (value != null && !feature.getValue().contains(value)) {
+                    feature.getValue().add(value);
                 }
-            });
+            }
         }
         return open;
     }
 
-    private static List<String> values(List<Features> cells, String name) {
-        return cells.stream()
-                .map(cell -> cell.get(name))
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+    private static void addDifferences(Features one, Features other, Map<String, List<String>> open) {
+        for (String name : one.asMap().keySet()) {
+            if (!Objects.equals(one.get(name), other.get(name))) {
+                open.putIfAbsent(name, new ArrayList<>());
+            }
+        }
     }
 
     /** Joins cells that differ in one feature, as UD writes it: {@code Case=Acc,Nom}. No new cell is implied. */

@@ -2,12 +2,11 @@ package org.glossator.internal.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -18,14 +17,22 @@ public final class Features implements Comparable<Features> {
     private final SortedMap<String, String> values;
     private final String text;
 
-    /** The same as the values, and quicker to ask. */
-    private final Map<String, String> byName;
+    /** The same as the values, and quicker to ask: names and values in turn. */
+    private final String[] pairs;
 
     private Features(SortedMap<String, String> values) {
         this.values = Collections.unmodifiableSortedMap(values);
-        this.byName = new HashMap<>(values);
-        StringJoiner joined = new StringJoiner("|");
-        values.forEach((name, value) -> joined.add(name + "=" + value));
+        this.pairs = new String[2 * values.size()];
+        StringBuilder joined = new StringBuilder();
+        int at = 0;
+        for (Map.Entry<String, String> feature : values.entrySet()) {
+            joined.append(at == 0 ? "" : "|")
+                    .append(feature.getKey())
+                    .append('=')
+                    .append(feature.getValue());
+            pairs[at++] = feature.getKey();
+            pairs[at++] = feature.getValue();
+        }
         this.text = joined.toString();
     }
 
@@ -50,11 +57,17 @@ public final class Features implements Comparable<Features> {
     }
 
     public @Nullable String get(String name) {
-        return byName.get(name);
+        int hash = name.hashCode();
+        for (int at = 0; at < pairs.length; at += 2) {
+            if (pairs[at].hashCode() == hash && pairs[at].equals(name)) {
+                return pairs[at + 1];
+            }
+        }
+        return null;
     }
 
     public boolean isEmpty() {
-        return values.isEmpty();
+        return pairs.length == 0;
     }
 
     /** These features and the other's; where both have a name, the other's value wins. */
@@ -68,23 +81,46 @@ public final class Features implements Comparable<Features> {
     }
 
     public Features only(Predicate<String> names) {
-        SortedMap<String, String> kept = new TreeMap<>(values);
-        return kept.keySet().removeIf(names.negate()) ? new Features(kept) : this;
+        SortedMap<String, String> kept = new TreeMap<>();
+        for (int at = 0; at < pairs.length; at += 2) {
+            if (names.test(pairs[at])) {
+                kept.put(pairs[at], pairs[at + 1]);
+            }
+        }
+        return kept.size() == values.size() ? this : new Features(kept);
     }
 
     public boolean includes(Features other) {
-        return values.entrySet().containsAll(other.values.entrySet());
-    }
-
-    /** Whether no name has one value here and another there. */
-    public boolean agreesWith(Features other) {
-        for (Map.Entry<String, String> feature : other.values.entrySet()) {
-            String own = byName.get(feature.getKey());
-            if (own != null && !own.equals(feature.getValue())) {
+        for (int at = 0; at < other.pairs.length; at += 2) {
+            if (!other.pairs[at + 1].equals(get(other.pairs[at]))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether no name has one value here and another there. */
+    public boolean agreesWith(Features other) {
+        for (int at = 0; at < other.pairs.length; at += 2) {
+            String own = get(other.pairs[at]);
+            if (own != null && !own.equals(other.pairs[at + 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #toString}, but sorted without regard to case: Number stands before NumType. */
+    public String inConlluOrder() {
+        for (int at = 2; at < pairs.length; at += 2) {
+            if (pairs[at - 2].compareToIgnoreCase(pairs[at]) > 0) {
+                return values.entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
+                        .map(feature -> feature.getKey() + "=" + feature.getValue())
+                        .collect(Collectors.joining("|"));
+            }
+        }
+        return text;
     }
 
     @JsonValue

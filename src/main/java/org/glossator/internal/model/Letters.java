@@ -15,7 +15,7 @@ public final class Letters {
     private Letters() {}
 
     public static String composed(String text) {
-        return isPlainlySmall(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return hasNoMarks(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     /**
@@ -23,7 +23,7 @@ public final class Letters {
      * ѓ, ќ and a lone ѝ or ѐ.
      */
     public static String withoutStress(String text) {
-        if (isPlainlySmall(text)) {
+        if (hasNoMarks(text)) {
             return text;
         }
         String composed = composed(text);
@@ -91,8 +91,33 @@ public final class Letters {
 
     /** Whether the text has two capitals or more, and no small letter. */
     public static boolean isAllCapitals(String text) {
-        return text.codePoints().noneMatch(Character::isLowerCase)
-                && text.codePoints().filter(Character::isUpperCase).count() > 1;
+        int capitals = 0;
+        for (int at = 0; at < text.length(); ) {
+            int letter = text.codePointAt(at);
+            if (Character.isLowerCase(letter)) {
+                return false;
+            }
+            capitals += Character.isUpperCase(letter) ? 1 : 0;
+            at += Character.charCount(letter);
+        }
+        return capitals > 1;
+    }
+
+    /** Whether it has only the everyday letters of the default languages, as most words do, which spares it slower tests. */
+    public static boolean isPlainWord(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (!isEveryday(text.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static boolean isEveryday(char letter) {
+        return (letter >= 'a' && letter <= 'z')
+                || (letter >= 'A' && letter <= 'Z')
+                || (letter >= 'А' && letter <= 'я')
+                || "äöüßÄÖÜ".indexOf(letter) >= 0;
     }
 
     public static String capitalised(String text) {
@@ -127,5 +152,16 @@ public final class Letters {
 
     public static boolean hasSameCase(String one, String other) {
         return isCapitalised(one) == isCapitalised(other) && isAllCapitals(one) == isAllCapitals(other);
+    }
+
+    /** Latin letters that are composed already, and the basic Cyrillic ones. */
+    private static boolean hasNoMarks(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            if (letter >= GRAVE && (letter < 'А' || letter > 'я')) {
+                return false;
+            }
+        }
+        return true;
     }
 }

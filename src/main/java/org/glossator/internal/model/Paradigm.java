@@ -44,7 +44,12 @@ public record Paradigm(@Nullable Pos pos, Features features, boolean capitalised
     }
 
     public boolean fits(String lemma) {
-        return cells.stream().allMatch(cell -> cell.rewrite().fits(lemma));
+        for (Cell cell : cells) {
+            if (!cell.rewrite().fits(lemma)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The lemma's table, each form with the features of its cell alone. */

@@ -140,4 +140,22 @@ public record Rewrite(String cutPrefix, String addPrefix, String from, String to
         }
         return newStart.isEmpty() ? stem.concat(newEnd) : newStart + stem + newEnd;
     }
+
+    // The generated methods are slow until Java has optimised them, and a short command hashes many rewrites.
+    @Override
+    public int hashCode() {
+        int start = (cutPrefix.hashCode() * 31 + addPrefix.hashCode()) * 31 + from.hashCode();
+        return ((start * 31 + to.hashCode()) * 31 + cutSuffix.hashCode()) * 31 + addSuffix.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Rewrite same
+                && addSuffix.equals(same.addSuffix)
+                && cutSuffix.equals(same.cutSuffix)
+                && addPrefix.equals(same.addPrefix)
+                && cutPrefix.equals(same.cutPrefix)
+                && from.equals(same.from)
+                && to.equals(same.to);
+    }
 }

@@ -41,6 +41,9 @@ public final class StressedForms {
 
     /** Null unless the source has one stress for this cell, which another source may name in more or fewer words. */
     public @Nullable String of(String form, Features cell) {
+        if (bySpelling.isEmpty()) {
+            return null;
+        }
         List<String> marked = bySpelling.getOrDefault(form, List.of()).stream()
                 .filter(known -> known.features().agreesWith(cell))
                 .map(Form::form)

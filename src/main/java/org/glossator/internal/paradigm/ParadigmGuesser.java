@@ -58,11 +58,15 @@ public final class ParadigmGuesser {
 
     /** Gives the first few of them for any lemma, and caches what each common ending allows. Safe for many threads. */
     public Function<String, List<Guess>> cachingBest(Predicate<Paradigm> allowed, int most) {
+        return cachingBest(allowed, most, NEGLIGIBLE);
+    }
+
+    Function<String, List<Guess>> cachingBest(Predicate<Paradigm> allowed, int most, double negligible) {
         Map<Range, Tally> cache = new ConcurrentHashMap<>();
         Function<Range, Tally> count = range -> tally(range, allowed);
         Function<Range, Tally> cached = range ->
                 range.size() < ModelLemmas.CACHED_FROM ? count.apply(range) : cache.computeIfAbsent(range, count);
-        return lemma -> beliefs(lemma, cached, NEGLIGIBLE).best(most);
+        return lemma -> beliefs(lemma, cached, negligible).best(most);
     }
 
     /** Goes on to shorter endings until the belief left for them is negligible. */
@@ -95,17 +99,13 @@ public final class ParadigmGuesser {
                 total += pairs[at + 1] + BACKOFF;
             }
         }
-        return new Tally(Arrays.copyOf(ids, kinds), lemmas, total);
+        return new Tally(Arrays.copyOf(ids, kinds), Arrays.copyOf(lemmas, kinds), total);
     }
 
     /** Gives some of the belief to the range's paradigms, and returns what is left for shorter endings. */
     private static double spread(double belief, Range range, Tally tally, Beliefs beliefs) {
         int kinds = tally.ids().length;
-        double[] chances = new double[kinds];
-        for (int i = 0; i < kinds; i++) {
-            chances[i] = belief * tally.lemmas()[i] / tally.total();
-        }
-        beliefs.widen(range, tally.ids(), chances);
+        beliefs.widen(range, tally.ids(), tally.lemmas(), belief / tally.total());
         return kinds == 0 ? belief : belief * BACKOFF * kinds / tally.total();
     }
 

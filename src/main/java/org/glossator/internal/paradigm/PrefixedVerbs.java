@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.glossator.internal.model.Entry;
@@ -36,6 +37,7 @@ public final class PrefixedVerbs {
 
     private final VerbPrefixes prefixes;
     private final ParadigmGuesser guesser;
+    private final Function<String, List<Guess>> likelyModels;
 
     /** @param particle the length of what comes apart */
     private record Split(int particle, double chance) {}
@@ -45,6 +47,7 @@ public final class PrefixedVerbs {
     public PrefixedVerbs(String language, ParadigmGuesser guesser) {
         this.prefixes = new VerbPrefixes(language);
         this.guesser = guesser;
+        this.likelyModels = guesser.cachingBest(paradigm -> paradigm.pos() == Pos.VERB, MOST_MODELS, 0);
     }
 
     /** Tables with distinct sets of forms, likeliest first; none in a language whose prefixes change nothing. */
@@ -121,9 +124,7 @@ public final class PrefixedVerbs {
     private List<Model> models(String base) {
         Set<String> roots = prefixes.roots(base);
         List<Model> models = new ArrayList<>();
-        for (Guess guess : guesser.rank(base, paradigm -> paradigm.pos() == Pos.VERB, 0).stream()
-                .limit(MOST_MODELS)
-                .toList()) {
+        for (Guess guess : likelyModels.apply(base)) {
             String lemma = guesser.example(guess);
             Paradigm paradigm = guess.inflection().paradigm();
             List<Form> table = paradigm.forms(lemma);

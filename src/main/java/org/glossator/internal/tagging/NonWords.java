@@ -2,6 +2,7 @@ package org.glossator.internal.tagging;
 
 import java.util.regex.Pattern;
 import org.glossator.internal.model.Features;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ final class NonWords {
 
     /** Null for a word. */
     static @Nullable Reading read(String token) {
+        if (!token.isEmpty() && token.length() <= LONGEST_WORD && Letters.isPlainWord(token)) {
+            return null;
+        }
         if (token.codePoints().noneMatch(Character::isLetterOrDigit)) {
             return as(token, SYMBOL.matcher(token).matches() ? Pos.SYM : Pos.PUNCT, Features.NONE);
         }

@@ -18,9 +18,7 @@ public final class Readings {
             Set.of(".", "!", "?", ":", "…", "...", "\"", "„", "“", "«", "»", "-", "–", "—");
 
     private final WordReadings words;
-    private final BoundedCache<Key, List<Reading>> remembered;
-
-    private record Key(String token, boolean opens) {}
+    private final BoundedCache<String, List<Reading>> remembered;
 
     public Readings(Explainer explainer) {
         this(explainer, BoundedCache.SMALL);
@@ -30,8 +28,7 @@ public final class Readings {
         this.words = new WordReadings(explainer);
         this.remembered = new BoundedCache<>(
                 cacheBytes,
-                (key, known) ->
-                        BYTES_A_TOKEN + Character.BYTES * key.token().length() + BYTES_A_READING * known.size());
+                (key, known) -> BYTES_A_TOKEN + Character.BYTES * key.length() + BYTES_A_READING * known.size());
     }
 
     /** For a token whose place is unknown, so that its capital proves nothing. */
@@ -61,10 +58,11 @@ public final class Readings {
     }
 
     private List<Reading> of(String token, boolean opens) {
-        Key key = new Key(token, opens && !token.isEmpty() && Character.isUpperCase(token.charAt(0)));
+        boolean hidesCase = opens && !token.isEmpty() && Character.isUpperCase(token.charAt(0));
+        String key = (hidesCase ? "^" : " ").concat(token);
         List<Reading> known = remembered.get(key);
         if (known == null) {
-            known = words.of(token, key.opens());
+            known = words.of(token, hidesCase);
             remembered.put(key, known);
         }
         return known;

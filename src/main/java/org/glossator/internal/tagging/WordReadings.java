@@ -53,7 +53,7 @@ final class WordReadings {
         if (shaped != null) {
             return List.of(shaped);
         }
-        if (ROMAN.matcher(token).matches()) {
+        if (Letters.isCapitalised(token) && ROMAN.matcher(token).matches()) {
             return List.of(new Reading(token, Pos.ADJ, null, ORDINAL, 1, false));
         }
         boolean hasStop = token.length() > 1 && token.endsWith(".");
@@ -74,11 +74,13 @@ final class WordReadings {
 
     /** Counts are of forms, so they say little of which listed word a form is, and context must be able to prevail. */
     private List<Proposal> tempered(List<Proposal> proposals) {
-        double lowest = proposals.stream().mapToDouble(Proposal::cost).min().orElse(0);
+        double lowest = proposals.get(0).cost();
         double spared = 1 - 1 / weights.get(Weight.TOKEN_CAUTION);
-        return proposals.stream()
-                .map(one -> isAsListed(one) ? one.plus((lowest - one.cost()) * spared) : one)
-                .toList();
+        List<Proposal> tempered = new ArrayList<>();
+        for (Proposal one : proposals) {
+            tempered.add(isAsListed(one) ? one.plus((lowest - one.cost()) * spared) : one);
+        }
+        return tempered;
     }
 
     private static boolean isAsListed(Proposal proposal) {

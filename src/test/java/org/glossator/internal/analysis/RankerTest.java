@@ -74,8 +74,7 @@ class RankerTest {
         LexiconView view = bulgarian();
         for (boolean skips : new boolean[] {true, false}) {
             asked.clear();
-            assertThat(new Ranker(List.of(dear), view.weights(), 10, skips)
-                            .rank("книга", Inquiries.of(view), List.of()))
+            assertThat(new Ranker(List.of(dear), view.weights(), skips).rank("книга", Inquiries.of(view), List.of()))
                     .extracting(Proposal::kind)
                     .containsExactly(Kind.HEADWORD);
             assertThat(asked).hasSize(skips ? 0 : 1);

@@ -14,6 +14,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
@@ -51,7 +52,13 @@ class EndingQueryTest {
                 IndexSearcher searcher = new IndexSearcher(reader);
                 List<Integer> sizes = new ArrayList<>();
                 for (String ending : Stream.generate(() -> word(7)).limit(300).toList()) {
-                    List<Integer> found = documents(searcher, new EndingQuery(FIELD, ending));
+                    List<Integer> found = documents(
+                            searcher,
+                            new EndingQuery(
+                                    FIELD,
+                                    ending,
+                                    new TermLookups(Terms.getTerms(
+                                            searcher.getLeafContexts().get(0).reader(), FIELD))));
                     assertThat(found)
                             .as(ending)
                             .isEqualTo(documents(searcher, new PrefixQuery(new Term(FIELD, Letters.reversed(ending)))));

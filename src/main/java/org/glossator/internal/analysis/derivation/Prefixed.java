@@ -60,8 +60,12 @@ final class Prefixed {
     }
 
     private List<DerivationRule> rulesFor(String word) {
-        List<DerivationRule> written =
-                rules.stream().filter(rule -> word.startsWith(rule.prefix())).toList();
+        List<DerivationRule> written = new ArrayList<>();
+        for (DerivationRule rule : rules) {
+            if (word.startsWith(rule.prefix())) {
+                written.add(rule);
+            }
+        }
         List<DerivationRule> all = new ArrayList<>(written);
         for (DerivationRule entry : entries.prefixesOf(word)) {
             if (written.stream().noneMatch(rule -> rule.prefix().equals(entry.prefix()))) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.glossator.internal.analysis.proposal.Costs;
 import org.glossator.internal.analysis.proposal.Inquiry;
@@ -16,10 +18,12 @@ import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Form;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Paradigm;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.paradigm.ParadigmGuesser;
 import org.glossator.internal.paradigm.ParadigmGuesser.Guess;
 import org.glossator.internal.util.Lazy;
@@ -40,6 +44,16 @@ final class Suffixed {
 
     /** By each inflected form of their suffix: -ост under ост, остта, ости and остите. */
     private final Lazy<Map<String, List<DerivationRule>>> byEnding = new Lazy<>(this::inflectSuffixes);
+
+    private final Map<WordClass, Function<String, List<Guess>>> guessers = new ConcurrentHashMap<>();
+
+    private record WordClass(@Nullable Pos pos, Features features, boolean capitalised) {
+        boolean has(Paradigm paradigm) {
+            return paradigm.pos() == pos
+                    && paradigm.capitalised() == capitalised
+                    && paradigm.features().agreesWith(features);
+        }
+    }
 
     Suffixed(LexiconView index, List<DerivationRule> rules, AffixEntries entries, Origins origins, Meanings meanings) {
         this.index = index;
@@ -71,18 +85,15 @@ final class Suffixed {
     }
 
     private List<Guess> paradigms(DerivationRule rule, String lemma) {
-        boolean capitalised = rule.capitalises();
-        return ParadigmGuesser.of(index)
-                .best(lemma, paradigm -> suits(paradigm, rule.formation(), capitalised), MOST_PARADIGMS)
+        return guessers
+                .computeIfAbsent(
+                        new WordClass(
+                                rule.formation().result(), rule.formation().features(), rule.capitalises()),
+                        made -> ParadigmGuesser.of(index).cachingBest(made::has, MOST_PARADIGMS))
+                .apply(lemma)
                 .stream()
                 .filter(guess -> guess.chance() >= RAREST_PARADIGM)
                 .toList();
-    }
-
-    private static boolean suits(Paradigm paradigm, DerivationRule.Formation formation, boolean capitalised) {
-        return paradigm.pos() == formation.result()
-                && paradigm.capitalised() == capitalised
-                && paradigm.features().agreesWith(formation.features());
     }
 
     List<Proposal> propose(String word, String key, Inquiry inquiry) {

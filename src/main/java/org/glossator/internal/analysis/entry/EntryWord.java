@@ -1,5 +1,6 @@
 package org.glossator.internal.analysis.entry;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,6 +43,7 @@ final class EntryWord {
     private final Map<String, Long> counts = new HashMap<>();
     private final Lazy<List<Form>> table;
     private final Lazy<StressedForms> stressedForms;
+    private final Lazy<List<Features>> sureFeatures = new Lazy<>(this::findSureFeatures);
 
     EntryWord(LexiconView index, Variants variants, Proposal reading) {
         this.variants = variants;
@@ -75,14 +77,16 @@ final class EntryWord {
     /** Each spelling of a cell once and the commonest first, less those that are dated or rare. */
     List<Form> variants(Predicate<Features> cell) {
         Set<String> seen = new HashSet<>();
-        return variants.chosen(
-                this,
-                table().stream()
-                        .filter(form -> cell.test(form.features())
-                                && form.features().get("Style") == null
-                                && seen.add(form.form()))
-                        .sorted(Comparator.comparingLong(this::count).reversed())
-                        .toList());
+        List<Form> found = new ArrayList<>();
+        for (Form form : table()) {
+            if (cell.test(form.features()) && form.features().get("Style") == null && seen.add(form.form())) {
+                found.add(form);
+            }
+        }
+        if (found.size() > 1) {
+            found.sort(Comparator.comparingLong(this::count).reversed());
+        }
+        return variants.chosen(this, found);
     }
 
     boolean hasListedForms() {
@@ -91,6 +95,10 @@ final class EntryWord {
 
     /** The features of its cells, less those that are only guessed. A noun's gender is the lemma's, not a cell's. */
     List<Features> sureFeatures() {
+        return sureFeatures.get();
+    }
+
+    private List<Features> findSureFeatures() {
         if (lexeme == null || !lexeme.isLemma()) {
             List<Part> parts = reading.parts();
             boolean isSure = parts.isEmpty()
@@ -142,6 +150,9 @@ final class EntryWord {
 
     /** The form that was asked for, with its stress if all its cells have the same. */
     String form() {
+        if (details.get(Detail.STRESSED_FORMS) == null) {
+            return reading.form().equals(reading.lemma()) ? lemma() : reading.form();
+        }
         List<String> spellings = reading.readings().stream()
                 .map(cell -> spelt(reading.form(), cell))
                 .distinct()

@@ -85,10 +85,10 @@ final class Headlines {
         String headword = word.lemma();
         int start = 0;
         for (Map.Entry<String, List<Rule>> part : rules.entrySet()) {
-            Optional<String> filled = part.getValue().stream()
-                    .filter(rule -> rule.test().passes(word))
-                    .flatMap(rule -> filled(rule, word).stream())
-                    .findFirst();
+            Optional<String> filled = Optional.empty();
+            for (Rule rule : part.getValue()) {
+                filled = filled.isEmpty() && rule.test().passes(word) ? filled(rule, word) : filled;
+            }
             if (part.getKey().equals(WORD)) {
                 headword = filled.orElse(headword);
                 start = text.length();

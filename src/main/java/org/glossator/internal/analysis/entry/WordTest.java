@@ -61,7 +61,10 @@ final class WordTest {
     }
 
     boolean passes(EntryWord word) {
-        return classes.contains(word.reading().pos())
-                && conditions.stream().allMatch(condition -> condition.test(word));
+        boolean passes = classes.contains(word.reading().pos());
+        for (int at = 0; passes && at < conditions.size(); at++) {
+            passes = conditions.get(at).test(word);
+        }
+        return passes;
     }
 }

@@ -45,6 +45,10 @@ public final class Names implements Analyser {
     }
 
     public static boolean capitalisesNouns(LexiconView index) {
+        return index.modelLayer().memo().get(Names.class, () -> hasCapitalNouns(index));
+    }
+
+    private static boolean hasCapitalNouns(LexiconView index) {
         return index.paradigms().all().stream()
                         .filter(counted -> counted.paradigm().pos() == Pos.NOUN)
                         .mapToLong(counted -> counted.paradigm().capitalised() ? counted.members() : -counted.members())

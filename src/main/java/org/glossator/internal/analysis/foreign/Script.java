@@ -4,6 +4,7 @@ import java.lang.Character.UnicodeScript;
 import java.util.EnumMap;
 import java.util.Map;
 import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.model.Letters;
 
 /** The script in which a lexicon is written. */
 public record Script(UnicodeScript main) {
@@ -15,6 +16,15 @@ public record Script(UnicodeScript main) {
 
     /** Of the text's letters; {@code UNKNOWN} when it has none. */
     static UnicodeScript commonest(String text) {
+        if (Letters.isPlainWord(text)) {
+            int cyrillic = 0;
+            for (int at = 0; at < text.length(); at++) {
+                cyrillic += Letters.isCyrillic(text.charAt(at)) ? 1 : 0;
+            }
+            if (2 * cyrillic != text.length()) {
+                return 2 * cyrillic > text.length() ? UnicodeScript.CYRILLIC : UnicodeScript.LATIN;
+            }
+        }
         Map<UnicodeScript, Integer> letters = new EnumMap<>(UnicodeScript.class);
         text.codePoints().filter(Character::isLetter).forEach(letter -> letters.merge(family(letter), 1, Integer::sum));
         return letters.entrySet().stream()

@@ -2,8 +2,10 @@ package org.glossator.internal.analysis.guess;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -99,12 +101,14 @@ public final class EndingGuesses implements Analyser {
         String small = Letters.lower(word);
         List<Proposal> found = new ArrayList<>();
         if (small.codePoints().allMatch(letter -> Character.isLetter(letter) || letter == '-')) {
+            boolean mayBeName = !Names.isListedInSmallLetters(word, inquiry);
             for (String lemma : likelyLemmas(small)) {
-                found.addAll(asFormOf(word, small, lemma, ceiling));
+                for (Proposal guess : asFormOf(word, small, lemma, ceiling)) {
+                    if (mayBeName || guess.pos() != Pos.PROPN) {
+                        found.add(guess);
+                    }
+                }
             }
-        }
-        if (Names.isListedInSmallLetters(word, inquiry)) {
-            found.removeIf(guess -> guess.pos() == Pos.PROPN);
         }
         found.sort(Costs.CHEAPEST_FIRST);
         return found.stream()
@@ -132,6 +136,7 @@ public final class EndingGuesses implements Analyser {
             String key = index.folding().key(lemma);
             return Math.min(index.forms().cost(key), newWord + letters.applyAsDouble(key)) - Math.log(share) / 2;
         });
+
         return shares.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().thenComparing(Map.Entry::getKey))
                 .limit(MOST_LEMMAS)
@@ -191,15 +196,16 @@ public final class EndingGuesses implements Analyser {
                 .plus(spelling);
     }
 
-    private long attestedForms(Proposal guess, Inquiry inquiry) {
-        return guess.table().stream()
-                .map(Form::form)
-                .distinct()
-                .filter(form -> !form.equals(guess.form()))
-                .map(inquiry::listed)
-                .filter(readings -> !readings.isEmpty() && readings.stream().noneMatch(Proposal::isListed))
-                .limit(MOST_ATTESTED)
-                .count();
+    private int attestedForms(Proposal guess, Inquiry inquiry) {
+        Set<String> seen = new HashSet<>(List.of(guess.form()));
+        int attested = 0;
+        for (Form form : guess.table()) {
+            if (attested < MOST_ATTESTED && seen.add(form.form())) {
+                List<Proposal> readings = inquiry.listed(form.form());
+                attested += !readings.isEmpty() && readings.stream().noneMatch(Proposal::isListed) ? 1 : 0;
+            }
+        }
+        return attested;
     }
 
     @Override

@@ -16,6 +16,7 @@ public final class Layouts implements Analyser {
     private final Weights weights;
     private final LexiconView index;
     private final List<Layout> layouts;
+    private final double cheapest;
 
     /** The key that gave a character of {@code typed} was meant to give the one at the same place in {@code meant}. */
     record Layout(String name, double cost, String typed, String meant) {
@@ -48,6 +49,7 @@ public final class Layouts implements Analyser {
         this.layouts = GrammarFile.read(index.language(), "layouts.txt").stream()
                 .map(Layout::of)
                 .toList();
+        this.cheapest = layouts.stream().mapToDouble(Layout::cost).min().orElse(0);
     }
 
     /** Infinite unless some layout makes the word a listed form. */
@@ -74,8 +76,7 @@ public final class Layouts implements Analyser {
 
     @Override
     public double lowestCost() {
-        return weights.get(Weight.COMMONEST_WORD)
-                + layouts.stream().mapToDouble(Layout::cost).min().orElse(0);
+        return weights.get(Weight.COMMONEST_WORD) + cheapest;
     }
 
     @Override

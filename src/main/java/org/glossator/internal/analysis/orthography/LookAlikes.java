@@ -25,7 +25,12 @@ public final class LookAlikes implements Analyser {
 
     private record Alphabet(Character.UnicodeScript script, String foreign, String own) {
         boolean isIn(String text) {
-            return text.chars().anyMatch(this::has);
+            for (int at = 0; at < text.length(); at++) {
+                if (has(text.charAt(at))) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         boolean has(int letter) {
@@ -69,7 +74,8 @@ public final class LookAlikes implements Analyser {
         List<Proposal> found = new ArrayList<>();
         for (Alphabet alphabet : ALPHABETS) {
             boolean isMixed = alphabet.isIn(word);
-            String meant = isMixed ? alphabet.mend(word) : alphabet.adopt(word);
+            // A plain word is one run of letters.
+            String meant = isMixed && !Letters.isPlainWord(word) ? alphabet.mend(word) : alphabet.adopt(word);
             if (!meant.equals(word) && word.chars().anyMatch(Character::isLetter)) {
                 // A digit at the edge of a word is more often a number than a letter.
                 boolean hasDigit = word.chars().anyMatch(Character::isDigit);

@@ -13,6 +13,7 @@ import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Kind;
+import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 
@@ -52,7 +53,7 @@ public final class Notations implements Analyser {
     }
 
     private Optional<Notation> find(String word) {
-        return LETTERS_ONLY.matcher(word).matches()
+        return Letters.isPlainWord(word) || LETTERS_ONLY.matcher(word).matches()
                 ? Optional.empty()
                 : notations.stream()
                         .filter(notation -> notation.pattern().matcher(word).matches())

@@ -61,15 +61,18 @@ public final class Respellings implements Analyser {
         if (use == Use.ROMANISED && !isRomanised(word)) {
             return List.of();
         }
-        String small = Letters.lower(word);
-        List<Candidate> candidates = rules.respell(small, MOST_LISTED, this::beginsForm).stream()
+        SpellingRules.Places places = rules.places(Letters.lower(word));
+        if (places.changes().isEmpty()) {
+            return List.of();
+        }
+        List<Candidate> candidates = places.respell(MOST_LISTED, this::beginsForm).stream()
                 .map(respelt ->
                         new Candidate(respelt, listed(RespeltReadings.casedLike(word, respelt.text()), inquiry)))
                 .toList();
         boolean isFound = candidates.stream().anyMatch(candidate -> RespeltReadings.anyListed(candidate.standard()));
         if (!isFound && use != Use.ROMANISED && word.length() <= LONGEST_BUILT) {
-            candidates =
-                    Stream.concat(candidates.stream(), built(word, inquiry)).toList();
+            candidates = Stream.concat(candidates.stream(), built(word, places, inquiry))
+                    .toList();
         }
         List<Proposal> found = new ArrayList<>();
         List<Proposal> superseding = new ArrayList<>();
@@ -91,9 +94,9 @@ public final class Respellings implements Analyser {
                 .toList();
     }
 
-    private Stream<Candidate> built(String word, Inquiry inquiry) {
+    private Stream<Candidate> built(String word, SpellingRules.Places places, Inquiry inquiry) {
         boolean isListed = RespeltReadings.anyListed(inquiry.listed(word));
-        return rules.respell(Letters.lower(word), MOST_BUILT, text -> true).stream()
+        return places.respell(MOST_BUILT, text -> true).stream()
                 .filter(respelt -> !isListed || respelt.has(SpellingRules.Force.MUST))
                 .map(respelt -> new Candidate(
                         respelt,

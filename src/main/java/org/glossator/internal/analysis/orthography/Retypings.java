@@ -19,7 +19,8 @@ public final class Retypings {
         meant.addAll(LookAlikes.mended(trimmed));
         for (String file : List.of("plain-spelling.txt", "old-spelling.txt")) {
             new SpellingRules(index.language(), file)
-                    .respell(Letters.lower(trimmed), MOST_SPELLINGS, text -> true)
+                    .places(Letters.lower(trimmed))
+                    .respell(MOST_SPELLINGS, text -> true)
                     .forEach(respelt -> meant.add(respelt.text()));
         }
         return meant.stream()

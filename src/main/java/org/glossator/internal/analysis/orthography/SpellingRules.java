@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.glossator.internal.grammar.GrammarFile;
 
@@ -32,16 +30,7 @@ final class SpellingRules {
         MAY
     }
 
-    record Rule(Force force, Pattern pattern, String replacement, double cost, String example, String meant) {
-        /** Most patterns are one or two plain letters, which need no matcher to be ruled out. */
-        boolean mayMatch(String word) {
-            String text = pattern.pattern();
-            boolean isPlain = text.length() <= 2
-                    && Character.isLetter(text.charAt(0))
-                    && Character.isLetter(text.charAt(text.length() - 1));
-            return !isPlain || word.contains(text);
-        }
-    }
+    record Rule(Force force, AnchoredPattern pattern, String replacement, double cost, String example, String meant) {}
 
     /** A spelling in small letters, with the changes that made it. */
     record Respelt(String text, double cost, List<Change> changes) {
@@ -70,7 +59,12 @@ final class SpellingRules {
                 cost = line.number(2);
             } else {
                 rules.add(new Rule(
-                        force(line), line.pattern(1), line.cell(2), line.number(3), line.cell(4), line.cell(5)));
+                        force(line),
+                        new AnchoredPattern(line.pattern(1)),
+                        line.cell(2),
+                        line.number(3),
+                        line.cell(4),
+                        line.cell(5)));
             }
         }
     }
@@ -97,49 +91,57 @@ final class SpellingRules {
         return rules;
     }
 
-    /** The cheapest respellings of a word in small letters, at most {@code width}, among those that begin viably. */
-    List<Respelt> respell(String word, int width, Predicate<String> isViable) {
-        Map<Integer, List<Change>> changes = changes(word);
-        if (changes.isEmpty()) {
-            return List.of();
-        }
-        List<List<Respelt>> upTo = Stream.<List<Respelt>>generate(ArrayList::new)
-                .limit(word.length() + 1L)
-                .toList();
-        upTo.get(0).add(new Respelt("", 0, List.of()));
-        for (int at = 0; at < word.length(); at++) {
-            List<Change> here = changes.getOrDefault(at, List.of());
-            boolean mayStay = here.stream().noneMatch(change -> change.rule().force() == Force.MUST);
-            // One more, for the word as it stands.
-            for (Respelt start : cheapest(upTo.get(at), width + 1, isViable)) {
-                if (mayStay) {
-                    upTo.get(at + 1).add(new Respelt(start.text() + word.charAt(at), start.cost(), start.changes()));
-                }
-                for (Change change : here) {
-                    upTo.get(at + change.typed().length()).add(start.with(change));
+    /** The places in a word of small letters where rules apply, found once for several searches. */
+    Places places(String word) {
+        return new Places(word, changes(word));
+    }
+
+    record Places(String word, Map<Integer, List<Change>> changes) {
+        /** The cheapest respellings, at most {@code width}, among those that begin viably. */
+        List<Respelt> respell(int width, Predicate<String> isViable) {
+            if (changes.isEmpty()) {
+                return List.of();
+            }
+            List<List<Respelt>> upTo = new ArrayList<>();
+            for (int at = 0; at <= word.length(); at++) {
+                upTo.add(new ArrayList<>());
+            }
+            upTo.get(0).add(new Respelt("", 0, List.of()));
+            for (int at = 0; at < word.length(); at++) {
+                List<Change> here = changes.getOrDefault(at, List.of());
+                boolean mayStay = here.isEmpty()
+                        || here.stream().noneMatch(change -> change.rule().force() == Force.MUST);
+                // One more, for the word as it stands.
+                for (Respelt start : cheapest(upTo.get(at), width + 1, isViable)) {
+                    if (mayStay) {
+                        upTo.get(at + 1)
+                                .add(new Respelt(start.text() + word.charAt(at), start.cost(), start.changes()));
+                    }
+                    for (Change change : here) {
+                        upTo.get(at + change.typed().length()).add(start.with(change));
+                    }
                 }
             }
+            return cheapest(upTo.get(word.length()), width, isViable.and(text -> !text.equals(word)));
         }
-        return cheapest(upTo.get(word.length()), width, isViable.and(text -> !text.equals(word)));
     }
 
     private Map<Integer, List<Change>> changes(String word) {
         Map<Integer, List<Change>> changes = new HashMap<>();
         for (Rule rule : rules) {
-            if (!rule.mayMatch(word)) {
-                continue;
-            }
-            Matcher match = rule.pattern().matcher(word);
-            for (int from = 0; from < word.length() && match.find(from); from = match.start() + 1) {
-                String standard = rule.replacement().replace("&", match.group());
+            for (AnchoredPattern.Found match : rule.pattern().matches(word)) {
+                String standard = rule.replacement().replace("&", match.text());
                 changes.computeIfAbsent(match.start(), unused -> new ArrayList<>())
-                        .add(new Change(rule, match.group(), standard));
+                        .add(new Change(rule, match.text(), standard));
             }
         }
         return changes;
     }
 
     private static List<Respelt> cheapest(List<Respelt> all, int most, Predicate<String> isViable) {
+        if (all.isEmpty()) {
+            return all;
+        }
         all.sort(CHEAPEST_FIRST);
         Set<String> seen = new HashSet<>();
         List<Respelt> kept = new ArrayList<>();

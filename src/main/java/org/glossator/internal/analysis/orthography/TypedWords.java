@@ -48,6 +48,9 @@ public final class TypedWords {
     }
 
     public String word(String typed) {
+        if (Letters.isPlainWord(typed)) {
+            return typed;
+        }
         String bare = DASH_BETWEEN_WORDS
                 .matcher(FOOTNOTES.matcher(typed).replaceFirst("$1"))
                 .replaceAll(" ");

@@ -107,11 +107,12 @@ final class ListedPhrases {
         if (isVerb) {
             return "Part".equals(cell.get("VerbForm")) && (isNominative || "Ind".equals(cell.get("Definite")));
         }
+        if ((grammaticalCase != null && !isNominative) || "Def".equals(cell.get("Definite"))) {
+            return false;
+        }
         Features kept =
                 cell.only(name -> name.equals("Degree") || (name.equals("Number") && reading.pos() == Pos.NOUN));
-        return (isNominative || grammaticalCase == null)
-                && !"Def".equals(cell.get("Definite"))
-                && reading.readings().stream().anyMatch(kept::agreesWith);
+        return reading.readings().stream().anyMatch(kept::agreesWith);
     }
 
     private Proposal inflected(Proposal entry, Start start) {

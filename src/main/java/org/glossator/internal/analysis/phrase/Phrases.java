@@ -42,12 +42,10 @@ public final class Phrases implements Analyser {
 
     @Override
     public List<Proposal> propose(String phrase, Inquiry inquiry) {
-        List<String> texts = List.of(phrase.split(" "));
-        if (texts.size() < 2 || texts.size() > MOST_WORDS || texts.contains("")) {
+        List<PhraseWord> words = words(phrase);
+        if (words.isEmpty()) {
             return List.of();
         }
-        List<PhraseWord> words =
-                texts.stream().map(Cleaning::trimmed).map(this::word).toList();
         List<Proposal> listed = inquiry.listed(phrase);
         List<Proposal> found = whole(words, inquiry).stream()
                 .filter(reading ->
@@ -69,6 +67,25 @@ public final class Phrases implements Analyser {
                     .toList();
         }
         return found.isEmpty() ? List.of(wordByWord(phrase, words)) : found;
+    }
+
+    /** Whether the words are a form of an entry that has no fewer. */
+    public boolean isEntry(String phrase, Inquiry inquiry) {
+        List<PhraseWord> words = words(phrase);
+        return !words.isEmpty()
+                && whole(words, inquiry).stream()
+                        .anyMatch(entry -> entry.lemma().split(" ").length >= words.size());
+    }
+
+    /** None unless it is a phrase. */
+    private List<PhraseWord> words(String phrase) {
+        if (phrase.indexOf(' ') < 0) {
+            return List.of();
+        }
+        List<String> texts = List.of(phrase.split(" "));
+        return texts.size() < 2 || texts.size() > MOST_WORDS || texts.contains("")
+                ? List.of()
+                : texts.stream().map(Cleaning::trimmed).map(this::word).toList();
     }
 
     private PhraseWord word(String text) {

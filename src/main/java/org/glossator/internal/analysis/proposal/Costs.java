@@ -8,7 +8,7 @@ import org.glossator.internal.model.Letters;
 
 /** Arithmetic on costs, which are minus the natural logarithms of chances. */
 public final class Costs {
-    public static final Comparator<Proposal> CHEAPEST_FIRST = Comparator.comparingDouble(Proposal::cost);
+    public static final Comparator<Proposal> CHEAPEST_FIRST = (one, other) -> Double.compare(one.cost(), other.cost());
 
     private Costs() {}
 
@@ -20,7 +20,11 @@ public final class Costs {
 
     /** The cost of any of them; infinite for none. */
     public static double any(List<Proposal> proposals) {
-        return proposals.stream().mapToDouble(Proposal::cost).reduce(Double.POSITIVE_INFINITY, Costs::either);
+        double cost = Double.POSITIVE_INFINITY;
+        for (Proposal proposal : proposals) {
+            cost = either(cost, proposal.cost());
+        }
+        return cost;
     }
 
     /** The cost of typing a word in this case when it is properly written with a capital, or without. */

@@ -18,13 +18,19 @@ public final class Inquiry {
     private final ListedForms listedForms;
     private final List<Analyser> analysers;
     private final List<Completer> completers;
+    private final Effort effort;
     private final Map<String, List<Proposal>> listed = new HashMap<>();
     private final Map<String, List<Proposal>> built = new HashMap<>();
 
-    public Inquiry(ListedForms listedForms, List<Analyser> analysers, List<Completer> completers) {
+    public Inquiry(ListedForms listedForms, List<Analyser> analysers, List<Completer> completers, Effort effort) {
+        this.effort = effort;
         this.listedForms = listedForms;
         this.analysers = analysers;
         this.completers = completers;
+    }
+
+    public Effort effort() {
+        return effort;
     }
 
     public Weights weights() {
@@ -53,7 +59,12 @@ public final class Inquiry {
 
     /** The piece as a form that the index holds, cheapest first. */
     public List<Proposal> listed(String piece) {
-        return listed.computeIfAbsent(piece, listedForms::readings);
+        List<Proposal> known = listed.get(piece);
+        if (known == null) {
+            known = listedForms.readings(piece);
+            listed.put(piece, known);
+        }
+        return known;
     }
 
     /** The piece as a listed form or, unless it is one of a listed lemma, as built from such; cheapest first. */

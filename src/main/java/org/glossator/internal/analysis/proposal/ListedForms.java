@@ -42,8 +42,11 @@ public final class ListedForms {
 
     public List<Proposal> readings(String word) {
         String key = folding.key(word);
-        List<Proposal> found = new ArrayList<>();
         List<Posting> postings = index.withForm(key);
+        if (postings.isEmpty()) {
+            return List.of();
+        }
+        List<Proposal> found = new ArrayList<>();
         HomographPrior prior = new HomographPrior(index, word, postings);
         for (Posting posting : postings) {
             Lexeme lexeme = posting.lexeme();
@@ -66,6 +69,9 @@ public final class ListedForms {
                     .withGuessed(isGuessed(lexeme, reading.form()))
                     .withGlosses(() ->
                             SenseCondition.inOrderFor(reading.readings(), index.glosses(lexeme, reading.form()))));
+        }
+        if (found.size() == 1) {
+            return found;
         }
         List<Proposal> distinct = FunctionForms.merged(prior.withoutOpeners(found));
         distinct.sort(HomographPrior.LIKELIEST_FIRST);

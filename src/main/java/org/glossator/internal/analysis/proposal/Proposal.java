@@ -3,7 +3,6 @@ package org.glossator.internal.analysis.proposal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.glossator.internal.index.Inflected;
 import org.glossator.internal.index.Lexeme;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * string for this reason. It never changes: an analyser wraps another's proposal in a copy. Steps, glosses, parts and
  * tables are fetched only for the few that win.
  */
-public final class Proposal implements Cloneable {
+public final class Proposal {
     private Kind kind;
     private String form;
     private String lemma;
@@ -49,6 +48,23 @@ public final class Proposal implements Cloneable {
         this.form = form;
         this.lemma = lemma;
         this.cost = cost;
+    }
+
+    private Proposal(Proposal other) {
+        this(other.kind, other.form, other.lemma, other.cost);
+        pos = other.pos;
+        readings = other.readings;
+        guessed = other.guessed;
+        lexeme = other.lexeme;
+        correction = other.correction;
+        origin = other.origin;
+        stem = other.stem;
+        literal = other.literal;
+        parallels = other.parallels;
+        steps = other.steps;
+        glosses = other.glosses;
+        parts = other.parts;
+        table = other.table;
     }
 
     public static Proposal of(Inflected inflected, double cost) {
@@ -157,25 +173,29 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal as(Kind newKind) {
-        return changed(copy -> copy.kind = newKind);
+        Proposal copy = new Proposal(this);
+        copy.kind = newKind;
+        return copy;
     }
 
     public Proposal plus(double extraCost) {
-        return changed(copy -> copy.cost += extraCost);
+        Proposal copy = new Proposal(this);
+        copy.cost += extraCost;
+        return copy;
     }
 
     public Proposal spelt(String newForm, String newLemma) {
-        return changed(copy -> {
-            copy.form = newForm;
-            copy.lemma = newLemma;
-        });
+        Proposal copy = new Proposal(this);
+        copy.form = newForm;
+        copy.lemma = newLemma;
+        return copy;
     }
 
     public Proposal withGrammar(@Nullable Pos newPos, List<Features> newReadings) {
-        return changed(copy -> {
-            copy.pos = newPos;
-            copy.readings = newReadings;
-        });
+        Proposal copy = new Proposal(this);
+        copy.pos = newPos;
+        copy.readings = newReadings;
+        return copy;
     }
 
     /** In only these cells, and with the step to its lemma saying so. */
@@ -192,48 +212,65 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal withGuessed(boolean isGuessed) {
-        return changed(copy -> copy.guessed = isGuessed);
+        Proposal copy = new Proposal(this);
+        copy.guessed = isGuessed;
+        return copy;
     }
 
     public Proposal withLexeme(@Nullable Lexeme newLexeme) {
-        return changed(copy -> copy.lexeme = newLexeme);
+        Proposal copy = new Proposal(this);
+        copy.lexeme = newLexeme;
+        return copy;
     }
 
     /** As a misspelling or old spelling of its own form. */
     public Proposal correcting(Kind newKind) {
-        return changed(copy -> {
-            copy.kind = newKind;
-            copy.correction = form;
-        });
+        Proposal copy = new Proposal(this);
+        copy.kind = newKind;
+        copy.correction = form;
+        return copy;
     }
 
     public Proposal withOrigin(String language) {
-        return changed(copy -> copy.origin = language);
+        Proposal copy = new Proposal(this);
+        copy.origin = language;
+        return copy;
     }
 
     public Proposal withStem(Stem newStem) {
-        return changed(copy -> copy.stem = newStem);
+        Proposal copy = new Proposal(this);
+        copy.stem = newStem;
+        return copy;
     }
 
     public Proposal withRecipe(String newLiteral, List<Parallel> newParallels) {
-        return changed(copy -> {
-            copy.literal = newLiteral;
-            copy.parallels = newParallels;
-        });
+        Proposal copy = new Proposal(this);
+        copy.literal = newLiteral;
+        copy.parallels = newParallels;
+        return copy;
     }
 
     public Proposal withSteps(List<Step> newSteps) {
-        return changed(copy -> copy.steps = () -> newSteps);
+        Proposal copy = new Proposal(this);
+        copy.steps = () -> newSteps;
+        return copy;
     }
 
     /** With steps that lead up to its own. */
     public Proposal after(List<Step> earlier) {
-        return earlier.isEmpty() ? this : changed(copy -> copy.steps = () -> joined(earlier, steps()));
+        if (earlier.isEmpty()) {
+            return this;
+        }
+        Proposal copy = new Proposal(this);
+        copy.steps = () -> joined(earlier, steps());
+        return copy;
     }
 
     /** With one such step, which is worded only if it is shown. */
     public Proposal after(Supplier<Step> earlier) {
-        return changed(copy -> copy.steps = () -> joined(List.of(earlier.get()), steps()));
+        Proposal copy = new Proposal(this);
+        copy.steps = () -> joined(List.of(earlier.get()), steps());
+        return copy;
     }
 
     public Proposal then(Step later) {
@@ -241,7 +278,9 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal then(Supplier<Step> later) {
-        return changed(copy -> copy.steps = () -> joined(steps(), List.of(later.get())));
+        Proposal copy = new Proposal(this);
+        copy.steps = () -> joined(steps(), List.of(later.get()));
+        return copy;
     }
 
     private static List<Step> joined(List<Step> first, List<Step> second) {
@@ -251,7 +290,9 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal withGlosses(Supplier<List<Gloss>> newGlosses) {
-        return changed(copy -> copy.glosses = newGlosses);
+        Proposal copy = new Proposal(this);
+        copy.glosses = newGlosses;
+        return copy;
     }
 
     /** With the other's glosses that it lacks, as senses that follow its own. */
@@ -273,21 +314,15 @@ public final class Proposal implements Cloneable {
     }
 
     public Proposal withParts(Supplier<List<Part>> newParts) {
-        return changed(copy -> copy.parts = newParts);
+        Proposal copy = new Proposal(this);
+        copy.parts = newParts;
+        return copy;
     }
 
     public Proposal withTable(Supplier<List<Form>> newTable) {
-        return changed(copy -> copy.table = newTable);
-    }
-
-    private Proposal changed(Consumer<Proposal> change) {
-        try {
-            Proposal copy = (Proposal) clone();
-            change.accept(copy);
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        Proposal copy = new Proposal(this);
+        copy.table = newTable;
+        return copy;
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.glossator.internal.index.LexiconIndex;
 import org.glossator.internal.index.LexiconView;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Pos;
+import org.glossator.internal.util.BoundedCache;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the English word that a word is spelt like, by {@link Correspondences} and fuzzy queries on the English index. */
@@ -31,7 +32,14 @@ final class Cognates {
     /** The model drops letters too readily, and would take ваксинация for "vacation". */
     private static final double LOST_LETTER = 1.5;
 
+    private static final int CACHED_BYTES = 3_000_000;
+    private static final int BYTES_A_SPELLING = 70;
+
     private final Correspondences correspondences;
+
+    /** The forms of one lemma all ask the same. */
+    private final BoundedCache<String, List<String>> spelt =
+            new BoundedCache<>(CACHED_BYTES, (asked, spellings) -> BYTES_A_SPELLING * (2 + spellings.size()));
 
     /**
      * An English lemma, as English writes it.
@@ -105,7 +113,13 @@ final class Cognates {
 
     /** The likeliest English spellings, best first; none when the dictionary has too few cognates to learn from. */
     List<String> spellings(String key, @Nullable Pos pos) {
-        return correspondences.isTrained() ? correspondences.spellings(key, pos) : List.of();
+        String asked = pos + " " + key;
+        List<String> known = spelt.get(asked);
+        if (known == null) {
+            known = correspondences.isTrained() ? correspondences.spellings(key, pos) : List.of();
+            spelt.put(asked, known);
+        }
+        return known;
     }
 
     double cost(String key, @Nullable Pos pos, String english) {

@@ -174,6 +174,14 @@ final class Correspondences {
             }
         }
 
+        double[] chances(List<Integer> chunks) {
+            double[] chances = new double[chunks.size()];
+            for (int i = 0; i < chances.length; i++) {
+                chances[i] = chance(chunks.get(i));
+            }
+            return chances;
+        }
+
         double chance(int chunk) {
             double chance = UNSEEN;
             int count = 1;
@@ -192,24 +200,31 @@ final class Correspondences {
         for (int at = 0; at <= word.length() && !beam.isEmpty(); at++) {
             Map<String, Double> longer = new HashMap<>();
             double least = beam.get(0).getValue() * BEAM_WIDTH;
+            List<Integer> chunks = chunksOf.getOrDefault(LetterAligner.letter(word, at), List.of());
+            // Spellings that end alike have one context.
+            Map<Long, double[]> known = new HashMap<>();
             for (Map.Entry<String, Double> start : beam) {
-                Context context = new Context(
-                        contexts(word, pos, at, start.getKey(), start.getKey().length()));
-                for (int chunk : chunksOf.getOrDefault(LetterAligner.letter(word, at), List.of())) {
-                    double chance = start.getValue() * context.chance(chunk);
+                long[] contexts =
+                        contexts(word, pos, at, start.getKey(), start.getKey().length());
+                double[] chances =
+                        known.computeIfAbsent(contexts[CONTEXTS - 1], unused -> new Context(contexts).chances(chunks));
+                for (int i = 0; i < chances.length; i++) {
+                    double chance = start.getValue() * chances[i];
                     if (chance > least) {
-                        longer.merge(start.getKey().concat(LetterAligner.text(chunk)), chance, Double::sum);
+                        longer.merge(start.getKey().concat(LetterAligner.text(chunks.get(i))), chance, Double::sum);
                     }
                 }
             }
-            beam = longer.entrySet().stream()
-                    .sorted(Map.Entry.<String, Double>comparingByValue()
-                            .reversed()
-                            .thenComparing(Map.Entry.comparingByKey()))
-                    .limit(BEAM)
-                    .toList();
+            beam = new ArrayList<>(longer.entrySet());
+            beam.sort(Correspondences::likeliestFirst);
+            beam = beam.subList(0, Math.min(BEAM, beam.size()));
         }
         return beam.stream().map(Map.Entry::getKey).toList();
+    }
+
+    private static int likeliestFirst(Map.Entry<String, Double> one, Map.Entry<String, Double> other) {
+        int order = other.getValue().compareTo(one.getValue());
+        return order != 0 ? order : one.getKey().compareTo(other.getKey());
     }
 
     /** In nats, that the word is spelt so in English, over all alignments. */

@@ -24,6 +24,8 @@ final class Alignment {
 
     private final int[] origins;
 
+    private final double cost;
+
     Alignment(TypedWord typed, String meant) {
         this.typed = typed;
         this.meant = meant;
@@ -40,6 +42,11 @@ final class Alignment {
                 }
             }
         }
+        cost = totalCost();
+    }
+
+    double cost() {
+        return cost;
     }
 
     private double cheapestOfRow(int t) {
@@ -51,7 +58,7 @@ final class Alignment {
     }
 
     /** One who writes by ear does so throughout the word, so малако is one mistake made twice. */
-    double cost() {
+    private double totalCost() {
         Set<String> made = new HashSet<>();
         double waived = 0;
         for (int cell = costs.length - 1; cell > 0; cell = origins[cell]) {
@@ -108,21 +115,23 @@ final class Alignment {
     }
 
     private void reach(int from, int typedLetters, int meantLetters, double slip) {
-        double cost = slip == 0 ? 0 : slip + typed.erring();
+        double step = slip == 0 ? 0 : slip + typed.erring();
         int to = from + typedLetters * width + meantLetters;
-        if (costs[from] + cost < costs[to]) {
-            costs[to] = costs[from] + cost;
+        if (costs[from] + step < costs[to]) {
+            costs[to] = costs[from] + step;
             origins[to] = from;
         }
     }
 
     private String reason(int at, String wrong, String right) {
-        return Arrays.stream(typed.confusions(at))
-                .filter(rule -> rule.typed().equals(wrong) && rule.meant().equals(right))
-                .filter(rule -> !rule.reason().isEmpty())
-                .map(rule -> " (" + rule.reason() + ")")
-                .findFirst()
-                .orElse("");
+        for (Confusion rule : typed.confusions(at)) {
+            if (rule.typed().equals(wrong)
+                    && rule.meant().equals(right)
+                    && !rule.reason().isEmpty()) {
+                return " (" + rule.reason() + ")";
+            }
+        }
+        return "";
     }
 
     private static String edit(String wrong, String right) {

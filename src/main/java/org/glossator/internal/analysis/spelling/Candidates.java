@@ -2,8 +2,10 @@ package org.glossator.internal.analysis.spelling;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.glossator.internal.grammar.Weight;
 import org.glossator.internal.grammar.Weights;
 import org.glossator.internal.index.LexiconView;
@@ -13,6 +15,7 @@ import org.glossator.internal.index.fuzzy.Near;
 final class Candidates {
     private static final int FEWEST = 5;
     private static final int MOST = 16;
+    private static final int MOST_NEAREST = 5;
     private static final int MOST_ALIGNED = 80;
 
     /** What an edit costs when it is a likely one; it orders the forms before any is aligned. */
@@ -29,6 +32,7 @@ final class Candidates {
     private final Weights weights;
     private final TypedWord typed;
     private final List<Candidate> best = new ArrayList<>();
+    private final Set<String> offered = new HashSet<>();
 
     /** The cost is that of the form, its familiarity and its slips together. */
     record Candidate(String key, Alignment slips, double familiarity, double cost) {}
@@ -40,14 +44,7 @@ final class Candidates {
 
     /** Cheapest first. */
     static List<Candidate> of(TypedWord typed, LexiconView index) {
-        Candidates candidates = new Candidates(typed, index.weights());
-        List<Near> nearby = new ArrayList<>(index.near(typed.key(), 2));
-        nearby.sort(Comparator.comparingDouble(Candidates::bound));
-        for (Near near : nearby.subList(0, Math.min(nearby.size(), MOST_ALIGNED))) {
-            if (bound(near) < candidates.costAt(MOST - 1)) {
-                candidates.offer(near.key(), near.cost());
-            }
-        }
+        Candidates candidates = within(2, MOST, typed, index);
         double toBeat = candidates.costAt(candidates.best.size() < FEWEST ? FEWEST : 0);
         double budget = Math.min(MOST_BUDGET, toBeat - COMMON_FORM);
         if (budget >= LEAST_BUDGET) {
@@ -57,6 +54,27 @@ final class Candidates {
                     .forEach(far -> candidates.offer(far.getKey(), index.forms().cost(far.getKey())));
         }
         return candidates.best;
+    }
+
+    /** The quick choice, for a word of running text or a whole phrase: within one edit, or else two. */
+    static List<Candidate> nearest(TypedWord typed, LexiconView index) {
+        List<Candidate> best = within(1, MOST_NEAREST, typed, index).best;
+        if (best.isEmpty()) {
+            best = within(2, MOST_NEAREST, typed, index).best;
+        }
+        return best.subList(0, Math.min(MOST_NEAREST, best.size()));
+    }
+
+    private static Candidates within(int edits, int wanted, TypedWord typed, LexiconView index) {
+        Candidates candidates = new Candidates(typed, index.weights());
+        List<Near> nearby = new ArrayList<>(index.near(typed.key(), edits));
+        nearby.sort(Comparator.comparingDouble(Candidates::bound));
+        for (Near near : nearby.subList(0, Math.min(nearby.size(), MOST_ALIGNED))) {
+            if (bound(near) < candidates.costAt(wanted - 1)) {
+                candidates.offer(near.key(), near.cost());
+            }
+        }
+        return candidates;
     }
 
     /** For a word with no form within two edits; cheapest first. */
@@ -81,8 +99,7 @@ final class Candidates {
     }
 
     private void offer(String key, double formCost) {
-        if (key.equals(typed.key())
-                || best.stream().anyMatch(known -> known.key().equals(key))) {
+        if (key.equals(typed.key()) || !offered.add(key)) {
             return;
         }
         Alignment slips = new Alignment(typed, key);

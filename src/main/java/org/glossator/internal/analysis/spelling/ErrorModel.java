@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.grammar.GrammarFile.Line;
 
@@ -14,6 +15,7 @@ final class ErrorModel {
     private static final BitSet NO_KEYS = new BitSet();
 
     private final List<Confusion> confusions = new ArrayList<>();
+    private final Map<Character, List<Confusion>> byLetter = new ConcurrentHashMap<>();
     private final Map<Character, BitSet> neighbours = new HashMap<>();
     private final Map<String, Double> clitics = new HashMap<>();
     private final BitSet vowels = new BitSet();
@@ -56,6 +58,18 @@ final class ErrorModel {
 
     List<Confusion> confusions() {
         return confusions;
+    }
+
+    /** Those that may fit where this letter was typed. */
+    List<Confusion> confusions(char letter) {
+        List<Confusion> known = byLetter.get(letter);
+        if (known == null) {
+            known = confusions.stream()
+                    .filter(one -> one.typed().isEmpty() || one.typed().charAt(0) == letter)
+                    .toList();
+            byLetter.put(letter, known);
+        }
+        return known;
     }
 
     /** The keys that touch this one on any of the language's keyboards. */

@@ -76,24 +76,34 @@ public final class Misspellings implements Analyser {
 
     private List<Proposal> ofListed(String word, Inquiry inquiry) {
         List<Proposal> found = new ArrayList<>();
+        // The costs of the corrections so far, ascending.
         List<Double> costs = new ArrayList<>();
-        List<Candidate> candidates = Candidates.of(typed(word), index);
-        if (candidates.isEmpty() && inquiry.built(word).isEmpty()) {
-            candidates = Candidates.far(typed(word), index);
-        }
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : candidates(word, inquiry)) {
             // Reading a form seldom lowers its cost by much, so later candidates will not catch up.
-            if (costs.stream().filter(cost -> cost <= candidate.cost()).count() >= ENOUGH_CORRECTIONS) {
+            if (costs.size() >= ENOUGH_CORRECTIONS && costs.get(ENOUGH_CORRECTIONS - 1) <= candidate.cost()) {
                 break;
             }
-            List<Proposal> readings = inquiry.listed(inCaseOf(word, candidate.key())).stream()
-                    .map(reading -> corrected(
-                            word, reading.plus(doubt(word, reading) + candidate.familiarity()), candidate.slips()))
-                    .toList();
-            readings.stream().map(Proposal::cost).min(Double::compare).ifPresent(costs::add);
-            found.addAll(readings);
+            double lowest = Double.POSITIVE_INFINITY;
+            for (Proposal reading : inquiry.listed(inCaseOf(word, candidate.key()))) {
+                Proposal meant = corrected(
+                        word, reading.plus(doubt(word, reading) + candidate.familiarity()), candidate.slips());
+                lowest = Math.min(lowest, meant.cost());
+                found.add(meant);
+            }
+            costs.add(lowest);
+            costs.sort(null);
         }
         return found;
+    }
+
+    private List<Candidate> candidates(String word, Inquiry inquiry) {
+        TypedWord typed = typed(word);
+        // The words of a phrase are corrected one by one.
+        if (!inquiry.effort().listsCorrections() || word.indexOf(' ') >= 0) {
+            return Candidates.nearest(typed, index);
+        }
+        List<Candidate> near = Candidates.of(typed, index);
+        return near.isEmpty() && inquiry.built(word).isEmpty() ? Candidates.far(typed, index) : near;
     }
 
     /** A slip after the hyphen of a word that no source lists whole, such as a comparative with по-. */
@@ -104,8 +114,10 @@ public final class Misspellings implements Analyser {
         if (cut < 2 || tail.length() < 3 || inquiry.listed(tail).stream().anyMatch(Proposal::isListed)) {
             return found;
         }
-        for (Candidate candidate :
-                Candidates.of(typed(tail), index).stream().limit(2).toList()) {
+        for (Candidate candidate : (inquiry.effort().listsCorrections()
+                        ? Candidates.of(typed(tail), index)
+                        : Candidates.nearest(typed(tail), index))
+                .stream().limit(2).toList()) {
             String whole = word.substring(0, cut) + inCaseOf(tail, candidate.key());
             if (inquiry.listed(whole).isEmpty()) {
                 inquiry.built(whole).stream()

@@ -33,7 +33,7 @@ final class TypedWord {
         this.confusions = new Confusion[key.length() + 1][];
         for (int at = 0; at <= key.length(); at++) {
             List<Confusion> here = new ArrayList<>();
-            for (Confusion confusion : errors.confusions()) {
+            for (Confusion confusion : errors.confusions(letterAt(at))) {
                 if (confusion.fits(key, at)) {
                     here.add(confusion);
                 }

@@ -23,7 +23,7 @@ import org.glossator.internal.store.IndexFiles;
 record Concept(String spelling, List<Parallel> words, List<String> synonyms, List<Found> found) {
     private static final Joining[] JOININGS = Joining.values();
 
-    BytesRef bytes() throws IOException {
+    BytesRef bytes(LZ4.FastCompressionHashTable scratch) throws IOException {
         ByteBuffersDataOutput out = new ByteBuffersDataOutput();
         out.writeString(spelling);
         out.writeVInt(words.size());
@@ -42,14 +42,14 @@ record Concept(String spelling, List<Parallel> words, List<String> synonyms, Lis
             out.writeVInt(split.flipped() ? 1 : 0);
             out.writeVInt((int) Math.round(split.validity() * 100));
         }
-        return compressed(out.toArrayCopy());
+        return compressed(out.toArrayCopy(), scratch);
     }
 
     /** The splits of one concept repeat one another's glosses. */
-    private static BytesRef compressed(byte[] plain) throws IOException {
+    private static BytesRef compressed(byte[] plain, LZ4.FastCompressionHashTable scratch) throws IOException {
         ByteBuffersDataOutput out = new ByteBuffersDataOutput();
         out.writeVInt(plain.length);
-        LZ4.compress(plain, 0, plain.length, out, new LZ4.FastCompressionHashTable());
+        LZ4.compress(plain, 0, plain.length, out, scratch);
         return new BytesRef(out.toArrayCopy());
     }
 

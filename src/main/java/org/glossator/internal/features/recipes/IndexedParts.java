@@ -16,6 +16,11 @@ import org.glossator.internal.util.Lazy;
 record IndexedParts(LexiconView index) implements Split.Parts {
     @Override
     public List<GlossedWord> spelt(String key) {
+        if (!index.forms().contains(key)
+                && !index.forms().contains(key + "-")
+                && !index.forms().contains("-" + key)) {
+            return List.of();
+        }
         return lexemes(key)
                 .filter(lexeme -> new Stems(index).has(lexeme.lemma()))
                 .map(lexeme -> word(lexeme.lemma(), index.glosses(lexeme)))

@@ -24,6 +24,7 @@ import org.glossator.internal.model.Gloss;
 import org.glossator.internal.model.Kind;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.model.Part;
+import org.glossator.internal.model.Pos;
 import org.glossator.internal.model.Step;
 import org.glossator.internal.store.Shared;
 import org.jspecify.annotations.Nullable;
@@ -80,9 +81,8 @@ public final class RecipeEvidence implements Evidence {
 
         List<Proposal> all = new ArrayList<>(proposals);
         if (translations.isEmpty() || translations.get(0).score() < weights.get(Weight.RECIPE_POOR)) {
-            Predicate<Proposal> explains = rival -> rival.kind() == Kind.COMPOUND
-                    || (confidences.of(rival) > 0.5
-                            && !inquiry.completed(rival).glosses().isEmpty());
+            Predicate<Proposal> explains = rival ->
+                    rival.kind() == Kind.COMPOUND || (confidences.of(rival) > 0.5 && hasMeaning(rival, inquiry));
             plainest(splits)
                     .filter(split -> likely.stream().noneMatch(explains))
                     .ifPresent(split ->
@@ -95,10 +95,10 @@ public final class RecipeEvidence implements Evidence {
                 .map(entry -> likeliestCutLike(entry.getValue(), foreseen.values()))
                 .findFirst()
                 .orElse(null);
-        List<Proposal> rivals = likely.stream().map(inquiry::completed).toList();
+
         double gain = Math.exp(best.score() - weights.get(Weight.RECIPE_FITS));
-        double cost = confidences.costAt(
-                gain * Math.max(old == null ? 0 : confidences.of(old), unexplained(word, rivals, confidences)));
+        double cost = confidences.costAt(gain
+                * Math.max(old == null ? 0 : confidences.of(old), unexplained(word, likely, confidences, inquiry)));
         if (old == null) {
             all.add(translated(compound(word, best.split(), cost), translations));
         } else {
@@ -155,13 +155,23 @@ public final class RecipeEvidence implements Evidence {
     }
 
     /** Guesses that give no meaning are weak rivals, unless the word looks like a name. */
-    private double unexplained(String word, List<Proposal> proposals, Confidences confidences) {
-        double meaningless = proposals.stream()
-                .filter(proposal -> proposal.correction() == null
-                        && (proposal.glosses().isEmpty() || (proposal.kind() == Kind.NAME && proposal.guessed())))
-                .mapToDouble(confidences::of)
-                .sum();
-        return weights.get(Weight.RECIPE_UNFORESEEN) + (Letters.isCapitalised(word) ? 0 : meaningless / 2);
+    private double unexplained(String word, List<Proposal> proposals, Confidences confidences, Inquiry inquiry) {
+        double meaningless = Letters.isCapitalised(word)
+                ? 0
+                : proposals.stream()
+                        .filter(proposal -> proposal.correction() == null
+                                && ((proposal.kind() == Kind.NAME && proposal.guessed())
+                                        || !hasMeaning(proposal, inquiry)))
+                        .mapToDouble(confidences::of)
+                        .sum();
+        return weights.get(Weight.RECIPE_UNFORESEEN) + meaningless / 2;
+    }
+
+    /** A name has at least its Latin letters, and finding its English form is slow. */
+    private static boolean hasMeaning(Proposal word, Inquiry inquiry) {
+        return word.kind() == Kind.NAME
+                || word.pos() == Pos.PROPN
+                || !inquiry.completed(word).glosses().isEmpty();
     }
 
     /** With no recipe, a plain split is offered last, and only for a word that nothing else explains. */

@@ -24,6 +24,7 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.compress.LZ4;
 import org.glossator.internal.index.About;
 import org.glossator.internal.index.Lexeme;
 import org.glossator.internal.index.LexiconView;
@@ -46,6 +47,8 @@ public final class RecipeLearner {
     private final Set<String> affixes = new HashSet<>();
 
     private final Map<String, Map<String, Found>> soundByLanguage = new TreeMap<>();
+
+    private final LZ4.FastCompressionHashTable scratch = new LZ4.FastCompressionHashTable();
 
     private static final class Sightings {
         final String concept;
@@ -131,7 +134,9 @@ public final class RecipeLearner {
         PriorityQueue<Lexeme> kept = new PriorityQueue<>(Comparator.comparingLong(Lexeme::count)
                 .thenComparingInt(lexeme -> -lexeme.lemma().length()));
         index.lexemes().forEach(lexeme -> {
-            if (lexeme.isLemma() && !index.glosses(lexeme).isEmpty()) {
+            boolean isTooRare =
+                    kept.size() == MOST_WORDS && lexeme.count() < kept.element().count();
+            if (lexeme.isLemma() && !isTooRare && !index.glosses(lexeme).isEmpty()) {
                 kept.add(lexeme);
                 if (kept.size() > MOST_WORDS) {
                     kept.remove();
@@ -201,7 +206,7 @@ public final class RecipeLearner {
         document.add(new StringField(RecipeBook.CONCEPT, seen.concept, Field.Store.NO));
         parts.forEach(part -> document.add(new StringField(RecipeBook.PART, part, Field.Store.NO)));
         document.add(new BinaryDocValuesField(
-                RecipeBook.CONCEPT, new Concept(seen.spelling, words, synonyms(seen), found).bytes()));
+                RecipeBook.CONCEPT, new Concept(seen.spelling, words, synonyms(seen), found).bytes(scratch)));
         return document;
     }
 

@@ -123,7 +123,7 @@ final class FreeDictParser implements ArticleParser {
                 String key = Letters.withoutStress(text);
                 if (!text.isEmpty()
                         && GlossText.wordCount(text) <= MAX_GLOSS_WORDS
-                        && !INSTRUCTION.matcher(text).find()) {
+                        && !(text.contains(" ") && INSTRUCTION.matcher(text).find())) {
                     // A repeat within the line adds no weight, but may bring the stress mark.
                     double weight = seen.add(key) ? lineWeight / (1 + decay * (seen.size() - 1)) : 0;
                     Sense sense = new Sense(
@@ -142,18 +142,24 @@ final class FreeDictParser implements ArticleParser {
 
     /** WikDict sorts translations of equal standing by the alphabet, which says nothing of them. Ding tags its own. */
     private static boolean isAlphabetical(List<String> items) {
-        List<String> words =
-                items.stream().map(item -> Letters.withoutStress(item.strip())).toList();
-        return words.stream().noneMatch(word -> word.contains("<"))
-                && words.equals(words.stream().sorted().toList());
+        String last = "";
+        for (String item : items) {
+            String word = Letters.withoutStress(item.strip());
+            if (word.contains("<") || word.compareTo(last) < 0) {
+                return false;
+            }
+            last = word;
+        }
+        return true;
     }
 
     /** A label after a translation is about that word, and not about the sense. */
     private static double ownStyle(String item) {
-        boolean isRestricted = ITEM_LABEL
-                .matcher(item.substring(labelsEnd(item)))
-                .results()
-                .anyMatch(label -> UsageLabels.among(label.group()).centrality() <= UsageLabels.OF_A_STYLE);
+        boolean isRestricted = item.contains("[")
+                && ITEM_LABEL
+                        .matcher(item.substring(labelsEnd(item)))
+                        .results()
+                        .anyMatch(label -> UsageLabels.among(label.group()).centrality() <= UsageLabels.OF_A_STYLE);
         return isRestricted ? 0.4 : 1;
     }
 

@@ -25,13 +25,19 @@ final class GlossText {
     private GlossText() {}
 
     static String oneLine(String text) {
-        return text.indexOf(' ') < 0 && text.indexOf('\n') < 0
-                ? text.strip()
-                : SPACES.matcher(text).replaceAll(" ").strip();
+        boolean isTidy = !text.contains("  ");
+        for (int at = 0; isTidy && at < text.length(); at++) {
+            isTidy = text.charAt(at) >= ' ';
+        }
+        return isTidy ? text.strip() : SPACES.matcher(text).replaceAll(" ").strip();
     }
 
     static int wordCount(String line) {
-        return 1 + (int) line.chars().filter(letter -> letter == ' ').count();
+        int words = 1;
+        for (int at = line.indexOf(' '); at >= 0; at = line.indexOf(' ', at + 1)) {
+            words++;
+        }
+        return words;
     }
 
     /** The text less all that stands in brackets of any kind; one that is never closed runs to the end. */
@@ -49,6 +55,9 @@ final class GlossText {
     }
 
     private static int depthAfter(char letter, int depth) {
+        if (letter >= 'a' && letter <= 'z') {
+            return depth;
+        }
         if (OPENING.indexOf(letter) >= 0) {
             return depth + 1;
         }

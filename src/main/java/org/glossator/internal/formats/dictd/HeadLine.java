@@ -48,7 +48,10 @@ record HeadLine(String word, List<String> tags, List<String> transcriptions) {
         return new HeadLine(
                 GlossText.oneLine(GlossText.withoutBrackets(word)),
                 tagged ? List.of(tags.group(1).split(", ", -1)) : List.of(),
-                Transcriptions.broad(FROM_WIKTIONARY.matcher(line).results().map(MatchResult::group)));
+                line.contains(" //")
+                        ? Transcriptions.broad(
+                                FROM_WIKTIONARY.matcher(line).results().map(MatchResult::group))
+                        : List.of());
     }
 
     boolean isPlural() {

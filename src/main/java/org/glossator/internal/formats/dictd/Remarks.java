@@ -2,6 +2,7 @@ package org.glossator.internal.formats.dictd;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a FreeDict article adds to its translations, which hints at how central its sense is. */
@@ -35,6 +36,11 @@ record Remarks(int examples, int synonyms, List<String> references) {
     }
 
     private static List<String> links(String line) {
-        return LINK.matcher(line).results().map(link -> link.group(1)).toList();
+        List<String> links = new ArrayList<>();
+        Matcher link = LINK.matcher(line);
+        while (link.find()) {
+            links.add(link.group(1));
+        }
+        return links;
     }
 }

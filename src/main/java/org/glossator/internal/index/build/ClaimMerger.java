@@ -43,15 +43,17 @@ final class ClaimMerger {
     List<Draft> merge(List<Claim> claims) {
         List<Claim> ordered = new ArrayList<>(claims);
         ordered.removeIf(claim -> filter.repeatsCoreAdjective(claim, claims));
-        ordered.sort(Comparator.comparing(Claim::standing)
-                .thenComparing(claim -> !claim.senses().isEmpty())
-                .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
-                .thenComparing(claim -> pos(claim.paradigm()) == null)
-                .thenComparing(claim -> intake.role(claim.source()) == Source.Role.TURNED)
-                .thenComparing(claim -> !hasOwnPlace(claim, claims)));
+        if (ordered.size() > 1) {
+            ordered.sort(Comparator.comparing(Claim::standing)
+                    .thenComparing(claim -> !claim.senses().isEmpty())
+                    .thenComparing(claim -> intake.role(claim.source()) != Source.Role.CORE)
+                    .thenComparing(claim -> pos(claim.paradigm()) == null)
+                    .thenComparing(claim -> intake.role(claim.source()) == Source.Role.TURNED)
+                    .thenComparing(claim -> !hasOwnPlace(claim, claims)));
+        }
         List<Draft> drafts = new ArrayList<>();
         for (Claim claim : ordered) {
-            List<Draft> open = new ArrayList<>(where(drafts, draft -> !isToldApart(draft, claim)));
+            List<Draft> open = where(drafts, draft -> !isToldApart(draft, claim));
             int known = open.size();
             switch (claim.standing()) {
                 case INFLECTED -> addInflected(claim, open);
@@ -318,6 +320,12 @@ final class ClaimMerger {
     }
 
     private static List<Draft> where(List<Draft> drafts, Predicate<Draft> test) {
-        return drafts.stream().filter(test).toList();
+        List<Draft> passing = new ArrayList<>();
+        for (Draft draft : drafts) {
+            if (test.test(draft)) {
+                passing.add(draft);
+            }
+        }
+        return passing;
     }
 }

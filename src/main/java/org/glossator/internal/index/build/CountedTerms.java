@@ -1,7 +1,9 @@
 package org.glossator.internal.index.build;
 
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
@@ -14,8 +16,8 @@ final class CountedTerms extends TokenStream {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
     private final Field field;
-    private Iterator<Map.Entry<String, Integer>> terms =
-            Map.<String, Integer>of().entrySet().iterator();
+    private Iterator<String> terms = Collections.emptyIterator();
+    private Iterator<Integer> frequencies = Collections.emptyIterator();
 
     CountedTerms(String name, IndexOptions options) {
         FieldType type = new FieldType();
@@ -25,7 +27,15 @@ final class CountedTerms extends TokenStream {
     }
 
     Field holding(Map<String, Integer> counts) {
-        terms = counts.entrySet().iterator();
+        terms = counts.keySet().iterator();
+        frequencies = counts.values().iterator();
+        return field;
+    }
+
+    /** Each term once. */
+    Field holding(Set<String> distinct) {
+        terms = distinct.iterator();
+        frequencies = Collections.emptyIterator();
         return field;
     }
 
@@ -34,10 +44,9 @@ final class CountedTerms extends TokenStream {
         if (!terms.hasNext()) {
             return false;
         }
-        Map.Entry<String, Integer> next = terms.next();
         clearAttributes();
-        term.append(next.getKey());
-        frequency.setTermFrequency(next.getValue());
+        term.append(terms.next());
+        frequency.setTermFrequency(frequencies.hasNext() ? frequencies.next() : 1);
         return true;
     }
 }

@@ -1,6 +1,9 @@
 package org.glossator.internal.index.build;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.glossator.internal.model.Detail;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Letters;
@@ -13,11 +16,26 @@ import org.glossator.internal.paradigm.PrefixedVerbs;
 import org.glossator.internal.paradigm.TableGuesser.Table;
 
 /** Gives a headword that the morphology lacks the paradigm that its ending and its dictionary's marks suggest. */
-record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake, FrequencyModel frequencies) {
+final class HeadwordForms {
     private static final int SHORTEST_LEMMA = 3;
     private static final int MOST_TRIED = 10;
     private static final int FEWEST_MODELS = 5;
     private static final int SHORTEST_ENDING = 2;
+
+    private final ParadigmGuesser guesser;
+    private final PrefixedVerbs verbs;
+    private final Intake intake;
+    private final FrequencyModel frequencies;
+
+    /** By the paradigm that holds a dictionary's marks, of which there are few. */
+    private final Map<Integer, Function<String, List<Guess>>> guessers = new HashMap<>();
+
+    HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake, FrequencyModel frequencies) {
+        this.guesser = guesser;
+        this.verbs = verbs;
+        this.intake = intake;
+        this.frequencies = frequencies;
+    }
 
     void guess(Draft draft) {
         Paradigm stated = intake.paradigms.get(draft.paradigm);
@@ -29,8 +47,11 @@ record HeadwordForms(ParadigmGuesser guesser, PrefixedVerbs verbs, Intake intake
             adopt(ofVerb.get(0).paradigm(), ofVerb.get(0).chance(), draft);
             return;
         }
-        guesser.rank(draft.lemma, paradigm -> suits(paradigm, stated)).stream()
-                .limit(MOST_TRIED)
+        guessers
+                .computeIfAbsent(
+                        draft.paradigm, unused -> guesser.cachingBest(paradigm -> suits(paradigm, stated), MOST_TRIED))
+                .apply(draft.lemma)
+                .stream()
                 .filter(guess -> guess.inflection().paradigm().fits(draft.lemma))
                 .findFirst()
                 .filter(guess -> guess.inflection().paradigm().cells().size() > 1)

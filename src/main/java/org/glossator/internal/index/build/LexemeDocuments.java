@@ -1,7 +1,6 @@
 package org.glossator.internal.index.build;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,7 +86,7 @@ final class LexemeDocuments {
             last = key;
         }
         document.add(forms.holding(keys));
-        document.add(grams.holding(once(runs)));
+        document.add(grams.holding(runs));
     }
 
     private void addGlosses(Document document, List<StoredSense> glosses) throws IOException {
@@ -102,19 +101,13 @@ final class LexemeDocuments {
             }
         }
         document.add(drained(Fields.GLOSSES));
-        document.add(meanings.holding(once(whole)));
-        document.add(meaningWords.holding(once(words)));
+        document.add(meanings.holding(whole));
+        document.add(meaningWords.holding(words));
     }
 
     private BinaryDocValuesField drained(String field) {
         BytesRef value = new BytesRef(bytes.toArrayCopy());
         bytes.reset();
         return new BinaryDocValuesField(field, value);
-    }
-
-    private static Map<String, Integer> once(Set<String> terms) {
-        Map<String, Integer> counts = new HashMap<>();
-        terms.forEach(term -> counts.put(term, 1));
-        return counts;
     }
 }

@@ -19,6 +19,11 @@ public record FormSet(List<WordGraph> graphs) {
 
     /** Whether some key begins so, or is just that. */
     public boolean hasPrefix(String prefix) {
-        return graphs.stream().anyMatch(graph -> graph.hasPrefix(prefix));
+        for (WordGraph graph : graphs) {
+            if (graph.hasPrefix(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -10,7 +10,7 @@ import org.glossator.internal.util.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One source of one language in the catalogue; docs/catalogue.md describes the fields.
+ * One source of one language in the catalogue; docs/contributing/catalogue.md describes the fields.
  *
  * @param from the package that holds the files
  * @param files paths within the package, in the order that the reader takes them

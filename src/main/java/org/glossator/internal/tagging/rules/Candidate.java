@@ -24,7 +24,8 @@ final class Candidate {
         BitSet fits = new BitSet();
         List<Candidate> candidates = new ArrayList<>();
         for (Profile profile : profiles) {
-            BitSet live = (BitSet) profile.targets().clone();
+            BitSet live = new BitSet(file.lines().size());
+            live.or(profile.targets());
             for (int line = live.nextSetBit(0); line >= 0; line = live.nextSetBit(line + 1)) {
                 Rule rule = file.lines().get(line);
                 if (rule.action().prepares()) {

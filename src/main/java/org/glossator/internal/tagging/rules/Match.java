@@ -14,6 +14,9 @@ import org.glossator.internal.tagging.Reading;
 /** A test of one reading of one token, written like {@code NOUN,PROPN&Case=Gen&!capital}. */
 @FunctionalInterface
 interface Match {
+    Match ALWAYS = (sentence, at, reading) -> true;
+    Match NEVER = (sentence, at, reading) -> false;
+
     boolean test(Sentence sentence, int at, Reading reading);
 
     default boolean some(Sentence sentence, int at) {
@@ -26,19 +29,97 @@ interface Match {
     }
 
     default boolean all(Sentence sentence, int at) {
-        return !negate().some(sentence, at);
+        for (Reading reading : sentence.readings(at)) {
+            if (!test(sentence, at, reading)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What is left to test of a reading that has this one's part of speech and features. */
+    default Match given(Reading like) {
+        return this;
     }
 
     default Match negate() {
-        return (sentence, at, reading) -> !test(sentence, at, reading);
+        return this == ALWAYS ? NEVER : this == NEVER ? ALWAYS : new Not(this);
     }
 
     default Match and(Match other) {
-        return (sentence, at, reading) -> test(sentence, at, reading) && other.test(sentence, at, reading);
+        return this == ALWAYS || other == NEVER
+                ? other
+                : this == NEVER || other == ALWAYS ? this : new And(this, other);
     }
 
     default Match or(Match other) {
-        return (sentence, at, reading) -> test(sentence, at, reading) || other.test(sentence, at, reading);
+        return this == NEVER || other == ALWAYS ? other : this == ALWAYS || other == NEVER ? this : new Or(this, other);
+    }
+
+    record Not(Match one) implements Match {
+        @Override
+        public boolean test(Sentence sentence, int at, Reading reading) {
+            return !one.test(sentence, at, reading);
+        }
+
+        @Override
+        public Match given(Reading like) {
+            return one.given(like).negate();
+        }
+    }
+
+    record And(Match one, Match other) implements Match {
+        @Override
+        public boolean test(Sentence sentence, int at, Reading reading) {
+            return one.test(sentence, at, reading) && other.test(sentence, at, reading);
+        }
+
+        @Override
+        public Match given(Reading like) {
+            Match first = one.given(like);
+            return first == NEVER ? NEVER : first.and(other.given(like));
+        }
+    }
+
+    record Or(Match one, Match other) implements Match {
+        @Override
+        public boolean test(Sentence sentence, int at, Reading reading) {
+            return one.test(sentence, at, reading) || other.test(sentence, at, reading);
+        }
+
+        @Override
+        public Match given(Reading like) {
+            return one.given(like).or(other.given(like));
+        }
+    }
+
+    record OfClass(Set<Pos> classes) implements Match {
+        @Override
+        public boolean test(Sentence sentence, int at, Reading reading) {
+            return classes.contains(reading.upos());
+        }
+
+        @Override
+        public Match given(Reading like) {
+            return classes.contains(like.upos()) ? ALWAYS : NEVER;
+        }
+    }
+
+    record OfFeature(String name, Set<String> values, boolean takesAny) implements Match {
+        @Override
+        public boolean test(Sentence sentence, int at, Reading reading) {
+            return holds(reading);
+        }
+
+        @Override
+        public Match given(Reading like) {
+            return holds(like) ? ALWAYS : NEVER;
+        }
+
+        private boolean holds(Reading reading) {
+            String value = reading.features().get(name);
+            return value != null && (takesAny || values.contains(value));
+        }
     }
 
     static Match parse(String text, Map<String, Match> sets) {
@@ -72,7 +153,7 @@ interface Match {
             }
         }
         if (!classes.isEmpty()) {
-            others.add(0, (sentence, at, reading) -> classes.contains(reading.upos()));
+            others.add(0, new OfClass(classes));
         }
         return others.stream().reduce(Match::or).orElseThrow();
     }
@@ -88,11 +169,7 @@ interface Match {
         if (!Letters.isCapitalised(name)) {
             throw new IllegalArgumentException("'" + name + "' is not form, lemma or a feature");
         }
-        boolean takesAny = list.equals("*");
-        return (sentence, at, reading) -> {
-            String value = reading.features().get(name);
-            return value != null && (takesAny || values.contains(value));
-        };
+        return new OfFeature(name, values, list.equals("*"));
     }
 
     private static Match named(String name, Map<String, Match> sets) {
@@ -101,7 +178,7 @@ interface Match {
             return set;
         }
         return switch (name) {
-            case "any" -> (sentence, at, reading) -> true;
+            case "any" -> ALWAYS;
             case "capital" -> (sentence, at, reading) -> Letters.isCapitalised(sentence.form(at));
             case "capitals" -> (sentence, at, reading) -> Letters.isAllCapitals(sentence.form(at));
             case "first" -> (sentence, at, reading) -> sentence.opens(at);

@@ -1,5 +1,7 @@
 package org.glossator.internal.tagging.rules;
 
+import java.util.Arrays;
+
 /** A path's registers, with the lines that they allow to apply to its next token. None of it may be changed. */
 final class Memory {
     private final Profile.Held[] registers;
@@ -8,8 +10,8 @@ final class Memory {
 
     Memory(RuleFile file, Profile.Held[] registers) {
         this.registers = registers;
-        weighing = file.weighing().clone();
-        moving = file.moving().clone();
+        weighing = Arrays.copyOf(file.weighing(), file.words());
+        moving = Arrays.copyOf(file.moving(), file.words());
         for (Register register : file.registers()) {
             long[] barred = register.barred(registers[register.number()].passed(), file.lines());
             for (int word = 0; word < barred.length; word++) {

@@ -104,8 +104,11 @@ final class PathSearch {
             double scaled = odds[step] / heaviest;
             if (from.forward * scaled >= BEAM) {
                 here.get(step % here.size()).move(from.memory(), after);
-                State to = known.computeIfAbsent(hash(after), unused -> new State(after.clone()));
-                if (to.forward == 0) {
+                long hash = hash(after);
+                State to = known.get(hash);
+                if (to == null) {
+                    to = new State(after.clone());
+                    known.put(hash, to);
                     reached.add(to);
                 }
                 to.forward += from.forward * scaled;

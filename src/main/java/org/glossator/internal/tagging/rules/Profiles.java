@@ -1,77 +1,94 @@
 package org.glossator.internal.tagging.rules;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.glossator.internal.model.Features;
-import org.glossator.internal.model.Pos;
 import org.glossator.internal.tagging.Reading;
 import org.glossator.internal.util.BoundedCache;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and caches the profiles of readings under one file of rules. Safe for many threads. */
 final class Profiles {
-    private static final int BYTES_AN_ENTRY = 200;
-    private static final int MOST_DISTINCT = 60_000;
+    private static final int BYTES_A_READING = 100;
+    private static final int MOST_CELLS = 5000;
     private static final int LONGEST_CACHED = 40;
 
     private final RuleFile file;
-    private final BoundedCache<Key, Profile> byReading;
-    // Most words look alike to the rules, and share one profile.
-    private final Map<Profile, Profile> distinct = new ConcurrentHashMap<>();
+    private final BoundedCache<Key, List<Profile>> byToken;
+    private final Map<String, CellTests> byCell = new ConcurrentHashMap<>();
 
-    private record Key(
-            String form,
-            boolean opens,
-            boolean last,
-            String lemma,
-            @Nullable Pos upos,
-            Features features,
-            boolean listed) {}
+    /** All that a pattern can see of a token, which its readings' chances are not. */
+    private static final class Key {
+        final String form;
+        final int place;
+        final List<Reading> readings;
+
+        Key(Sentence sentence, int at) {
+            form = sentence.form(at);
+            place = (sentence.opens(at) ? 1 : 0) + (at == sentence.size() - 1 ? 2 : 0);
+            readings = sentence.readings(at);
+        }
+
+        @Override
+        public int hashCode() {
+            return (form.hashCode() * 31 + readings.size()) * 4 + place;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            if (!(other instanceof Key key
+                    && place == key.place
+                    && form.equals(key.form)
+                    && readings.size() == key.readings.size())) {
+                return false;
+            }
+            for (int at = 0; at < readings.size(); at++) {
+                if (!looksAlike(readings.get(at), key.readings.get(at))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static boolean looksAlike(Reading one, Reading other) {
+            return one.upos() == other.upos()
+                    && one.listed() == other.listed()
+                    && one.lemma().equals(other.lemma())
+                    && one.features().equals(other.features());
+        }
+    }
 
     Profiles(RuleFile file, long cacheBytes) {
         this.file = file;
-        this.byReading = new BoundedCache<>(cacheBytes, (key, profile) -> BYTES_AN_ENTRY);
+        this.byToken = new BoundedCache<>(cacheBytes, (key, profiles) -> BYTES_A_READING * (2 + profiles.size()));
     }
 
     List<Profile> of(Sentence sentence, int at) {
-        String form = sentence.form(at);
-        boolean last = at == sentence.size() - 1;
-        List<Profile> profiles = new ArrayList<>();
-        for (Reading one : sentence.readings(at)) {
-            Key key = new Key(form, sentence.opens(at), last, one.lemma(), one.upos(), one.features(), one.listed());
-            Profile known = byReading.get(key);
-            if (known == null) {
-                if (distinct.size() >= MOST_DISTINCT) {
-                    distinct.clear();
-                }
-                known = distinct.computeIfAbsent(profile(sentence, at, one), made -> made);
-                if (form.length() <= LONGEST_CACHED) {
-                    byReading.put(key, known);
-                }
+        Key key = new Key(sentence, at);
+        List<Profile> profiles = byToken.get(key);
+        if (profiles == null) {
+            profiles = new ArrayList<>(key.readings.size());
+            for (Reading reading : key.readings) {
+                profiles.add(tests(reading).profile(sentence, at, reading));
             }
-            profiles.add(known);
+            if (key.form.length() <= LONGEST_CACHED) {
+                byToken.put(key, profiles);
+            }
         }
         return profiles;
     }
 
-    private Profile profile(Sentence sentence, int at, Reading reading) {
-        BitSet targets = new BitSet();
-        List<Rule> lines = file.lines();
-        for (int line = 0; line < lines.size(); line++) {
-            targets.set(line, lines.get(line).target().test(sentence, at, reading));
+    private CellTests tests(Reading reading) {
+        String cell = reading.upos() + " " + reading.features();
+        CellTests tests = byCell.get(cell);
+        if (tests == null) {
+            if (byCell.size() >= MOST_CELLS) {
+                byCell.clear();
+            }
+            tests = new CellTests(file, reading);
+            byCell.put(cell, tests);
         }
-        List<String> values = new ArrayList<>();
-        for (String name : file.compared()) {
-            String value = reading.features().get(name);
-            values.add(value == null ? "" : Condition.plain(value));
-        }
-        List<Profile.Held> held = new ArrayList<>();
-        for (Register register : file.registers()) {
-            held.add(register.held(sentence, at, reading, values));
-        }
-        return new Profile(targets, values, held);
+        return tests;
     }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.glossator.internal.tagging.Reading;
 
 /** One thing that a path remembers, such as the clause's subject, with all that the rules ask of it. */
 final class Register {
@@ -54,11 +53,12 @@ final class Register {
         return known;
     }
 
-    Profile.Held held(Sentence sentence, int at, Reading reading, List<String> values) {
-        long passed = 0;
-        for (int test = 0; test < tests.size(); test++) {
-            passed |= tests.get(test).test(sentence, at, reading) ? 1L << test : 0;
-        }
+    List<Match> tests() {
+        return tests;
+    }
+
+    /** What it keeps of a reading that passed these of its tests. */
+    Profile.Held held(long passed, List<String> values) {
         if (compared == 0) {
             return Profile.Held.of(number, passed, List.of());
         }

@@ -2,7 +2,7 @@ package org.glossator.internal.tagging.rules;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +51,26 @@ public final class RuleTagger implements Tagger {
     private record Word(String lemma, @Nullable Pos upos) {
         Word(Reading reading) {
             this(reading.lemma(), reading.upos());
+        }
+
+        // The generated methods are slow until Java has optimised them.
+        @Override
+        public int hashCode() {
+            return lemma.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Word word && upos == word.upos && lemma.equals(word.lemma);
+        }
+    }
+
+    /** The chances are floats, so that rounding does not break a tie that the lexicon's order should. */
+    private record Ranked(Reading reading, float ofWord, float ofCell) implements Comparable<Ranked> {
+        @Override
+        public int compareTo(Ranked other) {
+            int order = Float.compare(other.ofWord, ofWord);
+            return order != 0 ? order : Float.compare(other.ofCell, ofCell);
         }
     }
 
@@ -172,7 +192,9 @@ public final class RuleTagger implements Tagger {
 
     private static BitSet targets(List<Profile> ofToken) {
         BitSet any = new BitSet();
-        ofToken.forEach(profile -> any.or(profile.targets()));
+        for (Profile profile : ofToken) {
+            any.or(profile.targets());
+        }
         return any;
     }
 
@@ -194,12 +216,19 @@ public final class RuleTagger implements Tagger {
             return readings;
         }
         Map<Word, Double> words = new HashMap<>();
-        readings.forEach(reading -> words.merge(new Word(reading), reading.chance(), Double::sum));
-        // As floats, so that rounding does not break a tie that the lexicon's order should.
-        return readings.stream()
-                .sorted(Comparator.comparingDouble((Reading one) ->
-                                -words.getOrDefault(new Word(one), 0.0).floatValue())
-                        .thenComparingDouble(one -> -(float) one.chance()))
-                .toList();
+        for (Reading reading : readings) {
+            words.merge(new Word(reading), reading.chance(), Double::sum);
+        }
+        List<Ranked> all = new ArrayList<>(readings.size());
+        for (Reading reading : readings) {
+            all.add(new Ranked(
+                    reading, words.getOrDefault(new Word(reading), 0.0).floatValue(), (float) reading.chance()));
+        }
+        Collections.sort(all);
+        List<Reading> ranked = new ArrayList<>(all.size());
+        for (Ranked one : all) {
+            ranked.add(one.reading());
+        }
+        return ranked;
     }
 }

@@ -2,6 +2,7 @@ package org.glossator.internal.tagging.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.glossator.internal.tagging.Token;
 
 /**
@@ -12,6 +13,7 @@ import org.glossator.internal.tagging.Token;
  */
 public record Passage(String text, int start, List<Token> tokens, Conllu.Sentence conllu) {
     private static final String NO_SPACE = "SpaceAfter=No";
+    private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}\\u200B\\uFEFF]+");
 
     /** The numbered sentence of a running text, of which {@code text} runs from its first token to its last. */
     public static Passage of(int number, String text, List<Token> tokens) {
@@ -54,6 +56,6 @@ public record Passage(String text, int start, List<Token> tokens, Conllu.Sentenc
     }
 
     private static String oneLine(String text) {
-        return text.replaceAll("[\\p{Z}\\p{Cc}\\u200B\\uFEFF]+", " ");
+        return SPACES.matcher(text).replaceAll(" ");
     }
 }

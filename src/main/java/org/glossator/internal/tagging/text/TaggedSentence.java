@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.glossator.internal.model.FeatureChoices;
 import org.glossator.internal.model.Features;
 import org.glossator.internal.model.Pos;
@@ -92,13 +91,7 @@ public record TaggedSentence(Passage passage, List<Tagged> tags) {
         if (reading.xpos() != null) {
             row.set(Conllu.XPOS, cell(reading.xpos()));
         }
-        // CoNLL-U sorts features without regard to case: Number stands before NumType.
-        row.set(
-                Conllu.FEATS,
-                cell(reading.features().asMap().entrySet().stream()
-                        .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
-                        .map(feature -> feature.getKey() + "=" + feature.getValue())
-                        .collect(Collectors.joining("|"))));
+        row.set(Conllu.FEATS, cell(reading.features().inConlluOrder()));
         return row;
     }
 

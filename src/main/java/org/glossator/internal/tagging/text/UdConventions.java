@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.glossator.internal.grammar.GrammarFile;
 import org.glossator.internal.model.Letters;
 import org.glossator.internal.tagging.Token;
+import org.glossator.internal.util.BoundedCache;
 
 /**
  * What Universal Dependencies asks of CoNLL-U in one language, by its {@code conllu.txt}; see
@@ -20,10 +21,14 @@ import org.glossator.internal.tagging.Token;
 public final class UdConventions {
     static final String FILE = "conllu.txt";
 
+    private static final int BYTES_AN_ENTRY = 150;
+
     private final Map<String, List<String>> fused = new HashMap<>();
     private final List<Pattern> unsplit = new ArrayList<>();
     private final Set<String> features = new HashSet<>();
     private final TokenRules tokenRules;
+    private final BoundedCache<String, String> permitted =
+            new BoundedCache<>(BoundedCache.SMALL, (given, kept) -> BYTES_AN_ENTRY + given.length() + kept.length());
 
     /** A trained model's features are its corpus's own, and are all kept. */
     public UdConventions(String language, boolean isTrained) {
@@ -108,14 +113,20 @@ public final class UdConventions {
         for (List<String> given : sentence.rows()) {
             List<String> row = new ArrayList<>(given);
             if (Conllu.isWord(row)) {
-                String kept = Stream.of(row.get(Conllu.FEATS).split("\\|", -1))
-                        .filter(this::isPermitted)
-                        .collect(Collectors.joining("|"));
-                row.set(Conllu.FEATS, kept.isEmpty() ? "_" : kept);
+                row.set(Conllu.FEATS, permitted(row.get(Conllu.FEATS)));
             }
             rows.add(row);
         }
         return new Conllu.Sentence(sentence.comments(), rows);
+    }
+
+    private String permitted(String given) {
+        String kept = permitted.get(given);
+        if (kept == null) {
+            kept = Stream.of(given.split("\\|", -1)).filter(this::isPermitted).collect(Collectors.joining("|"));
+            permitted.put(given, kept);
+        }
+        return kept.isEmpty() ? "_" : kept;
     }
 
     private boolean isPermitted(String feature) {

@@ -28,8 +28,8 @@ class GrammarExamplesTest {
             SpellingRules rules = new SpellingRules(language, file);
             for (SpellingRules.Rule rule : rules.rules()) {
                 examples.add(rule.example());
-                if (rule.pattern().matcher(Letters.lower(rule.example())).find()
-                        && rules.respell(Letters.lower(rule.example()), 40, rule.meant()::startsWith).stream()
+                if (!rule.pattern().matches(Letters.lower(rule.example())).isEmpty()
+                        && rules.places(Letters.lower(rule.example())).respell(40, rule.meant()::startsWith).stream()
                                 .anyMatch(spelling -> spelling.text().equals(rule.meant()))) {
                     respelt.add(rule.example());
                 }
@@ -41,7 +41,7 @@ class GrammarExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"fuß", "maß", "straße", "groß", "heißt", "saß", "grüßt", "spaß", "gefäß", "bloß", "süß"})
     void aLongVowelKeepsItsSharpS(String word) {
-        assertThat(new SpellingRules("de", "old-spelling.txt").respell(word, 40, text -> true))
+        assertThat(new SpellingRules("de", "old-spelling.txt").places(word).respell(40, text -> true))
                 .noneMatch(spelling -> spelling.has(SpellingRules.Force.MUST));
     }
 
