@@ -24,10 +24,10 @@ record NewServerRaces(List<Build> builds, Path scratch, Results results) {
     void popUps() throws IOException, InterruptedException {
         for (String language : Settings.languages(List.of("de"))) {
             int count = Settings.words(300);
-            Input text = Input.sentences(language, count);
+            Input text = Input.sentences(language, 2 * count);
             List<String> paths = text.lines().stream()
                     .flatMap(sentence -> places(language, sentence))
-                    .limit(count)
+                    .limit(2L * count)
                     .toList();
             for (int round = 0; round < Settings.rounds(3); round++) {
                 for (Build build : builds) {
@@ -51,8 +51,18 @@ record NewServerRaces(List<Build> builds, Path scratch, Results results) {
             for (String path : paths) {
                 waits.add(server.millisecondsFor(path));
             }
+            int half = waits.size() / 2;
             results.add(work, "slowest, ms", build.name(), Collections.max(waits));
-            results.add(work, "95th percentile, ms", build.name(), Results.percentile(waits, 95));
+            results.add(
+                    work,
+                    "95th percentile of the first half, ms",
+                    build.name(),
+                    Results.percentile(waits.subList(0, half), 95));
+            results.add(
+                    work,
+                    "of the second half, ms",
+                    build.name(),
+                    Results.percentile(waits.subList(half, waits.size()), 95));
             results.add(
                     work,
                     "processor since the start, s",
@@ -68,6 +78,9 @@ record NewServerRaces(List<Build> builds, Path scratch, Results results) {
                 for (Build build : builds) {
                     Path home = Files.createTempDirectory(scratch, "home");
                     try (Server server = new Server(build.in(home), "")) {
+                        if (build.equals(builds.get(0))) {
+                            coreEntry(language, build, server);
+                        }
                         String answer = server.await(Server.lookup(language, BOOK.get(language)));
                         results.add("first answer of an empty home: " + language, build.name(), server.timing());
                         if (new ObjectMapper()
@@ -80,6 +93,15 @@ record NewServerRaces(List<Build> builds, Path scratch, Results results) {
                     IOUtils.rm(home);
                 }
             }
+        }
+    }
+
+    /** What the page shows while the language is being indexed. The release has no such thing. */
+    private void coreEntry(String language, Build build, Server server) throws IOException, InterruptedException {
+        String answer = server.await(Server.lookup(language, BOOK.get(language)).replace("/lookup", "/core"));
+        results.add("first core entry of an empty home: " + language, build.name(), server.timing());
+        if (new ObjectMapper().readTree(answer).at("/entries/0").isEmpty()) {
+            throw Problem.failure("the core has no entry: " + answer);
         }
     }
 }
