@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.glossator.internal.index.LexiconView;
+import org.glossator.internal.index.Posting;
 import org.glossator.internal.languages.LanguageService;
 import org.glossator.internal.lookup.TextService;
 import org.glossator.internal.model.Letters;
@@ -23,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * compiled before a reader's first pop-up.
  */
 public final class WarmUp implements Closeable {
-    private static final int WORDS = 240;
-    private static final int WORDS_A_SENTENCE = 12;
+    private static final int WORDS = 720;
+    private static final int WORDS_A_SENTENCE = 18;
 
     /** On a busy machine it is better to be ready than warm. */
     private static final Duration MOST_TIME = Duration.ofSeconds(4);
@@ -78,12 +80,13 @@ public final class WarmUp implements Closeable {
     }
 
     private void warm(String language) {
-        List<String> words = new ArrayList<>();
-        sample(language).forEach(keys -> words.add(keys.get(0)));
-        Collections.shuffle(words, new Random(1));
-        long deadline = System.nanoTime() + MOST_TIME.toNanos();
-        int most = Math.min(WORDS, words.size()) - WORDS_A_SENTENCE;
         try {
+            List<String> words = new ArrayList<>(languages
+                    .ifOpen(language, view -> spelt(sample(language), view.index()))
+                    .orElse(List.of()));
+            Collections.shuffle(words, new Random(1));
+            long deadline = System.nanoTime() + MOST_TIME.toNanos();
+            int most = Math.min(WORDS, words.size()) - WORDS_A_SENTENCE;
             for (int at = 0;
                     at <= most && System.nanoTime() - deadline < 0 && !thread.isShutdown();
                     at += WORDS_A_SENTENCE) {
@@ -99,12 +102,25 @@ public final class WarmUp implements Closeable {
         }
     }
 
+    /** With the capital that a noun or a name has in a text. */
+    private static List<String> spelt(List<List<String>> sample, LexiconView index) {
+        return sample.stream()
+                .map(keys -> keys.get(0))
+                .map(key -> index.withForm(key).stream()
+                        .max(Comparator.comparingInt(Posting::count))
+                        .filter(commonest ->
+                                Letters.isCapitalised(commonest.lexeme().lemma()))
+                        .map(unused -> Letters.capitalised(key))
+                        .orElse(key))
+                .toList();
+    }
+
     /** Its two longest words also stand as a compound and a misspelling, which take the longest paths. */
     private static String sentence(List<String> words) {
         List<String> longest = words.stream()
                 .sorted(Comparator.comparingInt(word -> -word.length()))
                 .toList();
-        String compound = Letters.capitalised(longest.get(0) + longest.get(1));
+        String compound = Letters.capitalised(longest.get(0) + Letters.lower(longest.get(1)));
         String misspelt = longest.get(0).substring(0, 1) + longest.get(0);
         return Letters.capitalised(String.join(" ", words)) + ", " + compound + " " + misspelt + ".";
     }
