@@ -68,7 +68,6 @@ public final class Explainer implements Neighbour {
     private final Neighbours neighbours;
     private final boolean skips;
     private final TypedWords typedWords;
-
     private final PhraseRules phraseRules;
     private final EntryWriter entries;
 
@@ -146,7 +145,6 @@ public final class Explainer implements Neighbour {
         analysers = plain.analysers;
         completers = plain.completers;
         typedWords = plain.typedWords;
-
         phraseRules = plain.phraseRules;
         entries = plain.entries;
         this.evidence = evidence;
@@ -194,7 +192,7 @@ public final class Explainer implements Neighbour {
         return Costs.any(ranked(typedWords.word(typed)));
     }
 
-    /** A quick test, for one thread, of whether some words may be a form of an entry of as many. It seeks no corrections. */
+    /** A quick test, for one thread, of whether a phrase as spelt may be a form of an entry of as many words. */
     public Predicate<String> phraseTest() {
         Inquiry inquiry = inquiry(Effort.UTMOST);
         Phrases uncorrected = new Phrases(index, phraseRules, word -> listedOrBare(word, inquiry));

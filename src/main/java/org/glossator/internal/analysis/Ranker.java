@@ -37,7 +37,6 @@ final class Ranker {
     Ranker(List<Analyser> analysers, Weights weights, boolean skips) {
         this.analysers = analysers;
         this.weights = weights;
-
         this.skips = skips;
     }
 

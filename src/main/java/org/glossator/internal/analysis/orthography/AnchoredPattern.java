@@ -83,9 +83,4 @@ final class AnchoredPattern {
         }
         return first;
     }
-
-    @Override
-    public String toString() {
-        return pattern.pattern();
-    }
 }

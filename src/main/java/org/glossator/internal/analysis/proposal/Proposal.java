@@ -50,6 +50,7 @@ public final class Proposal {
         this.cost = cost;
     }
 
+    /** Cloning, or a lambda for each change, would be a native call until Java has optimised it. */
     private Proposal(Proposal other) {
         this(other.kind, other.form, other.lemma, other.cost);
         pos = other.pos;
