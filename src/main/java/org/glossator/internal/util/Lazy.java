@@ -2,13 +2,16 @@ package org.glossator.internal.util;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value loaded on first use, so that a command pays only for what it needs. */
 public final class Lazy<T> implements Supplier<T> {
-    private final IOSupplier<T> loader;
+    /** Dropped after use, with all that it holds on to. */
+    private @Nullable IOSupplier<T> loader;
+
     private volatile @Nullable T value;
 
     public Lazy(IOSupplier<T> loader) {
@@ -28,8 +31,9 @@ public final class Lazy<T> implements Supplier<T> {
     private synchronized T load() {
         T loaded = value;
         if (loaded == null) {
-            loaded = unchecked(loader);
+            loaded = unchecked(Objects.requireNonNull(loader));
             value = loaded;
+            loader = null;
         }
         return loaded;
     }
