@@ -28,6 +28,9 @@ public final class LetterModel {
     private static final int HIGHEST_COUNT = -1 >>> FOLLOWER_BITS;
     private static final int NO_CONTEXT = 1;
 
+    /** They fit a table of 64 MB. The default languages have under a million each. */
+    private static final int MOST_GRAMS = 6_000_000;
+
     private int[] table;
     private int used;
 
@@ -39,7 +42,11 @@ public final class LetterModel {
         this.table = table;
     }
 
+    /** Once it is full it learns no more, so that words of random letters cannot make it outgrow the heap. */
     public void learn(String key) {
+        if (used >= MOST_GRAMS) {
+            return;
+        }
         for (int at = 0; at <= key.length(); at++) {
             int context = NO_CONTEXT;
             int gram = extend(context, letter(key, at));

@@ -13,7 +13,7 @@ import org.glossator.internal.store.IndexFiles;
 
 /** Learns how a language spells its lemmas, and how it spells its forms. */
 final class Spellings {
-    /** More would teach little, and the models would outgrow the heap. */
+    /** More would teach little. */
     private static final int MOST_WORDS = 1_500_000;
 
     private final long stride;
