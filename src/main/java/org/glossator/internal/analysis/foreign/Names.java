@@ -49,11 +49,15 @@ public final class Names implements Analyser {
     }
 
     private static boolean hasCapitalNouns(LexiconView index) {
-        return index.paradigms().all().stream()
-                        .filter(counted -> counted.paradigm().pos() == Pos.NOUN)
-                        .mapToLong(counted -> counted.paradigm().capitalised() ? counted.members() : -counted.members())
-                        .sum()
-                > 0;
+        long balance = index.paradigms().all().stream()
+                .filter(counted -> counted.paradigm().pos() == Pos.NOUN)
+                .mapToLong(counted -> counted.paradigm().capitalised() ? counted.members() : -counted.members())
+                .sum();
+        // A bare glossary does not say which of its words are nouns.
+        return balance == 0
+                ? GrammarFile.read(index.language(), "letters.txt").stream()
+                        .anyMatch(line -> line.cell(0).equals("capital-nouns"))
+                : balance > 0;
     }
 
     @Override
