@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,11 +116,6 @@ public record Analysis(
         List<Features> cells = new ArrayList<>(otherFeatures);
         cells.add(0, features);
         return cells;
-    }
-
-    /** Its own glosses, then those of its parts. */
-    public Stream<Gloss> allGlosses() {
-        return Stream.concat(glosses.stream(), parts.stream().flatMap(part -> part.glosses().stream()));
     }
 
     /** With a share of its confidence. */

@@ -51,11 +51,6 @@ public final class ParadigmGuesser {
         return rank(lemma, allowed, NEGLIGIBLE);
     }
 
-    /** The first few of them. */
-    public List<Guess> best(String lemma, Predicate<Paradigm> allowed, int most) {
-        return beliefs(lemma, range -> tally(range, allowed), NEGLIGIBLE).best(most);
-    }
-
     /** Gives the first few of them for any lemma, and caches what each common ending allows. Safe for many threads. */
     public Function<String, List<Guess>> cachingBest(Predicate<Paradigm> allowed, int most) {
         return cachingBest(allowed, most, NEGLIGIBLE);

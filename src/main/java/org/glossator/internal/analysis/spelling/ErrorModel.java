@@ -56,10 +56,6 @@ final class ErrorModel {
         return erring;
     }
 
-    List<Confusion> confusions() {
-        return confusions;
-    }
-
     /** Those that may fit where this letter was typed. */
     List<Confusion> confusions(char letter) {
         List<Confusion> known = byLetter.get(letter);

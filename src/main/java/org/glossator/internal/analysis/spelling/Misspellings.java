@@ -114,10 +114,10 @@ public final class Misspellings implements Analyser {
         if (cut < 2 || tail.length() < 3 || inquiry.listed(tail).stream().anyMatch(Proposal::isListed)) {
             return found;
         }
-        for (Candidate candidate : (inquiry.effort().listsCorrections()
-                        ? Candidates.of(typed(tail), index)
-                        : Candidates.nearest(typed(tail), index))
-                .stream().limit(2).toList()) {
+        List<Candidate> near = inquiry.effort().listsCorrections()
+                ? Candidates.of(typed(tail), index)
+                : Candidates.nearest(typed(tail), index);
+        for (Candidate candidate : near.stream().limit(2).toList()) {
             String whole = word.substring(0, cut) + inCaseOf(tail, candidate.key());
             if (inquiry.listed(whole).isEmpty()) {
                 inquiry.built(whole).stream()
